@@ -1,0 +1,64 @@
+"""What a user stored with release 1.0.0 still opens, and gives the same survey."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsLayoutExporter, QgsProcessingModelAlgorithm, QgsProject
+from qgis_helpers import rows_of
+
+STORED = Path(__file__).with_name("1.0.0")
+FIGURES = {"points": ("point", "x", "y", "z", "sx", "sy", "sz"), "parcels": ("parcel", "area", "owner")}
+
+
+@pytest.fixture
+def job(tmp_path):
+    return Path(shutil.copytree(STORED, tmp_path / "job"))
+
+
+def figures(path, layer):
+    key, *fields = FIGURES[layer]
+    return {(row[key], field): row[field] for row in rows_of(path, layer) for field in fields}
+
+
+def test_the_stored_survey_is_computed_again_with_its_corrections(run, job):
+    stored = {layer: figures(job / "survey.gpkg", layer) for layer in FIGURES}
+    settings = {"CODES": str(job / "codes.csv"), "INSTRUMENT": 2, "ATLAS": False}
+    run("survey", CARNETS=[str(job / "survey.gpkg")], OUTPUT=str(job), **settings)
+    assert all(stored["parcels"][parcel, "area"] > 100 for parcel in ("12", "13"))
+    for layer in FIGURES:
+        assert figures(job / "survey.gpkg", layer) == pytest.approx(stored[layer], abs=1e-4)
+    sights = {row["target"]: row for row in rows_of(job / "survey.gpkg", "observations")}
+    assert (sights["6"]["ht"], sights["6"]["file"], sights["6"]["line"]) == (1.8, "sights.csv", 11)
+    assert not sights["15"]["use"]
+
+
+@pytest.mark.parametrize("computed_again", [False, True])
+def test_the_stored_project_opens_whole_and_prints(run, job, computed_again):
+    if computed_again:
+        run("survey", CARNETS=[str(job / "survey.gpkg")], CODES=str(job / "codes.csv"), OUTPUT=str(job))
+        shutil.copy(STORED / "survey.qgz", job)
+    project = QgsProject()
+    assert project.read(str(job / "survey.qgz"))
+    layers = list(project.mapLayers().values())
+    assert {"Points", "Lines", "Parcels", "Observations", "Sheets"} <= {layer.name() for layer in layers}
+    assert [layer.name() for layer in layers if not layer.isValid() or not layer.featureCount()] == []
+    atlas = project.layoutManager().layoutByName("Atlas").atlas()
+    outcome, _ = QgsLayoutExporter.exportToPdf(
+        atlas, str(job / "mine.pdf"), QgsLayoutExporter.PdfExportSettings()
+    )
+    assert outcome == QgsLayoutExporter.ExportResult.Success
+    project.clear()
+
+
+def test_the_saved_model_gives_the_stored_areas(provider, job):
+    import processing
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(job / "areas.model3"))
+    files = [str(job / name) for name in ("sights.csv", "control.csv", "boundaries.csv")]
+    result = model.destinationParameterDefinitions()[0].name()
+    inputs = {"files": files, "codes": str(job / "codes.csv"), result: str(job / "areas.gpkg")}
+    areas = {row["parcel"]: row["area"] for row in rows_of(processing.run(model, inputs)[result])}
+    stored = {row["parcel"]: row["area"] for row in rows_of(job / "survey.gpkg", "parcels")}
+    assert areas == pytest.approx(stored, abs=1e-4)
