@@ -30,7 +30,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             file=sys.stderr,
         )
         return _FAILED
-    from .tacheo_plugin.maps.language import use_language
+    from .tacheo_plugin.desktop.language import use_language
 
     use_language()
     options = vars(_parser().parse_args(arguments))
@@ -93,7 +93,7 @@ def _setting(text: str) -> tuple[str, str]:
 def _run(parameters: dict[str, Any]) -> int:
     from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-    from .tacheo_plugin.maps.headless import start_qgis
+    from .tacheo_plugin.desktop.headless import start_qgis
 
     start_qgis()
     from .processing.survey import Survey

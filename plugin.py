@@ -10,9 +10,9 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from .tacheo_plugin.about import ROOT, missing_libraries
+from .tacheo_plugin.desktop.language import use_language
+from .tacheo_plugin.desktop.manual import Manual
 from .tacheo_plugin.i18n import tr
-from .tacheo_plugin.maps.language import use_language
-from .tacheo_plugin.maps.manual import Manual
 
 # A survey.gpkg holds its control and its units, so these are not given again when it is the carnet.
 _STORED_AS_DATA = ("CONTROL", "ANGLE_UNIT", "AXES", "LENGTH_UNIT")
@@ -33,7 +33,7 @@ class TacheoPlugin:
             QgsMessageLog.logMessage(missing, "Tacheo", Qgis.MessageLevel.Critical)
         elif self._provider is None:
             from .processing.provider import TacheoProvider
-            from .tacheo_plugin.maps.functions import register_functions
+            from .tacheo_plugin.desktop.functions import register_functions
 
             self._provider = TacheoProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
@@ -72,7 +72,7 @@ class TacheoPlugin:
             widget.deleteLater()
         self._widgets, self._manual = [], None
         if self._provider is not None:
-            from .tacheo_plugin.maps.functions import unregister_functions
+            from .tacheo_plugin.desktop.functions import unregister_functions
 
             unregister_functions()
             QgsApplication.processingRegistry().removeProvider("tacheo")
@@ -92,8 +92,8 @@ class TacheoPlugin:
 
     def _compute_again(self) -> None:
         """Open the main job on the survey of the active layer, with the settings that made it."""
-        from .tacheo_plugin.maps.sinks import file_of
-        from .tacheo_plugin.maps.survey.geopackage import stored_settings
+        from .tacheo_plugin.layers.geopackage import stored_settings
+        from .tacheo_plugin.layers.sinks import file_of
 
         layers = [self._iface.activeLayer(), *QgsProject.instance().mapLayers().values()]
         files = (path for path in map(file_of, layers) if path is not None and path.suffix == ".gpkg")
@@ -107,7 +107,7 @@ class TacheoPlugin:
             self._open_survey({**settings, "CARNETS": [str(path)], "OUTPUT": str(path.parent)})
 
     def _save_edits(self, path: Path) -> bool:
-        from .tacheo_plugin.maps.survey.project import layers_from
+        from .tacheo_plugin.maps.project import layers_from
 
         edited = [layer for layer in layers_from(QgsProject.instance(), path) if layer.isEditable()]
         if any(layer.isModified() for layer in edited):
@@ -122,7 +122,7 @@ class TacheoPlugin:
 
     def _register_projections(self) -> None:
         from .tacheo_plugin.errors import TacheoError
-        from .tacheo_plugin.maps.projections import register_projections
+        from .tacheo_plugin.layers.projections import register_projections
         from .tacheo_plugin.progress import Progress
 
         progress = Progress()

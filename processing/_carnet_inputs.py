@@ -22,9 +22,9 @@ from ..tacheo_plugin.carnets.source import FOOT, US_FOOT, CarnetFile, ReadOption
 from ..tacheo_plugin.carnets.tables.headers import Kind
 from ..tacheo_plugin.geodesy.earth import Earth
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import earth_of, is_local, require_metres
-from ..tacheo_plugin.maps.layers.carnet import carnet_of, marks_of, wrong_kind
-from ..tacheo_plugin.maps.table import without_collector
+from ..tacheo_plugin.layers.carnet import carnet_of, marks_of, wrong_kind
+from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
+from ..tacheo_plugin.layers.table import without_collector
 from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
 from ..tacheo_plugin.progress import Progress
 from ._algorithm import TABLE, TacheoAlgorithm

@@ -10,8 +10,8 @@ from ..tacheo_plugin.angles import GON
 from ..tacheo_plugin.carnets.tables.headers import Kind
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.model import Route
-from ..tacheo_plugin.network.porro.framework import CentraleSettings, Spread
-from ..tacheo_plugin.network.tolerances import Tolerance
+from ..tacheo_plugin.network.centrales.framework import CentraleSettings, Spread
+from ..tacheo_plugin.network.checks.tolerances import Tolerance
 from ._algorithm import TABLE, TacheoAlgorithm
 from ._carnet_inputs import read_layer
 from ._run import Run

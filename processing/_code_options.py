@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.maps.layers.points import text_of
-from ..tacheo_plugin.parcels.codes import CodeTable, default_codes
+from ..tacheo_plugin.layers.points import text_of
+from ..tacheo_plugin.plan.codes import CodeTable, default_codes
 from ._algorithm import TABLE, TacheoAlgorithm
 from ._run import Run
 

@@ -20,7 +20,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.maps.survey.project import add_layers, layers_from, refresh_layers
+from ..tacheo_plugin.maps.project import add_layers, layers_from, refresh_layers
 from ..tacheo_plugin.reports.html import tag
 
 Style = Callable[[QgsVectorLayer], None]

@@ -10,10 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum, 
 from ..tacheo_plugin.angles import AngleUnit
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import require_metres
-from ..tacheo_plugin.maps.layers.parcels import refuse_degrees
-from ..tacheo_plugin.maps.layers.points import NAME_FIELDS, points_of
-from ..tacheo_plugin.maps.table import Column, Table
+from ..tacheo_plugin.layers.crs import require_metres
+from ..tacheo_plugin.layers.parcels import refuse_degrees
+from ..tacheo_plugin.layers.points import NAME_FIELDS, points_of
+from ..tacheo_plugin.layers.table import Column, Table
 from ..tacheo_plugin.model import Points
 from ..tacheo_plugin.progress import Progress
 from ._algorithm import TacheoAlgorithm

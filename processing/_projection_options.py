@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
-from ..tacheo_plugin.geodesy.drawing import Drawing
-from ..tacheo_plugin.geodesy.fitting import Choice, Extent, fit_projection
-from ..tacheo_plugin.geodesy.projections import Kind
+from ..tacheo_plugin.historic.drawing import Drawing
+from ..tacheo_plugin.historic.fitting import Choice, Extent, fit_projection
+from ..tacheo_plugin.historic.projections import Kind
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.maps.layers.projected import Placed, place_on_earth
+from ..tacheo_plugin.layers.projected import Placed, place_on_earth
 from ._algorithm import TacheoAlgorithm
 from ._run import Run
 

@@ -18,10 +18,10 @@ from qgis.core import (
 from ..tacheo_plugin.errors import Cancelled, InputError
 from ..tacheo_plugin.files import move_into_place, staging, write_text
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.maps.crs import local_plane
-from ..tacheo_plugin.maps.lost_crs import warn_of_lost_crs
-from ..tacheo_plugin.maps.sinks import file_of, fill, write_layer
-from ..tacheo_plugin.maps.table import Table, read_table
+from ..tacheo_plugin.layers.crs import local_plane
+from ..tacheo_plugin.layers.lost_crs import warn_of_lost_crs
+from ..tacheo_plugin.layers.sinks import file_of, fill, write_layer
+from ..tacheo_plugin.layers.table import Table, read_table
 from ..tacheo_plugin.progress import Note, Progress
 from ..tacheo_plugin.reports.html import notes_section, page
 from ._loading import Style, load_styled

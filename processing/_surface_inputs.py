@@ -8,9 +8,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..tacheo_plugin.errors import InputError, located
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.maps.layers.terrain import build_surface, flags_of, ground_of
-from ..tacheo_plugin.maps.lengths import in_feet, length_unit, warn_of_distortion
-from ..tacheo_plugin.maps.table import Table
+from ..tacheo_plugin.layers.lengths import in_feet, length_unit, warn_of_distortion
+from ..tacheo_plugin.layers.table import Table
+from ..tacheo_plugin.layers.terrain import build_surface, flags_of, ground_of
 from ..tacheo_plugin.progress import Progress
 from ..tacheo_plugin.terrain.tin import LengthUnit, Tin
 from ._algorithm import LINE, POINT, POLYGON, TacheoAlgorithm

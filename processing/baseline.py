@@ -5,11 +5,11 @@ from typing import cast
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..tacheo_plugin.errors import InputError
-from ..tacheo_plugin.geodesy.baseline import Tape, reduce_bases
 from ..tacheo_plugin.geodesy.earth import MEAN_RADIUS
+from ..tacheo_plugin.historic.baseline import Tape, reduce_bases
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.baseline import bases_table, sections_of, sections_table
-from ..tacheo_plugin.maps.table import Table
+from ..tacheo_plugin.layers.baseline import bases_table, sections_of, sections_table
+from ..tacheo_plugin.layers.table import Table
 from ._algorithm import TABLE, Group, TacheoAlgorithm
 from ._run import Run
 

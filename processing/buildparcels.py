@@ -4,13 +4,13 @@ import numpy as np
 
 from ..tacheo_plugin.carnets.tables.headers import Kind
 from ..tacheo_plugin.errors import InputError
+from ..tacheo_plugin.geometry.noding import REACH, SNAP
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.lines import draw_lines
-from ..tacheo_plugin.maps.layers.parcels import boundary_lines, build_parcels, labels_of
+from ..tacheo_plugin.layers.lines import draw_lines
+from ..tacheo_plugin.layers.parcels import boundary_lines, build_parcels, labels_of
 from ..tacheo_plugin.maps.styles.faults import style_faults
 from ..tacheo_plugin.maps.styles.plan import style_parcels
 from ..tacheo_plugin.model import Points
-from ..tacheo_plugin.parcels.noding import REACH, SNAP
 from ._algorithm import LINE, POINT, POLYGON, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import read_layer
 from ._code_options import add_code_parameter, code_table

@@ -7,7 +7,7 @@ from qgis.core import (
 )
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.terrain import contours_table, tin_table
+from ..tacheo_plugin.layers.terrain import contours_table, tin_table
 from ..tacheo_plugin.maps.styles.terrain import style_contours, style_tin
 from ._algorithm import LINE, POLYGON, Group, TacheoAlgorithm
 from ._run import Run

@@ -3,9 +3,9 @@ from __future__ import annotations
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterNumber, QgsProcessingParameterPoint
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.compat import plain
-from ..tacheo_plugin.maps.crs import is_local
-from ..tacheo_plugin.maps.layers.division import divide_parcels
+from ..tacheo_plugin.layers.compat import plain
+from ..tacheo_plugin.layers.crs import is_local
+from ..tacheo_plugin.layers.division import divide_parcels
 from ..tacheo_plugin.maps.styles.plan import style_marks, style_parcels
 from ..tacheo_plugin.reports.division import division_report, division_verdict
 from ._algorithm import POINT, POLYGON, Group, TacheoAlgorithm

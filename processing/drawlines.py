@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.lines import draw_lines, with_kinds
+from ..tacheo_plugin.layers.lines import draw_lines, with_kinds
 from ..tacheo_plugin.maps.styles.plan import style_lines, style_marks
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table

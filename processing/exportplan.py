@@ -12,7 +12,7 @@ from qgis.core import (
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.files import replacing
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.exports import write_coordinates, write_dxf
+from ..tacheo_plugin.layers.exports import write_coordinates, write_dxf
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table
 from ._parcel_inputs import metric_crs, read_points

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
-from ..tacheo_plugin.geodesy.fitting import Extent
-from ..tacheo_plugin.geodesy.graticule import Graticule
+from ..tacheo_plugin.historic.fitting import Extent
+from ..tacheo_plugin.historic.graticule import Graticule
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.projected import graticule_table, outline_table, tissot_table
-from ..tacheo_plugin.maps.projections import crs_of_projection
+from ..tacheo_plugin.layers.projected import graticule_table, outline_table, tissot_table
+from ..tacheo_plugin.layers.projections import crs_of_projection
 from ..tacheo_plugin.maps.styles.graticule import style_graticule, style_outline, style_tissot
 from ._algorithm import ANY_GEOMETRY, LINE, POLYGON, Group, TacheoAlgorithm
 from ._projection_options import add_projection_parameters, fitted_drawing, placed_input

@@ -1,8 +1,8 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import crs_of, earth_of
-from ..tacheo_plugin.maps.layers.carnet import boundaries_table, marks_layer, observations_table, routes_table
+from ..tacheo_plugin.layers.carnet import boundaries_table, marks_layer, observations_table, routes_table
+from ..tacheo_plugin.layers.crs import crs_of, earth_of
 from ..tacheo_plugin.maps.styles.carnet import style_control, style_observations
 from ..tacheo_plugin.network.preview import with_provisional
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm

@@ -4,14 +4,14 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingParameterEnum
 
 from ..tacheo_plugin.carnets.tables.headers import Kind
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import earth_of
-from ..tacheo_plugin.maps.layers.inspection import inspection_table
-from ..tacheo_plugin.maps.layers.points import points_of
+from ..tacheo_plugin.layers.crs import earth_of
+from ..tacheo_plugin.layers.inspection import inspection_table
+from ..tacheo_plugin.layers.points import points_of
 from ..tacheo_plugin.maps.styles.inspection import style_inspection
 from ..tacheo_plugin.model import Carnet
-from ..tacheo_plugin.network.discrepancies import compare, control_of
-from ..tacheo_plugin.network.inspection import Scope, inspect
-from ..tacheo_plugin.network.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, PrecisionClass
+from ..tacheo_plugin.network.checks.discrepancies import compare, control_of
+from ..tacheo_plugin.network.checks.inspection import Scope, inspect
+from ..tacheo_plugin.network.checks.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, PrecisionClass
 from ..tacheo_plugin.reports.inspection import inspection_report, inspection_sentence, inspection_verdict
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter, add_table_options, read_control, read_layer

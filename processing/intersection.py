@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import later
-from ..tacheo_plugin.network.classical import intersect_points
+from ..tacheo_plugin.network.intersections import intersect_points
 from ._algorithm import Group, TacheoAlgorithm
 from ._classical import compute_fixes, define_fixes
 from ._run import Run

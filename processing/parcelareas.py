@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.parcels import measure_parcels
+from ..tacheo_plugin.layers.parcels import measure_parcels
 from ..tacheo_plugin.maps.styles.faults import style_faults
 from ..tacheo_plugin.maps.styles.plan import style_parcels
 from ..tacheo_plugin.reports.areas import areas_report, areas_verdict

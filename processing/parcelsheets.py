@@ -6,12 +6,12 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
+from ..tacheo_plugin.layers.crs import crs_name
+from ..tacheo_plugin.layers.parcels import measure_parcels
+from ..tacheo_plugin.layers.table import Table, read_table
 from ..tacheo_plugin.maps.atlas.naming import with_sections
 from ..tacheo_plugin.maps.atlas.parcel_pages import Imprint, export_parcel_pages
 from ..tacheo_plugin.maps.atlas.settings import today
-from ..tacheo_plugin.maps.crs import crs_name
-from ..tacheo_plugin.maps.layers.parcels import measure_parcels
-from ..tacheo_plugin.maps.table import Table, read_table
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._parcel_inputs import add_field, metric_crs, read_points, read_source
 from ._print_options import add_destinations, add_imprint, destinations

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.terrain import with_slopes
+from ..tacheo_plugin.layers.terrain import with_slopes
 from ..tacheo_plugin.maps.styles.terrain import style_slopes
 from ._algorithm import POLYGON, Group, TacheoAlgorithm
 from ._run import Run

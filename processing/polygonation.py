@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import crs_of
-from ..tacheo_plugin.maps.layers.network import ellipses_table, residuals_table
-from ..tacheo_plugin.maps.layers.points import points_table
+from ..tacheo_plugin.layers.crs import crs_of
+from ..tacheo_plugin.layers.network import ellipses_table, residuals_table
+from ..tacheo_plugin.layers.points import points_table
 from ..tacheo_plugin.maps.styles.network import style_ellipses, style_points, style_residuals
 from ..tacheo_plugin.model import job_unit
 from ..tacheo_plugin.network.polygonation import polygonate

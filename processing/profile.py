@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.earthworks import listed_points, profiles_table, trace_profiles
+from ..tacheo_plugin.layers.earthworks import listed_points, profiles_table, trace_profiles
 from ..tacheo_plugin.reports.profile import profiles_report
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._run import Run

@@ -2,12 +2,12 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import crs_of
-from ..tacheo_plugin.maps.layers.stations import sights_table, stations_table
+from ..tacheo_plugin.layers.crs import crs_of
+from ..tacheo_plugin.layers.stations import sights_table, stations_table
 from ..tacheo_plugin.maps.styles.stations import style_sights, style_stations
 from ..tacheo_plugin.model import job_unit
-from ..tacheo_plugin.network.provisional import prepare_network
-from ..tacheo_plugin.network.stations import reduce_stations
+from ..tacheo_plugin.network.checks.stations import reduce_stations
+from ..tacheo_plugin.network.start.provisional import prepare_network
 from ..tacheo_plugin.reports.stations import stations_report, stations_verdict
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs

@@ -3,7 +3,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputNumber
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.projections import register_projections
+from ..tacheo_plugin.layers.projections import register_projections
 from ._algorithm import Group, TacheoAlgorithm
 from ._run import Run
 

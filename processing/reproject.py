@@ -3,8 +3,8 @@ from __future__ import annotations
 from typing import cast
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.projected import Placed, projected_table
-from ..tacheo_plugin.maps.projections import crs_of_projection
+from ..tacheo_plugin.layers.projected import Placed, projected_table
+from ..tacheo_plugin.layers.projections import crs_of_projection
 from ._algorithm import ANY_GEOMETRY, Group, TacheoAlgorithm
 from ._projection_options import add_projection_parameters, fitted_drawing, placed_input
 from ._run import Run

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import later
-from ..tacheo_plugin.network.classical import resect_stations
+from ..tacheo_plugin.network.intersections import resect_stations
 from ._algorithm import Group, TacheoAlgorithm
 from ._classical import compute_fixes, define_fixes
 from ._run import Run

@@ -3,9 +3,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import local_plane, require_metres
-from ..tacheo_plugin.maps.layers.parcels import refuse_degrees
-from ..tacheo_plugin.maps.layers.sheets import sheets_table
+from ..tacheo_plugin.layers.crs import local_plane, require_metres
+from ..tacheo_plugin.layers.parcels import refuse_degrees
+from ..tacheo_plugin.layers.sheets import sheets_table
 from ..tacheo_plugin.maps.styles.plan import style_sheets
 from ._algorithm import ANY_GEOMETRY, POLYGON, Group, TacheoAlgorithm
 from ._run import Run

@@ -5,9 +5,9 @@ from qgis.core import QgsProcessingParameterString
 from ..tacheo_plugin.angles import to_radians
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.crs import earth_of
-from ..tacheo_plugin.maps.layers.stakeout import stakeout_table
-from ..tacheo_plugin.parcels.stakeout import SetUp, stake_out
+from ..tacheo_plugin.layers.crs import earth_of
+from ..tacheo_plugin.layers.stakeout import stakeout_table
+from ..tacheo_plugin.network.stakeout import SetUp, stake_out
 from ..tacheo_plugin.reports.stakeout import stakeout_report, stakeout_verdict
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter

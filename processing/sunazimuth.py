@@ -5,10 +5,10 @@ from typing import cast
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterEnum
 
 from ..tacheo_plugin.angles import AngleUnit
-from ..tacheo_plugin.geodesy.sun_sights import sun_azimuths
+from ..tacheo_plugin.historic.sun_sights import sun_azimuths
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.sun import SunSettings, azimuths_table, sun_sights_of, sun_sights_table
-from ..tacheo_plugin.maps.table import Table
+from ..tacheo_plugin.layers.sun import SunSettings, azimuths_table, sun_sights_of, sun_sights_table
+from ..tacheo_plugin.layers.table import Table
 from ._algorithm import TABLE, Group, TacheoAlgorithm
 from ._run import Run
 

@@ -15,14 +15,14 @@ from qgis.core import (
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
+from ..tacheo_plugin.job import folder as files
+from ..tacheo_plugin.layers.crs import crs_name, is_local, require_metres, wkt_of
+from ..tacheo_plugin.layers.geopackage import stored_settings
+from ..tacheo_plugin.layers.sinks import file_of
+from ..tacheo_plugin.layers.stages import SurveySettings, compute_survey
 from ..tacheo_plugin.maps.atlas.settings import AtlasSettings
-from ..tacheo_plugin.maps.crs import crs_name, is_local, require_metres, wkt_of
-from ..tacheo_plugin.maps.sinks import file_of
-from ..tacheo_plugin.maps.survey import folder as files
-from ..tacheo_plugin.maps.survey.geopackage import stored_settings
-from ..tacheo_plugin.maps.survey.project import layers_from
-from ..tacheo_plugin.maps.survey.results import write_survey
-from ..tacheo_plugin.maps.survey.stages import SurveySettings, compute_survey
+from ..tacheo_plugin.maps.project import layers_from
+from ..tacheo_plugin.maps.results import write_survey
 from ..tacheo_plugin.model import Source
 from ._algorithm import TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import (

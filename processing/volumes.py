@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.maps.layers.earthworks import labels_of, volumes_table
+from ..tacheo_plugin.layers.earthworks import labels_of, volumes_table
 from ..tacheo_plugin.maps.styles.terrain import style_volumes
 from ..tacheo_plugin.reports.html import verdict
 from ..tacheo_plugin.reports.volumes import volumes_report, volumes_summary

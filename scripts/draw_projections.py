@@ -55,7 +55,7 @@ def draw_plate(path: Path) -> None:
     from benchmarks import qgis_processing
     from qgis.PyQt.QtCore import QRect, Qt
     from qgis.PyQt.QtGui import QFont, QImage, QPainter
-    from tacheo.tacheo_plugin.geodesy.projections import Kind
+    from tacheo.tacheo_plugin.historic.projections import Kind
 
     processing = qgis_processing()
     rows = -(-len(Kind) // COLUMNS)

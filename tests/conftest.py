@@ -25,7 +25,7 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def provider(qgis_app):
     from tacheo.processing.provider import TacheoProvider
-    from tacheo.tacheo_plugin.maps.headless import start_processing
+    from tacheo.tacheo_plugin.desktop.headless import start_processing
 
     start_processing()
     provider = TacheoProvider()

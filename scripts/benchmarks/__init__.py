@@ -16,7 +16,7 @@ def qgis_processing() -> Any:
     """QGIS's `processing`, with the Tacheo provider."""
     from qgis.core import QgsApplication
     from tacheo.processing.provider import TacheoProvider
-    from tacheo.tacheo_plugin.maps.headless import start_processing
+    from tacheo.tacheo_plugin.desktop.headless import start_processing
 
     processing = start_processing()
     _providers.append(TacheoProvider())

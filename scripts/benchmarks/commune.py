@@ -38,7 +38,8 @@ def run_stages(carnets: list[str], folder: str) -> dict[str, tuple[float, float]
     """Each stage's seconds, and the peak of the process's memory by its end."""
     processing = qgis_processing()
     from tacheo.processing import survey
-    from tacheo.tacheo_plugin.maps.survey import results, stages
+    from tacheo.tacheo_plugin.layers import stages
+    from tacheo.tacheo_plugin.maps import results
 
     figures = dict.fromkeys(_STAGES, (0.0, 0.0))
 

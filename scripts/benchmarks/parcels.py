@@ -48,7 +48,7 @@ def _lattice(count: int) -> tuple[np.ndarray, np.ndarray]:
 
 def _layer(geometry: str, wkb: Any, **columns: list[str]) -> Any:
     from qgis.core import QgsCoordinateReferenceSystem, QgsMemoryProviderUtils
-    from tacheo.tacheo_plugin.maps.table import Column, Table
+    from tacheo.tacheo_plugin.layers.table import Column, Table
 
     table = Table({name: Column(str, values) for name, values in columns.items()}, geometry, wkb)
     crs = QgsCoordinateReferenceSystem("EPSG:2154")
@@ -58,7 +58,7 @@ def _layer(geometry: str, wkb: Any, **columns: list[str]) -> Any:
 
 
 def _curves(corners: np.ndarray) -> list[bytes]:
-    from tacheo.tacheo_plugin.parcels.wkb import curve_wkb
+    from tacheo.tacheo_plugin.geometry.wkb import curve_wkb
 
     rings = (map(tuple, ring) for ring in corners.tolist())
     return [curve_wkb(a, [(None, b), (c, d), (None, e), (f, a)]) for a, b, c, d, e, f in rings]
@@ -69,7 +69,7 @@ def _names(count: int) -> list[str]:
 
 
 def _parcels(count: int, apart: bool) -> Any:
-    from tacheo.tacheo_plugin.parcels.wkb import polygon_wkb
+    from tacheo.tacheo_plugin.geometry.wkb import polygon_wkb
 
     xy, rings = _lattice(count)
     corners = (xy[rings] + xy[rings].mean(axis=1, keepdims=True) / 4) / 1.25 if apart else xy[rings]
@@ -77,7 +77,7 @@ def _parcels(count: int, apart: bool) -> Any:
 
 
 def _lines_and_labels(count: int) -> dict[str, Any]:
-    from tacheo.tacheo_plugin.maps.table import points_wkb
+    from tacheo.tacheo_plugin.layers.table import points_wkb
 
     xy, rings = _lattice(count)
     labels = _layer("Point", points_wkb(xy[rings].mean(axis=1)), parcel=_names(count))
@@ -85,7 +85,7 @@ def _lines_and_labels(count: int) -> dict[str, Any]:
 
 
 def _points_and_table(count: int) -> dict[str, Any]:
-    from tacheo.tacheo_plugin.maps.table import points_wkb
+    from tacheo.tacheo_plugin.layers.table import points_wkb
 
     xy, rings = _lattice(count)
     boundaries = ["{} {} ({}) {} {} ({})".format(*ring) for ring in rings.tolist()]

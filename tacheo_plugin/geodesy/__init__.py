@@ -1,1 +1,1 @@
-"""Projections, grid reductions and the classical reductions."""
+"""The earth and the grid that a survey is computed on."""

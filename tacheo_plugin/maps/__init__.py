@@ -1,1 +1,1 @@
-"""Layers, styles and sheet layouts: the only part of tacheo_plugin that imports QGIS."""
+"""What is seen: styles, the project and the printed sheets."""

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..model import Mark, Points, Role
 from ..progress import Progress
-from .grouping import groups
-from .known import Known, known_points
-from .sights import Sights
+from .reduction.grouping import groups
+from .reduction.sights import Sights
+from .start.known import Known, known_points
 
 
 def survey_points(

@@ -9,10 +9,10 @@ from ..geodesy.earth import Earth
 from ..model import Mark, Observation
 from ..progress import Progress
 from .adjustment.least_squares import AdjustmentSettings, adjust
-from .centrales import solve_centrales
-from .porro.framework import CentraleSettings
-from .provisional import prepare_network
+from .centrales.framework import CentraleSettings
+from .centrales.method import solve_centrales
 from .solution import Solution
+from .start.provisional import prepare_network
 
 
 @dataclass(frozen=True)

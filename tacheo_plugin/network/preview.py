@@ -14,12 +14,12 @@ from ..geodesy.earth import Earth
 from ..i18n import tr
 from ..model import Mark, Observation, Role
 from ..progress import Progress
-from .figures import AGREEMENT
-from .grouping import first_by, mean_by
-from .known import setup_marks
-from .provisional import Network, prepare_network
-from .reductions import grid_factors, horizontal_distances, rises
-from .sights import Sights
+from .reduction.grouping import first_by, mean_by
+from .reduction.reductions import grid_factors, horizontal_distances, rises
+from .reduction.sights import Sights
+from .start.figures import AGREEMENT
+from .start.known import setup_marks
+from .start.provisional import Network, prepare_network
 
 _SAME_FRAME = 3.0  # metres between a station as the instrument had it and its start values
 

@@ -12,9 +12,9 @@ import numpy as np
 from ..geodesy.earth import Earth
 from ..model import Points, Role
 from .adjustment.weights import Precision
-from .known import Known
-from .sights import Sights
-from .start import Start
+from .reduction.sights import Sights
+from .start.known import Known
+from .start.values import Start
 
 
 class Kind(IntEnum):

@@ -1,1 +1,1 @@
-"""Arcs, linework, areas and division."""
+"""Parcels: building them from boundaries, their exact areas, and their division."""

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import wrap
+from ..geometry.wkb import Shapes
 from ..i18n import tr
-from .wkb import Shapes
 
 _HALF = 0.500001
 _CONTENTS = re.compile(r"(?:(\d+)ha)?(?:(\d+)a)?(?:([\d.]+)(?:ca|m²|m2))?")

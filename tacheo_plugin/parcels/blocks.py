@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.arcs import Sides, cross
+from ..geometry.faces import OUTSIDE, Faces
+from ..geometry.noding import SNAP, Graph
+from ..geometry.search import groups_of, meeting_discs, ring_boxes, tree_of
+from ..geometry.wkb import Shapes
 from ..progress import Progress
-from .arcs import Sides, cross
 from .areas import Measures, sum_by
-from .faces import OUTSIDE, Faces
 from .faults import Fault, FaultKind
-from .noding import SNAP, Graph
-from .search import groups_of, meeting_discs, ring_boxes, tree_of
-from .wkb import Shapes
 
 
 @dataclass(frozen=True)

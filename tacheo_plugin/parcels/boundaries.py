@@ -9,11 +9,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.arcs import Sides, plan
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Points
 from ..progress import Progress
-from .arcs import Sides, plan
 
 _STOP = re.compile(r"\(\s*([^\s(),;]+)\s*\)|([^\s(),;]+)|([()])")
 

@@ -14,16 +14,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.arcs import Sides
+from ..geometry.faces import OUTSIDE, Faces
+from ..geometry.noding import REACH, SNAP, Graph
+from ..geometry.search import tree_of
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Points
 from ..progress import Progress
-from .arcs import Sides
 from .boundaries import ring_sides
-from .faces import OUTSIDE, Faces
 from .faults import Fault, FaultKind, place_text, warn_of_faults
-from .noding import REACH, SNAP, Graph
-from .search import tree_of
 
 
 class Label(NamedTuple):

@@ -10,11 +10,11 @@ from scipy.optimize import brentq
 
 from ..angles import TURN
 from ..errors import InputError
+from ..geometry.arcs import Sides, cross
+from ..geometry.faces import Faces
+from ..geometry.noding import REACH, Graph
 from ..i18n import tr
 from ..progress import Progress
-from .arcs import Sides, cross
-from .faces import Faces
-from .noding import REACH, Graph
 
 _EXACT = 1e-6  # metres: a cut is not drawn aside to a corner, since that would change the areas
 _DIRECTIONS = 360

@@ -10,17 +10,17 @@ from scipy.ndimage import map_coordinates
 
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS, Earth
+from ..geometry.arcs import plan
+from ..geometry.noding import REACH
+from ..geometry.search import tree_of
+from ..geometry.wkb import Shapes
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Points
 from ..progress import Progress
-from .arcs import plan
 from .areas import Measures, measure, sum_by
 from .blocks import Blocks, check_blocks
 from .faults import warn_of_faults
-from .noding import REACH
-from .search import tree_of
-from .wkb import Shapes
 
 _MESH = 500.0  # between values this far apart, the scale is linear to 1e-8
 _DISTORTED = 0.01  # no grid that is meant for surveys changes areas by this much

@@ -10,9 +10,9 @@ import numpy as np
 from ..angles import AngleUnit, format_angle, wrap
 from ..i18n import tr
 from ..listing import first_few
-from ..network.centrales import Centrales, route_name
-from ..network.porro.closures import Closure
-from ..network.porro.framework import Spread
+from ..network.centrales.closures import Closure
+from ..network.centrales.framework import Spread
+from ..network.centrales.method import Centrales, route_name
 from ..network.solution import Kind, Solution
 from ..network.wording import amount
 from .html import Html, folded, join, number, section, table, tag, verdict

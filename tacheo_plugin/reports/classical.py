@@ -7,7 +7,7 @@ import math
 from ..angles import AngleUnit, format_angle, format_fine
 from ..i18n import later, tr
 from ..listing import first_few
-from ..network.classical import Fixes, Method, Status
+from ..network.intersections import Fixes, Method, Status
 from .html import Html, join, number, section, table, tag, verdict
 
 _MOST_POINTS = 2000

@@ -6,7 +6,7 @@ import math
 
 from ..angles import AngleUnit, format_angle
 from ..i18n import tr
-from ..parcels.stakeout import Stakeout
+from ..network.stakeout import Stakeout
 from .html import Html, number, section, table, tag, verdict
 
 

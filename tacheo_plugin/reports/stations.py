@@ -10,7 +10,7 @@ import numpy as np
 from ..angles import AngleUnit, format_angle
 from ..i18n import later, tr
 from ..listing import first_few
-from ..network.stations import STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
+from ..network.checks.stations import STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
 from .html import Html, folded, join, number, section, table, tag, verdict
 
 _MOST_ROWS = 1500  # in one table; those that fail come first

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry.segments import Nodes, Segments, height_on
 from ..i18n import tr
 from ..progress import Progress
 from .delaunay import triangulate
-from .noding import Nodes, Segments, height_on
 from .points import places_text
 from .tin import Tin, on_grid, plan_of
 

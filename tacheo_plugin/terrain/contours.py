@@ -9,8 +9,8 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..errors import InputError
+from ..geometry.wkb import spread
 from ..i18n import tr
-from ..parcels.wkb import spread
 from ..progress import Progress
 from .blunders import is_stray
 from .delaunay import edge_keys

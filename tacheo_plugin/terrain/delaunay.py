@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from ..parcels.arcs import cross
+from ..geometry.arcs import cross
+from ..geometry.boxes import z_order
+from ..geometry.predicates import dot, in_circle, turn, turn_of
 from ..progress import Progress
-from .boxes import z_order
-from .predicates import dot, in_circle, turn, turn_of
 
 _BATCH = 16_000  # points inserted together: few enough for their edges to stay in the processor's cache
 _SLIVER = 5  # a triangle on the hull that is thinner than this comes from rounding a straight row of points

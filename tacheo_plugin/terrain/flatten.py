@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.arcs import Sides
+from ..geometry.wkb import Shapes, read_shapes, spread
 from ..i18n import tr
-from ..parcels.arcs import Sides
-from ..parcels.wkb import Shapes, read_shapes, spread
 from .points import place_text
 from .regions import Polygon
 

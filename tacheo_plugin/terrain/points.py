@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.segments import leaders
 from ..i18n import tr
 from ..listing import first_few
 from ..progress import Progress
-from .noding import leaders
 from .tin import GRAIN, plan_of
 
 _SAME_PLACE = 50 * GRAIN  # finer than any survey, and coarser than the noise of a reprojection

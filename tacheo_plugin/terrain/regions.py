@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..parcels.arcs import cross
-from ..parcels.wkb import spread
-from .boxes import BoxTree
-from .noding import Segments
+from ..geometry.arcs import cross
+from ..geometry.boxes import BoxTree
+from ..geometry.segments import Segments
+from ..geometry.wkb import spread
 from .tin import GRAIN, plan_of
 
 Polygon = Sequence[np.ndarray]  # closed rings of coordinates; a ring inside another is a hole

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..parcels.arcs import cross
-from ..parcels.wkb import spread
+from ..geometry.arcs import cross
+from ..geometry.boxes import BoxTree
+from ..geometry.wkb import spread
 from ..progress import Progress
-from .boxes import BoxTree
 from .contours import Contours
 from .tin import GRAIN, Tin
 

@@ -10,12 +10,12 @@ from functools import partial
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.segments import Nodes, Segments
 from ..i18n import tr
 from ..progress import Progress
 from .blunders import Naming, warn_of_far_points, warn_of_heights
 from .breaklines import add_breaklines
 from .delaunay import edge_keys, triangulate
-from .noding import Nodes, Segments
 from .points import ground_points
 from .regions import Polygon, Regions, outline_of
 from .tin import GRAIN, METRE, LengthUnit, Tin, on_grid, sides_of

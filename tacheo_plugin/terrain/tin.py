@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import wrap
-from ..parcels.arcs import cross
-from .boxes import BoxTree
+from ..geometry.arcs import cross
+from ..geometry.boxes import BoxTree
+from ..geometry.predicates import dot
 from .delaunay import edge_keys
-from .predicates import dot
 
 GRAIN = 1e-6  # positions are compared on a grid this fine, so that a survey gives the same TIN anywhere
 

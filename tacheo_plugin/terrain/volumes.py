@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.boxes import BoxTree
+from ..geometry.predicates import dot
 from ..progress import Progress
-from .boxes import BoxTree
-from .predicates import dot
 from .regions import Regions, clip, clip_to, fan_areas
 from .tin import GRAIN, Tin
 

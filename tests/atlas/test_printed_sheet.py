@@ -16,10 +16,10 @@ from qgis.core import (
 )
 from qgis_helpers import make_layer
 from small_commune import EAST, WEST, X, Y, box, marks, parcels, sheet_pages
+from tacheo.tacheo_plugin.layers.crs import local_plane
 from tacheo.tacheo_plugin.maps.atlas.export import keep_layout
 from tacheo.tacheo_plugin.maps.atlas.settings import AtlasSettings
 from tacheo.tacheo_plugin.maps.atlas.sources import unpack
-from tacheo.tacheo_plugin.maps.crs import local_plane
 
 AWKWARD = 'L\'Haÿ: [% 1+1 %] <b>"été"/$CURRENT_DATE'
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
-from tacheo.tacheo_plugin.maps.layers.sheets import sheets_table
+from tacheo.tacheo_plugin.layers.sheets import sheets_table
 from tacheo.tacheo_plugin.progress import Progress
 
 

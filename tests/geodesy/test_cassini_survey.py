@@ -13,8 +13,8 @@ from memorial import by_qgis
 from pdf_pages import pages_of
 from qgis.core import QgsProcessingException, QgsVectorLayer
 from qgis_helpers import rows_of
-from tacheo.tacheo_plugin.geodesy.projections import presets
-from tacheo.tacheo_plugin.maps.projections import crs_of_projection
+from tacheo.tacheo_plugin.historic.projections import presets
+from tacheo.tacheo_plugin.layers.projections import crs_of_projection
 
 OFFSETS = {
     "A": (0, 0, 150),

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.geodesy.earth import Earth
-from tacheo.tacheo_plugin.maps.crs import earth_of, wkt_of
+from tacheo.tacheo_plugin.layers.crs import earth_of, wkt_of
 from tacheo.tacheo_plugin.progress import Progress
 
 CASSINI = "PROJ:+proj=cass +lat_0=0 +lon_0=0 +R=6371000"

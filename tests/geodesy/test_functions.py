@@ -11,8 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsExpression
 from qgis_helpers import make_layer, rows_of
-from tacheo.tacheo_plugin.maps.compat import plain
-from tacheo.tacheo_plugin.maps.functions import register_functions, unregister_functions
+from tacheo.tacheo_plugin.desktop.functions import register_functions, unregister_functions
+from tacheo.tacheo_plugin.layers.compat import plain
 
 
 @pytest.fixture(autouse=True)

@@ -38,7 +38,7 @@ os.environ["PATH"] = ""
 for name in ("PROJ_DATA", "PROJ_LIB"):
     os.environ.pop(name, None)
 import numpy as np
-from tacheo.tacheo_plugin.maps.crs import earth_of
+from tacheo.tacheo_plugin.layers.crs import earth_of
 earth = earth_of(QgsCoordinateReferenceSystem("EPSG:2154"))
 result = [round(float(value[0]), 7) for value in earth.lon_lat(np.array([700e3]), np.array([6600e3]))]
 """

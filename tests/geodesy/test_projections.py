@@ -8,8 +8,8 @@ from memorial import E2, EYE, NAMES, A, R, by_qgis, defined, points_layer, xy_of
 from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
 from scipy.integrate import quad, solve_ivp
-from tacheo.tacheo_plugin.geodesy.projections import presets
-from tacheo.tacheo_plugin.maps.projections import crs_of_projection
+from tacheo.tacheo_plugin.historic.projections import presets
+from tacheo.tacheo_plugin.layers.projections import crs_of_projection
 
 RUSSIA = [(lon, lat) for lon in (20, 47, 60, 100) for lat in (40, 55, 61, 70)]
 

@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis_helpers import make_layer, rows_of
-from tacheo.tacheo_plugin.geodesy.sun import sun_at
+from tacheo.tacheo_plugin.historic.sun import sun_at
 
 SECOND = 1 / 3600
 PLACE = {"LATITUDE": 45.2, "LONGITUDE": 5.7}

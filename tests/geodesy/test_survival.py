@@ -23,7 +23,7 @@ assert "tacheo" not in sys.modules
 """
 
 REGISTER = """
-from tacheo.tacheo_plugin.maps.headless import start_processing
+from tacheo.tacheo_plugin.desktop.headless import start_processing
 from tacheo.processing.provider import TacheoProvider
 processing, provider = start_processing(), TacheoProvider()
 QgsApplication.processingRegistry().addProvider(provider)

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
-from tacheo.tacheo_plugin.parcels.arcs import Sides
+from tacheo.tacheo_plugin.geometry.arcs import Sides
+from tacheo.tacheo_plugin.geometry.faces import Faces
+from tacheo.tacheo_plugin.geometry.noding import Graph
+from tacheo.tacheo_plugin.geometry.wkb import read_shapes, surfaces_wkb
 from tacheo.tacheo_plugin.parcels.areas import measure
-from tacheo.tacheo_plugin.parcels.faces import Faces
-from tacheo.tacheo_plugin.parcels.noding import Graph
-from tacheo.tacheo_plugin.parcels.wkb import read_shapes, surfaces_wkb
 from tacheo.tacheo_plugin.progress import Progress
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
 from tacheo.__main__ import _parser
-from tacheo.tacheo_plugin.maps.functions import register_functions, unregister_functions
+from tacheo.tacheo_plugin.desktop.functions import register_functions, unregister_functions
 
 PINNED = Path(__file__).with_name("public_names.txt")
 TABLES = {

@@ -9,8 +9,8 @@ import translations
 from algorithm_reference import PAGE, reference
 from checkout import ROOT
 from tacheo.tacheo_plugin.about import version
+from tacheo.tacheo_plugin.desktop.language import use_language
 from tacheo.tacheo_plugin.i18n import tr
-from tacheo.tacheo_plugin.maps.language import use_language
 
 LEVELS = {"carnets": 1, "network": 1, "parcels": 1, "terrain": 1, "geodesy": 1, "reports": 2, "maps": 3}
 TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in translations.source_files()}

@@ -9,10 +9,10 @@ from plane_sights import FLAT, POINTS, Field
 from tacheo.tacheo_plugin.angles import AngleUnit
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
-from tacheo.tacheo_plugin.network.classical import intersect_points, resect_stations
+from tacheo.tacheo_plugin.network.checks.stations import reduce_stations
+from tacheo.tacheo_plugin.network.intersections import intersect_points, resect_stations
 from tacheo.tacheo_plugin.network.preview import provisional_xyz
-from tacheo.tacheo_plugin.network.provisional import prepare_network
-from tacheo.tacheo_plugin.network.stations import reduce_stations
+from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.classical import fixes_report
 from tacheo.tacheo_plugin.reports.stations import stations_report, stations_verdict

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
 from station_layers import control_layer, sights_layer
 from tacheo.tacheo_plugin.model import Mark, Observation
-from tacheo.tacheo_plugin.network.solvers import (
+from tacheo.tacheo_plugin.network.start.solvers import (
     Pose,
     azimuth_of,
     fit_similarity,

@@ -13,8 +13,8 @@ from tacheo.tacheo_plugin.angles import AngleUnit
 from tacheo.tacheo_plugin.geodesy.earth import Earth
 from tacheo.tacheo_plugin.maps.styles.stations import style_sights, style_stations
 from tacheo.tacheo_plugin.model import Mark, Observation
-from tacheo.tacheo_plugin.network.reductions import level_and_rise, rise_over, slope_and_zenith
-from tacheo.tacheo_plugin.network.stations import reduce_stations
+from tacheo.tacheo_plugin.network.checks.stations import reduce_stations
+from tacheo.tacheo_plugin.network.reduction.reductions import level_and_rise, rise_over, slope_and_zenith
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.stations import stations_report
 

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from plane_sights import FLAT, GON, POINTS, Field, Solved, face_2
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
-from tacheo.tacheo_plugin.network.known import known_points
-from tacheo.tacheo_plugin.network.prepare import prepare_sights
-from tacheo.tacheo_plugin.network.reductions import horizontal_distances, rises
-from tacheo.tacheo_plugin.network.stadia import read_wires
+from tacheo.tacheo_plugin.network.reduction.prepare import prepare_sights
+from tacheo.tacheo_plugin.network.reduction.reductions import horizontal_distances, rises
+from tacheo.tacheo_plugin.network.reduction.stadia import read_wires
+from tacheo.tacheo_plugin.network.start.known import known_points
 from tacheo.tacheo_plugin.progress import Progress
 
 EIGHT = (11.08, 16.00, 18.43, 23.33, 72.35, 77.25, 79.67, 84.59)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from tacheo.tacheo_plugin.geodesy.earth import Earth
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
-from tacheo.tacheo_plugin.network.provisional import prepare_network
+from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 
 GON = math.pi / 200

@@ -1,5 +1,5 @@
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
-from tacheo.tacheo_plugin.maps.compat import plain
+from tacheo.tacheo_plugin.layers.compat import plain
 
 
 class Log(QgsProcessingFeedback):

@@ -2,7 +2,7 @@
 
 from qgis.core import QgsVectorLayer
 from qgis_helpers import make_layer
-from tacheo.tacheo_plugin.maps.layers.carnet import observations_table
+from tacheo.tacheo_plugin.layers.carnet import observations_table
 
 
 def sights_layer(rows):

@@ -10,10 +10,10 @@ from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.carnets.tables.headers import Kind
 from tacheo.tacheo_plugin.errors import InputError
-from tacheo.tacheo_plugin.maps.crs import earth_of
-from tacheo.tacheo_plugin.maps.layers.carnet import carnet_of, marks_of, observations_table
+from tacheo.tacheo_plugin.layers.carnet import carnet_of, marks_of, observations_table
+from tacheo.tacheo_plugin.layers.crs import earth_of
+from tacheo.tacheo_plugin.layers.table import read_table
 from tacheo.tacheo_plugin.maps.styles.carnet import style_control, style_observations
-from tacheo.tacheo_plugin.maps.table import read_table
 from tacheo.tacheo_plugin.network.polygonation import NetworkSettings, polygonate
 from tacheo.tacheo_plugin.progress import Progress
 

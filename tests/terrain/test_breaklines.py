@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsGeometry, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from shapely.geometry import MultiPoint, Polygon
-from tacheo.tacheo_plugin.maps.layers.terrain import build_surface
+from tacheo.tacheo_plugin.layers.terrain import build_surface
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.terrain.surface import build_tin
 from terrain_helpers import (

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from shapely.geometry import LineString
-from tacheo.tacheo_plugin.maps.crs import local_plane
-from tacheo.tacheo_plugin.maps.table import Table, points_wkb
+from tacheo.tacheo_plugin.layers.crs import local_plane
+from tacheo.tacheo_plugin.layers.table import Table, points_wkb
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.terrain.contours import trace_contours
 from tacheo.tacheo_plugin.terrain.smoothing import smooth_contours

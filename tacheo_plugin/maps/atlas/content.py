@@ -18,8 +18,8 @@ from qgis.core import (
 
 from ...errors import InputError
 from ...i18n import tr
-from ..crs import is_local
-from ..layers.parcels import PARCEL_FIELDS
+from ...layers.crs import is_local
+from ...layers.parcels import PARCEL_FIELDS
 from ..styles import plan
 from ..styles.cadastre import LEGENDS, LEVELS, Theme, is_unstyled, style_as, table_name, theme_of
 from .coverage import Coverage

@@ -11,9 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
 
 from ...errors import InputError
 from ...i18n import tr
-from ..compat import plain
-from ..crs import local_plane, require_metres
-from ..layers.points import text_of
+from ...layers.compat import plain
+from ...layers.crs import local_plane, require_metres
+from ...layers.points import text_of
 from ..styles.plan import field_among
 
 

@@ -11,9 +11,9 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
 from qgis.PyQt.QtGui import QFont, QTransform
 
+from ...geometry.arcs import Sides
+from ...geometry.wkb import read_shapes, spread
 from ...i18n import tr
-from ...parcels.arcs import Sides
-from ...parcels.wkb import read_shapes, spread
 from ...reports.html import number
 from ..styles import ink
 from ..styles.ink import font

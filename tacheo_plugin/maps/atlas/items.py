@@ -31,7 +31,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
 
-from ..compat import set_label_format
+from ...layers.compat import set_label_format
 from ..styles import ink
 from ..styles.ink import fill, font, stroke, text_format
 from .paper import Box, Paper, round_numbers

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ..compat import set_legend_format
+from ...layers.compat import set_legend_format
 from ..styles.cadastre import Theme
 from ..styles.ink import font, text_format
 from . import items

@@ -23,8 +23,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...errors import InputError
 from ...i18n import tr
-from ..compat import plain
-from ..layers.points import text_of
+from ...layers.compat import plain
+from ...layers.points import text_of
 from ..styles import ink, plan
 from ..styles.ink import font, text_format
 from . import items

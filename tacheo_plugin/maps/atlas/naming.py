@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from itertools import repeat
 
-from ..layers.points import text_of
-from ..table import Table
+from ...layers.points import text_of
+from ...layers.table import Table
 
 SECTION_FIELDS = ("section", "idu")
 # The unique identifier: department if any, commune, prefix, section and number.

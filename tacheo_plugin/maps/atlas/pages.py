@@ -10,11 +10,11 @@ from itertools import zip_longest
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProject, QgsRectangle
 
 from ...i18n import tr
+from ...layers.compat import plain
+from ...layers.points import text_of
+from ...layers.sheets import GRAZE
 from ...parcels.building import natural
 from ...progress import Progress
-from ..compat import plain
-from ..layers.points import text_of
-from ..layers.sheets import GRAZE
 from ..styles import ink
 from ..styles.ink import font
 from ..styles.plan import field_among

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont
 
 from ...i18n import tr
-from ..crs import crs_name, is_local
+from ...layers.crs import crs_name, is_local
 from ..styles import ink
 from ..styles.ink import fill, font
 from . import items

@@ -14,6 +14,7 @@ from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsRectangle, QgsSpatial
 from qgis.PyQt.QtGui import QFont
 
 from ...i18n import tr
+from ...layers.table import Table, geometry_of
 from ...listing import first_few
 from ...parcels.areas import hectares, ubication
 from ...parcels.building import natural
@@ -22,7 +23,6 @@ from ...progress import Progress
 from ...reports.html import number
 from ..styles import ink
 from ..styles.ink import font
-from ..table import Table, geometry_of
 from .figure import Figure, Outline
 from .output import printing
 from .paper import Box

@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...i18n import later
-from ..layers.parcels import PARCEL_FIELDS
+from ...layers.parcels import PARCEL_FIELDS
 from . import ink, plan
 from .ink import fill, font, lettering, marker, stroke, text_format
 from .plan import column, field_among

@@ -19,8 +19,8 @@ from qgis.PyQt.QtGui import QColor
 from ...angles import AngleUnit
 from ...carnets.tables.detection import UNIT_NAMES
 from ...i18n import later, tr
+from ...layers.carnet import USUAL_COLUMNS
 from ...model import Role
-from ..layers.carnet import USUAL_COLUMNS
 from .ink import BLUE, GREY, INK, font, lettering, marker, text_format
 
 _ROLES = {  # label, marker, colour, size in mm

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...i18n import tr
-from ..compat import plain
+from ...layers.compat import plain
 from .ink import BLUE, GREY, INK, PALE, fill, font, lettering, marker, stroke, text_format
 
 _ALARM, _DOUBT = "#d7191c", "#e8871e"

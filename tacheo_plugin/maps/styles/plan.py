@@ -32,9 +32,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 
 from ...i18n import tr
-from ..crs import metres_per_unit
-from ..layers.parcels import PARCEL_FIELDS
-from ..layers.points import NAME_FIELDS
+from ...layers.crs import metres_per_unit
+from ...layers.parcels import PARCEL_FIELDS
+from ...layers.points import NAME_FIELDS
 from . import ink
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
 

@@ -16,7 +16,7 @@ from scipy.sparse.csgraph import connected_components
 from ...i18n import later, tr
 from ...listing import first_few
 from ...progress import Note
-from ..sights import Sights
+from ..reduction.sights import Sights
 from ..solution import Kind
 from .equations import ORIENTATION, SPATIAL, X_TO, Z_FROM, Z_TO, Equations, coordinates
 

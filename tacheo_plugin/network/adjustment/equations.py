@@ -16,8 +16,8 @@ from ...angles import signed
 from ...errors import InputError
 from ...geodesy.earth import Earth
 from ...i18n import tr
-from ..reductions import grid_factors, slope_and_zenith
-from ..sights import Sights
+from ..reduction.reductions import grid_factors, slope_and_zenith
+from ..reduction.sights import Sights
 from ..solution import Kind, is_angular
 from .measurements import LEGS, Measurements
 

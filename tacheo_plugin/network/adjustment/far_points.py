@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..grouping import first_by, spread_by
-from ..sights import Sights
+from ..reduction.grouping import first_by, spread_by
+from ..reduction.sights import Sights
 from ..solution import Kind
 from .equations import Equations
 

@@ -15,12 +15,12 @@ from ...i18n import tr
 from ...listing import first_few
 from ...model import Mark, Role
 from ...progress import Progress
-from ..grouping import mean_angle_by
-from ..known import Known
 from ..naming import sighted_in_plan, survey_points
-from ..sights import Sights
+from ..reduction.grouping import mean_angle_by
+from ..reduction.sights import Sights
 from ..solution import Adjustment, Residuals, Solution
-from ..start import Start
+from ..start.known import Known
+from ..start.values import Start
 from .blunders import Finding, fit_network, rejected_with, search
 from .equations import coordinates, equations_of, pack
 from .far_points import with_reference_objects

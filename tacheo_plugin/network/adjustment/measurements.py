@@ -14,11 +14,11 @@ from ...i18n import tr
 from ...listing import first_few
 from ...model import Role
 from ...progress import Progress
-from ..grouping import groups
-from ..known import Known
-from ..reductions import horizontal_distances
-from ..sights import Sights
+from ..reduction.grouping import groups
+from ..reduction.reductions import horizontal_distances
+from ..reduction.sights import Sights
 from ..solution import Kind
+from ..start.known import Known
 from .weights import STADIA, Precision, are_coarse, leg_sigmas
 
 LEGS = (Kind.DX, Kind.DY, Kind.DZ)

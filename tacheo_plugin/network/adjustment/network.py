@@ -13,7 +13,7 @@ from scipy import sparse
 from ...angles import signed
 from ...geodesy.earth import Earth
 from ...progress import Progress
-from ..sights import Sights
+from ..reduction.sights import Sights
 from ..solution import is_angular
 from .cholesky import Factor, Pattern
 from .datum import DatumFinder

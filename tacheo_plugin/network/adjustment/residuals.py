@@ -11,9 +11,9 @@ from ...i18n import tr
 from ...listing import warn_of
 from ...model import job_unit
 from ...progress import Progress
-from ..known import Known
-from ..sights import Sights
+from ..reduction.sights import Sights
 from ..solution import Adjustment, Kind, Residuals, Status, Suspect
+from ..start.known import Known
 from ..wording import describe
 from .blunders import Finding
 from .equations import coordinates

@@ -7,8 +7,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...geodesy.earth import Earth
-from ..reductions import level_and_rise, rise_over
-from ..sights import Sights
+from ..reduction.reductions import level_and_rise, rise_over
+from ..reduction.sights import Sights
 from ..solution import Kind
 from .equations import ORIENTATION, X_FROM, Y_FROM, Z_FROM, Equations
 

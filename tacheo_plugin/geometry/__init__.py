@@ -1,0 +1,1 @@
+"""Plane geometry with true arcs. No other folder reads or writes well-known binary."""

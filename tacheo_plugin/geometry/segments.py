@@ -1,0 +1,142 @@
+"""Making segments fit for a triangulation: they meet only at their ends, and pass over no point."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..errors import InputError
+from ..i18n import tr
+from ..terrain.tin import on_grid
+from .arcs import cross
+from .boxes import BoxTree
+from .predicates import turn
+
+_MAX_PASSES = 20
+
+
+class Segments(NamedTuple):
+    ends: np.ndarray  # (k, 2) numbers of points
+    source: np.ndarray  # for each, the number of what it is a part of
+
+    def where(self, kept: np.ndarray) -> Segments:
+        return Segments(self.ends[kept], self.source[kept])
+
+    @staticmethod
+    def numbered(ends: np.ndarray) -> Segments:
+        return Segments(ends, np.arange(len(ends)))
+
+    @staticmethod
+    def along(lines: Sequence[np.ndarray]) -> Segments:
+        """The segments of lines whose vertices are numbered one after another; the source is the line."""
+        owners = np.repeat(np.arange(len(lines)), [len(line) for line in lines])
+        starts = np.flatnonzero(owners[:-1] == owners[1:])
+        return Segments(np.column_stack([starts, starts + 1]), owners[starts])
+
+
+class Nodes:
+    """A growing set of points, in which those within `tolerance` are one. z is NaN where it is unknown."""
+
+    def __init__(self, xy: np.ndarray, z: np.ndarray, tolerance: float) -> None:
+        self.xy, self.z, self.tolerance = xy, z, tolerance
+
+    def add(self, xy: np.ndarray, z: np.ndarray) -> np.ndarray:
+        """The number of each new point. A point already there keeps its place and its height."""
+        count = len(self.xy)
+        numbers = _kd_tree(self.xy).query(_pairs(xy), distance_upper_bound=self.tolerance)[1]
+        new = np.flatnonzero(numbers == count)
+        first, groups = np.unique(leaders(xy[new], self.tolerance), return_inverse=True)
+        numbers[new] = count + groups
+        known = np.isfinite(z[new])
+        with np.errstate(invalid="ignore"):
+            means = np.bincount(groups, np.where(known, z[new], 0)) / np.bincount(groups, known)
+        self.xy = np.concatenate([self.xy, xy[new[first]]])
+        self.z = np.concatenate([self.z, means])
+        return numbers
+
+    def through_points(self, segments: Segments) -> Segments:
+        """Split the segments at the points that lie on them, keeping their order and direction."""
+        segments = segments.where(segments.ends[:, 0] != segments.ends[:, 1])
+        rows, points = [np.zeros(0, int)], [np.zeros(0, int)]
+        for asked, near, _ in BoxTree(self.xy[:, None]).pairs(self.xy[segments.ends], self.tolerance):
+            (a, b), p = self.xy[segments.ends[asked]].T, self.xy[near]
+            length = np.abs(b - a)
+            on = np.abs(cross(b - a, p - a)) <= self.tolerance * length
+            on &= np.maximum(np.abs(p - a), np.abs(p - b)) < length
+            rows.append(asked[on])
+            points.append(near[on])
+        return self._split(segments, np.concatenate(rows), np.concatenate(points))
+
+    def crossings(self, ends: np.ndarray) -> np.ndarray:
+        """The (k, 2) pairs of segments that cross."""
+        shapes = on_grid(self.xy[ends])
+        found = [np.zeros((0, 2), int)]
+        for one, other, _ in BoxTree(shapes).pairs(shapes):
+            pairs = np.column_stack([one, other])[one < other]
+            (a, b), (c, d) = shapes[pairs[:, 0]].T, shapes[pairs[:, 1]].T
+            found.append(pairs[(turn(a, b, c) * turn(a, b, d) < 0) & (turn(c, d, a) * turn(c, d, b) < 0)])
+        return np.concatenate(found)
+
+    def noded(self, segments: Segments) -> Segments:
+        """Split the segments where they cross too, at new points with the mean of the two heights."""
+        for _ in range(_MAX_PASSES):  # Snapping a crossing to a point close by can make another.
+            segments = self.through_points(segments)
+            pairs = self.crossings(segments.ends)
+            if not len(pairs):
+                return segments
+            one, other = segments.ends[pairs[:, 0]], segments.ends[pairs[:, 1]]
+            (a, b), (c, d) = self.xy[one].T, self.xy[other].T
+            xy = a + (b - a) * np.clip(cross(c - a, d - c) / cross(b - a, d - c), 0, 1)
+            z = (height_on(self.xy[one], self.z[one], xy) + height_on(self.xy[other], self.z[other], xy)) / 2
+            segments = self._split(segments, pairs.ravel(), np.repeat(self.add(xy, z), 2))
+        raise InputError(
+            tr("Many lines cross within a few millimetres of one another. Remove the repeated lines.")
+        )
+
+    def _split(self, segments: Segments, rows: np.ndarray, points: np.ndarray) -> Segments:
+        every = np.arange(len(segments.ends))
+        distance = np.abs(self.xy[points] - self.xy[segments.ends[rows, 0]])
+        places = np.concatenate([np.full(len(every), -1.0), distance, np.full(len(every), np.inf)])
+        rows = np.concatenate([every, rows, every])
+        points = np.concatenate([segments.ends[:, 0], points, segments.ends[:, 1]])
+        order = np.lexsort((points, places, rows))
+        rows, points = rows[order], points[order]
+        kept = (rows[:-1] == rows[1:]) & (points[:-1] != points[1:])
+        return Segments(np.column_stack([points[:-1], points[1:]])[kept], segments.source[rows[:-1][kept]])
+
+
+def leaders(xy: np.ndarray, tolerance: float) -> np.ndarray:
+    """For each point, the first of the group that are within `tolerance` of one another."""
+    # One sort along a slanting axis rules out nearly all points, and spares them the k-d tree.
+    along = (xy * np.exp(1j)).real
+    order = np.argsort(along)
+    near = np.flatnonzero(np.diff(along[order]) <= tolerance)
+    suspects = np.union1d(order[near], order[near + 1])
+    # Exact repeats go first: a thousand at one place would make half a million pairs.
+    places, copy_of = np.unique(xy[suspects], return_inverse=True)
+    close = _kd_tree(places).query_pairs(tolerance, output_type="ndarray")
+    graph = coo_matrix((np.ones(len(close)), close.T), shape=(len(places), len(places)))
+    groups = connected_components(graph, directed=False)[1][copy_of]
+    found = np.arange(len(xy))
+    found[suspects] = suspects[np.unique(groups, return_index=True)[1]][groups]
+    return found
+
+
+def height_on(ends: np.ndarray, heights: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    """The height of each (k, 2) segment beside a position."""
+    fraction = ((xy - ends[:, 0]) / (ends[:, 1] - ends[:, 0])).real
+    between = heights[:, 0] + fraction * (heights[:, 1] - heights[:, 0])
+    return np.select([xy == ends[:, 0], xy == ends[:, 1]], list(heights.T), between)
+
+
+def _pairs(xy: np.ndarray) -> np.ndarray:
+    return np.column_stack([xy.real, xy.imag])
+
+
+def _kd_tree(xy: np.ndarray) -> cKDTree:
+    return cKDTree(_pairs(xy), balanced_tree=False)

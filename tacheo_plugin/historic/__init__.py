@@ -1,0 +1,1 @@
+"""The Mémorial's projections, measured bases, sun sights and the classical formulas."""

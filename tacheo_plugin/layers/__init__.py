@@ -1,0 +1,1 @@
+"""Results to and from QGIS layers and the GeoPackage, and their CRSs."""

@@ -1,0 +1,181 @@
+"""A carnet as editable layers, and back. The way back is the CSV reader, so any typed table works."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..angles import from_radians
+from ..carnets.source import ReadOptions
+from ..carnets.tables import cells
+from ..carnets.tables.block import Block, Grid
+from ..carnets.tables.headers import Header, Heading, Kind, header_of
+from ..carnets.tables.lists import plan_coordinates
+from ..carnets.tables.reader import blocks_of, no_table, read_blocks
+from ..errors import InputError, located
+from ..i18n import tr
+from ..listing import first_few
+from ..model import Boundary, Carnet, Mark, Observation, Role, Route
+from ..progress import Progress
+from .points import coordinates_of
+from .table import Column, Table, points_wkb
+
+_ANGLES = ("hz", "v", "azimuth", "angle", "orientation", "centre_hz", "s_hz", "s_v")
+USUAL_COLUMNS = ("station", "target", "use", "setup", "hi", "ht", "hz", "v", "sd", "hd", "code", "angle_unit")
+_KINDS = {
+    **dict.fromkeys(("station", "target", "backsight", "wires", "angle_unit", "code", "file"), str),
+    **dict.fromkeys(("point", "role", "role_z", "parcel", "boundary", "owner", "centrale", "route"), str),
+    **{"setup": int, "line": int, "order": int, "use": bool, "a_priori": bool},
+}
+
+
+def observations_table(observations: Sequence[Observation]) -> Table:
+    """Lengths are in metres. Angles, and their deviations, run clockwise in the row's `angle_unit`."""
+    data = _columns(observations, Observation._fields)
+    units = data.pop("unit")
+    for name in _ANGLES:
+        data[name] = [None if a is None else from_radians(a, unit) for a, unit in zip(data[name], units)]
+    data["angle_unit"] = [unit.value for unit in units]
+    data["wires"] = [
+        " ".join(f"{reading:.15g}" for reading in wires) if wires else "" for wires in data["wires"]
+    ]
+    return _table({name: data[name] for name in (*USUAL_COLUMNS, *data)})
+
+
+def marks_table(marks: Sequence[Mark]) -> Table:
+    data = _columns(marks, ("point", *Mark._fields[1:]))
+    for name in ("role", "role_z"):
+        data[name] = [role and role.value for role in data[name]]
+    return _table(data)
+
+
+def marks_layer(marks: Sequence[Mark]) -> Table:
+    """`marks_table` with a geometry."""
+    xyz = np.array([mark[1:4] for mark in marks], dtype=float).reshape(-1, 3)
+    return Table(marks_table(marks).columns, "PointZ", points_wkb(xyz))
+
+
+def boundaries_table(boundaries: Sequence[Boundary]) -> Table:
+    return _table(_columns(boundaries, Boundary._fields))
+
+
+def routes_table(routes: Sequence[Route]) -> Table:
+    return _table(_columns(routes, Route._fields))
+
+
+def marks_of(
+    table: Table, progress: Progress, options: ReadOptions, name: str, reprojected: bool = False
+) -> list[Mark]:
+    """A geometry wins over the x and y fields, and a z field over the geometry's z.
+
+    `reprojected` says that the fields are in another CRS than the geometry, so are not to be compared.
+    """
+    if not any(table.wkb):
+        return list(carnet_of(table, (Kind.CONTROL,), progress, options, name).marks)
+    name = name or tr("layer")
+    if "Point" not in table.geometry and table.geometry != "Unknown":
+        raise InputError(tr("This layer must hold points."), name)
+    table = _without_results(table)
+    xyz = coordinates_of(table)
+    grid = _grid(table, name)
+    titles = list(table.columns)
+    header = header_of(titles)
+    if header is None or header.kind is not Kind.CONTROL or not {"x", "east"} & set(header.columns):
+        header = header_of([title if _is_attribute(title) else "" for title in titles] + ["x", "y"])
+    if header is None or "point" not in header.columns:
+        raise InputError(tr("The points layer has no field of point names. Name that field “point”."), name)
+    typed = Block(name, header, grid.rows[1:], options, Progress())
+    fields: Any = plan_coordinates(typed)
+    has_heights = "z" not in typed and bool(np.nan_to_num(xyz[:, 2]).any())  # All zero: drawn in plan.
+
+    rows, moved = [], []
+    for (line, row), position, *written, point in zip(
+        grid.rows[1:], xyz.tolist(), *fields, typed.texts("point")
+    ):
+        if not math.isfinite(position[0] + position[1]):
+            position[:2] = [math.nan] * 2 if reprojected or None in written else written
+        elif not reprojected and None not in written and math.dist(position[:2], written) > 0.002:
+            moved.append(point)
+        rows.append((line, [*row, *(value if value == value else "" for value in position)]))
+    if moved:
+        message = tr(
+            "The x and y fields disagree with the position on the map, which is used. Points: {names}.",
+            names=first_few(moved),
+        )
+        progress.warn(located(message, name))
+    placed = {"east": 0, "north": 1, **({"z": 2} if has_heights else {})}
+    columns = {key: heading for key, heading in header.columns.items() if key not in ("x", "y")}
+    columns.update({key: Heading(len(titles) + i, key, cells.MAP_UNIT) for key, i in placed.items()})
+    header = Header(Kind.CONTROL, columns, [], [], len(titles) + 3)
+    return list(read_blocks([Block(name, header, rows, options, progress)]).marks)
+
+
+def carnet_of(
+    table: Table, kinds: Sequence[Kind], progress: Progress, options: ReadOptions, name: str
+) -> Carnet:
+    """The layer as a table of one of these kinds. Its `name` serves for messages, and as its rows' file."""
+    if not len(table):
+        return Carnet()
+    grid = _grid(table, name or tr("layer"))
+    blocks = blocks_of(grid, options, progress)
+    if not blocks:
+        raise no_table(grid)
+    blocks = [block for block in blocks if block.header.kind in kinds]
+    if not blocks:
+        raise wrong_kind(kinds[0], grid.name)
+    return read_blocks(blocks)
+
+
+def wrong_kind(kind: Kind, name: str) -> InputError:
+    needs = {
+        Kind.SIGHTS: tr("This is not a table of observations, with station, target and a measurement."),
+        Kind.CONTROL: tr("This is not a table of points, with point, x and y."),
+        Kind.BOUNDARIES: tr("This is not a table of boundaries, with parcel and boundary."),
+        Kind.ROUTES: tr("This is not a table of routes, with centrale and route."),
+    }
+    return InputError(needs[kind], name)
+
+
+def _without_results(table: Table) -> Table:
+    """Less the provisional points that no file gave, which are most of an imported layer and say nothing."""
+    columns = [table.values(name) for name in ("role", "role_z", "file", "line", "use")]
+    if any(column is None for column in columns):
+        return table
+    rows = enumerate(zip(*columns[:3]))
+    kept = [i for i, (role, role_z, file) in rows if role != Role.PROVISIONAL.value or role_z or file] or [0]
+    numbered = {"fid": Column(int, range(1, len(table) + 1)), **table.columns}
+    return Table(
+        {name: Column(kind, [values[i] for i in kept]) for name, (kind, values) in numbered.items()},
+        table.geometry,
+        [table.wkb[i] for i in kept],
+    )
+
+
+def _is_attribute(title: str) -> bool:
+    """Whether a field has a meaning in a table of points."""
+    header = header_of([title, "x", "y"])
+    return header is not None and header.kind is Kind.CONTROL and not header.others
+
+
+def _grid(table: Table, name: str) -> Grid:
+    """The field names, then the features numbered from 1, or by their `fid` as the attribute table shows."""
+    titles = ["" if re.fullmatch(r"[Ff]ield_?\d+", title) else title for title in table.columns]
+    columns = [cells.cells_of(column.values) for column in table.columns.values()]
+    fids = table.values("fid")
+    is_numbered = fids is not None and all(isinstance(fid, int) for fid in fids)
+    rows = list(zip(fids if is_numbered else range(1, len(table) + 1), zip(*columns)))
+    if not any(table.wkb):
+        rows = [(line, row) for line, row in rows if row.count("") < len(row)]
+    return Grid(name, [(0, titles), *rows] if any(titles) or any(table.wkb) else rows)
+
+
+def _columns(rows: Sequence[tuple[Any, ...]], names: Sequence[str]) -> dict[str, Sequence[Any]]:
+    return dict(zip(names, zip(*rows))) if rows else dict.fromkeys(names, ())
+
+
+def _table(data: dict[str, Sequence[Any]]) -> Table:
+    return Table({name: Column(_KINDS.get(name, float), values) for name, values in data.items()})

@@ -1,0 +1,73 @@
+"""The `points` layer, to and from `Points`."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..model import Points, Role
+from .table import Column, Table, geometry_of, points_wkb
+
+NAME_FIELDS = ("point", "name", "nom", "matricule", "id", "num", "numero")
+
+
+def points_table(points: Points) -> Table:
+    numbers = zip(("x", "y", "z", "sx", "sy", "sz"), np.hstack([points.xyz, points.sigma]).T)
+    columns = {
+        "point": Column(str, points.names),
+        "code": Column(str, points.codes),
+        "role": Column(str, [role.value for role in points.roles]),
+        **{name: Column(float, values) for name, values in numbers},
+    }
+    return Table(columns, "PointZ", points_wkb(points.xyz))
+
+
+def points_of(table: Table) -> Points:
+    """The points of any point layer, placed by their geometry. A `z` field overrides the geometry's z."""
+    names = table.values(*NAME_FIELDS)
+    if names is None:
+        raise InputError(tr("The points layer has no field of point names. Name that field “point”."))
+    blank: list[Any] = [None] * len(table)
+    xyz = coordinates_of(table)
+    heights = table.values("z")
+    if heights is not None:
+        try:
+            xyz[:, 2] = [math.nan if z is None or z == "" else float(z) for z in heights]
+        except (TypeError, ValueError) as error:
+            raise InputError(tr("The field “z” holds text. Make it a numeric field of heights.")) from error
+    known = {role.value: role for role in Role}
+    codes, roles = table.values("code"), table.values("role")
+    return Points(
+        [text_of(name) for name in names],
+        [text_of(code) for code in (blank if codes is None else codes)],
+        [known.get(role, Role.GIVEN) for role in (blank if roles is None else roles)],
+        xyz,
+        np.full((len(table), 3), np.nan),
+    )
+
+
+def coordinates_of(table: Table) -> np.ndarray:
+    """(n, 3) coordinates of each feature; NaN where it has no geometry, or no z."""
+    xyz = np.full((len(table), 3), np.nan)
+    for i, wkb in enumerate(table.wkb):
+        if wkb:
+            geometry = geometry_of(wkb)
+            if geometry.isMultipart() and geometry.constGet().nCoordinates() > 1:
+                message = tr(
+                    "Feature {number} has several points. Use “Multipart to singleparts” first.", number=i + 1
+                )
+                raise InputError(message)
+            vertex = geometry.vertexAt(0)
+            xyz[i] = vertex.x(), vertex.y(), vertex.z()
+    return xyz
+
+
+def text_of(value: Any) -> str:
+    """A name or a code as text: a numeric field's 12.0 is point 12."""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if value is None else str(value).strip()

@@ -1,1 +1,0 @@
-"""Results as tables of features, and such tables back as inputs."""

@@ -1,0 +1,103 @@
+"""Writes a computed survey into its folder."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsReferencedRectangle
+
+from ..errors import OutputError
+from ..files import keep_copy, staging, write_text
+from ..i18n import tr
+from ..job.folder import (
+    ATLAS,
+    COORDINATES,
+    DXF,
+    GEOPACKAGE,
+    PROJECT,
+    REPORT,
+    mark_as_ours,
+    publish,
+    was_saved_by_user,
+)
+from ..layers.crs import crs_name
+from ..layers.exports import write_coordinates, write_dxf
+from ..layers.geopackage import RECORD, record_table, stored_settings, write_geopackage
+from ..layers.stages import Survey
+from ..model import Source
+from ..progress import Progress
+from ..reports.survey import survey_report
+from .atlas.export import export_atlas
+from .atlas.layout import build_layout
+from .atlas.settings import AtlasSettings
+from .project import add_layers
+
+_PRINTED = ("points", "lines", "contours", "parcels")
+
+
+def write_survey(
+    survey: Survey,
+    folder: Path,
+    sources: Sequence[Source],
+    parameters: Mapping[str, Any],
+    atlas: AtlasSettings,
+    print_atlas: bool,
+    progress: Progress,
+) -> None:
+    """`progress` is that of the whole run, from 0.45 on: its notes go into the report."""
+    with staging(folder) as drafts:
+        tables = {**survey.tables, RECORD: record_table(parameters, sources)}
+        write_geopackage(drafts / GEOPACKAGE, tables, survey.crs, progress.part(0.45, 0.55))
+        write_coordinates(drafts / COORDINATES, survey.points)
+        lines, parcels, contours = (tables[name] for name in ("lines", "parcels", "contours"))
+        drawing = progress.part(0.55, 0.6)
+        write_dxf(drafts / DXF, survey.points, lines, parcels, drawing, survey.codes, contours, atlas.scale)
+        atlas = replace(atlas, interval=survey.interval)
+        _write_project(survey, drafts, atlas, print_atlas, progress.part(0.6, 0.98))
+        same_crs = stored_settings(folder / GEOPACKAGE).get("CRS") == parameters["CRS"]
+        if same_crs and was_saved_by_user(folder / PROJECT):
+            keep_copy(folder / PROJECT, drafts / PROJECT)
+            progress.info(tr("survey.qgz has your changes, so it is kept. Delete it to get a new one."))
+        counts = {name: len(table) for name, table in tables.items()}
+        page = survey_report(
+            atlas.commune,
+            crs_name(survey.crs),
+            sources,
+            counts,
+            survey.verdict,
+            progress.notes,
+            survey.registers,
+        )
+        write_text(drafts / REPORT, page)
+        progress.step(0.99)
+        publish(drafts, folder)
+
+
+def _write_project(
+    survey: Survey, drafts: Path, atlas: AtlasSettings, print_atlas: bool, progress: Progress
+) -> None:
+    """Paths in the project are relative, so it holds when the drafts are moved."""
+    project = QgsProject()
+    try:
+        project.setTitle(atlas.commune)
+        project.setCrs(survey.crs)
+        project.setFileName(str(drafts / PROJECT))
+        layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
+        if "sheets" in layers:
+            view = layers["parcels" if "parcels" in layers else "points"].extent()
+            view.grow(0.05 * max(view.width(), view.height(), 20))
+            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, survey.crs))
+            printed = [layers[name] for name in _PRINTED if name in layers]
+            project.layoutManager().addLayout(build_layout(project, layers["sheets"], printed, atlas))
+        if not project.write():
+            raise OutputError(PROJECT, project.error())
+        mark_as_ours(drafts / PROJECT)
+        if print_atlas and "sheets" in layers:
+            export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress)
+        elif print_atlas:
+            progress.warn(tr("The atlas is left out, since there is no sheet to print."))
+    finally:
+        project.clear()  # Lets go of the GeoPackage, which could not be moved while open.

@@ -1,1 +1,0 @@
-"""The whole job: the stages one after the other, and the folder of results."""

@@ -1,0 +1,1 @@
+"""Polygonation by Porro's centrales."""

@@ -1,0 +1,237 @@
+"""Polygonation by Porro's centrales, of which the plain traverse is the simplest case."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...errors import located
+from ...i18n import tr
+from ...listing import first_few, warn_of
+from ...model import Mark, Role, job_unit
+from ...progress import Progress
+from ..naming import sighted_in_plan, survey_points
+from ..reduction.means import mean_sights
+from ..reduction.reductions import grid_factors, horizontal_distances
+from ..reduction.sights import Sights
+from ..solution import Kind, Residuals, Solution, Status
+from ..start.known import Known
+from ..start.values import Start, start_values
+from ..wording import amount
+from .bearings import Bearings
+from .closures import Closure, swings
+from .framework import CentraleSettings, Framework
+from .given import names_of
+from .legs import Rings, Vectors, best_mean, legs_of, ties_of
+
+
+@dataclass(frozen=True)
+class Centrales:
+    """The registers. Points are indices into the solution's."""
+
+    settings: CentraleSettings
+    closures: Sequence[Closure]  # in the order of the computation
+    rings: Rings
+    ring_tolerance: np.ndarray
+    uncompensated: Sequence[int]  # placed by intersection or resection, since no leg reaches them
+    faults: Sequence[str]  # what is out of tolerance, in sentences, the worst first
+
+
+def solve_centrales(
+    sights: Sights,
+    known: Known,
+    start: Start,
+    marks: Sequence[Mark],
+    settings: CentraleSettings,
+    progress: Progress,
+) -> Solution:
+    """Control and datum points are held, whatever their standard deviations."""
+    index = {name: i for i, name in enumerate(sights.names)}
+    xyz = _held(known, start)
+    is_fixed = np.isfinite(xyz[:, 0])
+    if Role.DATUM in known.role_xy or Role.DATUM in known.role_z:
+        progress.warn(
+            tr("Centrales hold the datum points like control. For a free network, use least squares.")
+        )
+    hd = horizontal_distances(sights, start.earth)
+    scale, turn = grid_factors(sights, start.xyz, start.earth)
+    bearings = Bearings(sights, start, is_fixed, hd * scale, turn)
+    progress.step(0.3)
+
+    is_node = np.isfinite(xyz).any(axis=1)
+    is_node[sights.station] = is_node[sights.target[np.isfinite(sights.dx)]] = True
+    for route in settings.routes:
+        is_node[[index[name] for name in (route.centrale, *names_of(route)) if name in index]] = True
+    for share in (0.4, 0.6):
+        ties = ties_of(sights, start, bearings.of_sights, hd, scale)
+        legs, rings = legs_of(ties, is_node)
+        xyz = _held(known, start)
+        frame = Framework(legs, xyz, settings)
+        frame.solve(index, progress.part(share, share + 0.2))
+        closures = frame.closures(bearings, is_fixed)
+        # A traverse with no orientation is swung onto its known points, and computed again.
+        turns = swings(closures, bearings.loose_part[legs.row], is_fixed)
+        if not turns:
+            break
+        bearings.of_sights += [turns.get(part, 0.0) for part in bearings.loose_part.tolist()]
+
+    # Link points and details come last, each as the mean of what its stations give.
+    radiated = best_mean(ties.end, xyz[ties.start] + ties.xyz, ties.rank, len(xyz))
+    xyz = np.where(np.isnan(xyz), radiated, xyz)
+    xyz[np.isnan(start.xyz[:, 2]), 2] = np.nan  # A mark under an axis of unknown height.
+    xyz[list(start.unplaced)] = _held(known, start)[list(start.unplaced)]
+    uncompensated = _complete(xyz, sights, known, start, progress.part(0.8, 0.95))
+
+    ring_tolerance = np.array(
+        [settings.tolerance.at(way) for way in np.nan_to_num(rings.ways.length).tolist()]
+    )
+    faults = _scattered(sights, start, settings) + _faults(closures, rings, ring_tolerance, legs, sights)
+    warn_of(faults, progress)
+    points = survey_points(sights, known, marks, xyz, np.full(xyz.shape, np.nan), progress.part(0.95, 1))
+    return Solution(
+        points,
+        start.earth,
+        sights,
+        known,
+        start,
+        _residuals(legs, frame.xyz, closures, rings.leg[rings.gap > ring_tolerance], sights),
+        np.full(points.xyz.shape, np.nan),
+        {sights.names[point]: reason for point, reason in start.unplaced.items()},
+        centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, faults),
+    )
+
+
+def _held(known: Known, start: Start) -> np.ndarray:
+    in_plan, in_height = known.in_plan(Role.CONTROL, Role.DATUM), known.in_height(Role.CONTROL, Role.DATUM)
+    xyz = np.where(np.column_stack([in_plan, in_plan, in_height]), known.xyz, np.nan)
+    xyz[list(start.held_xy), :2] = start.xyz[list(start.held_xy), :2]
+    xyz[list(start.held_z), 2] = start.xyz[list(start.held_z), 2]
+    return xyz
+
+
+def _complete(xyz: np.ndarray, sights: Sights, known: Known, start: Start, progress: Progress) -> list[int]:
+    """Fill in, from the compensated points, what only angles or distances reach. Gives those placed so."""
+    is_sighted = sighted_in_plan(sights)
+    has_rise = np.isfinite(np.fmax.reduce([sights.v, sights.dz, sights.sd]))
+    has_rise = np.isin(np.arange(len(xyz)), [sights.station[has_rise], sights.target[has_rise]])
+    is_left = np.isnan(xyz) & np.isfinite(start.xyz) & np.column_stack([is_sighted, is_sighted, has_rise])
+    if is_left.any():
+        is_done = np.isfinite(xyz)
+        done = replace(
+            known,
+            xyz=np.where(is_done, xyz, known.xyz),
+            role_xy=[Role.CONTROL if ok else role for ok, role in zip(is_done[:, 0], known.role_xy)],
+            role_z=[Role.CONTROL if ok else role for ok, role in zip(is_done[:, 2], known.role_z)],
+        )
+        found = start_values(sights, done, start.earth, Progress(progress.step)).xyz
+        xyz[is_left] = np.where(np.isnan(found), start.xyz, found)[is_left]
+    is_levelled = ~is_sighted & np.isnan(xyz[:, 0]) & np.isfinite(xyz[:, 2])
+    xyz[is_levelled, :2] = known.xyz[is_levelled, :2]
+    left = np.flatnonzero(is_left[:, 0]).tolist()
+    if left:
+        message = tr(
+            "No chain of legs joins these points to a known one, so they are placed by intersection, "
+            "resection or radiation, and not checked: {points}. Least squares would adjust them.",
+            points=first_few(sights.names[point] for point in left),
+        )
+        progress.warn(message)
+    return left
+
+
+def _scattered(sights: Sights, start: Start, settings: CentraleSettings) -> list[str]:
+    """The faces and rounds that disagree. No ring would show them, since a leg starts from their mean."""
+    means, unit = mean_sights(sights, start.xyz, start.earth), job_unit(sights.rows)
+    length = means.lengths(start.xyz)
+    scatter = means.scatter(length)
+    faults: dict[tuple[int, int], str] = {}
+    for i in np.flatnonzero(scatter > 0):
+        tolerance, row = settings.tolerance.at(length[i]), sights.rows[means.entry[i]]
+        if scatter[i] > tolerance:
+            text = tr(
+                "The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.",
+                station=row.station,
+                target=row.target,
+                gap=amount(scatter[i], Kind.DISTANCE, unit),
+                tolerance=amount(tolerance, Kind.DISTANCE, unit),
+            )
+            faults.setdefault((means.setup[i], means.target[i]), located(text, row.file, row.line))
+    return list(faults.values())
+
+
+def _faults(
+    closures: Sequence[Closure], rings: Rings, tolerance: np.ndarray, legs: Vectors, sights: Sights
+) -> list[str]:
+    """Rings come first: one that fails shows where the blunder was made."""
+    unit, names = job_unit(sights.rows), sights.names
+    gaps = rings.gap
+    faults = []
+    worst: dict[int, int] = {}
+    for i in sorted(np.flatnonzero(gaps > tolerance), key=lambda i: -gaps[i] / tolerance[i]):
+        worst.setdefault(rings.leg[i], i)
+    for i in worst.values():
+        row = sights.rows[rings.ways.row[i]]
+        ends = (rings.ways.start[i], rings.link[i], rings.ways.end[i])
+        text = tr(
+            "The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.",
+            way=" → ".join(names[point] for point in ends if point >= 0),
+            gap=amount(gaps[i], Kind.DISTANCE, unit),
+            tolerance=amount(tolerance[i], Kind.DISTANCE, unit),
+        )
+        faults.append(located(text, row.file, row.line))
+    for closure in sorted((c for c in closures if c.excess > 1), key=lambda closure: -closure.excess):
+        is_angular = abs(closure.angular) > closure.angular_tolerance
+        figures = (
+            (closure.angular, closure.angular_tolerance) if is_angular else (closure.gap, closure.tolerance)
+        )
+        gap, limit = (
+            amount(abs(figure), Kind.ANGLE if is_angular else Kind.DISTANCE, unit) for figure in figures
+        )
+        row = sights.rows[legs.row[closure.legs[0]]]
+        text = tr(
+            "The route {route} misses by {gap}, for a tolerance of {tolerance}.",
+            route=route_name(closure, names),
+            gap=gap,
+            tolerance=limit,
+        )
+        faults.append(located(text, row.file, row.line))
+    return faults
+
+
+def route_name(closure: Closure, names: Sequence[str]) -> str:
+    """Its ends, and enough of its middle to tell it from another."""
+    shown = [names[point] for point in closure.points]
+    name = " → ".join(shown if len(shown) <= 5 else [*shown[:2], "…", *shown[-2:]])
+    return name if closure.in_plan else tr("{route} (heights)", route=name)
+
+
+def _residuals(
+    legs: Vectors, xyz: np.ndarray, closures: Sequence[Closure], open_rings: np.ndarray, sights: Sights
+) -> Residuals:
+    """Each leg's correction on each axis. Those of failed routes and rings come first, then the largest."""
+    state = np.zeros(legs.xyz.shape, int)
+    for closure in closures:
+        own = np.isfinite(closure.misclosure) * (2 if closure.excess > 1 else 1)
+        state[closure.legs] = np.maximum(state[closure.legs], own)
+    state[open_rings] = 2
+    corrections = xyz[legs.end] - xyz[legs.start] - legs.xyz
+    leg, axis = np.nonzero(np.isfinite(corrections))
+    order = np.lexsort((-np.abs(corrections[leg, axis]), -state[leg, axis]))
+    leg, axis = leg[order], axis[order]
+    rows = [sights.rows[i] for i in legs.row[leg].tolist()]
+    statuses = (Status.UNCHECKED, Status.OK, Status.SUSPECT)
+    unknown = np.full(len(leg), np.nan)
+    return Residuals(
+        kind=Kind.DX + axis,
+        station=legs.start[leg],
+        target=legs.end[leg],
+        backsight=np.full(len(leg), -1),
+        file=[row.file for row in rows],
+        line=[row.line for row in rows],
+        residual=corrections[leg, axis],
+        sigma=unknown,
+        redundancy=unknown,
+        w=unknown,
+        status=[statuses[i] for i in state[leg, axis].tolist()],
+    )

@@ -1,0 +1,1 @@
+"""The checks of the field work, the tolerances, and the inspection of a finished survey."""

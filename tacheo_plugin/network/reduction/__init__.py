@@ -1,0 +1,1 @@
+"""From readings to sights: faces, means, orientations, radiated points and height differences."""

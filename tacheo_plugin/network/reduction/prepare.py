@@ -1,0 +1,201 @@
+"""From the rows of a carnet to `Sights`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...angles import GON, wrap
+from ...errors import InputError, located
+from ...i18n import tr
+from ...listing import first_few, warn_of
+from ...model import Mark, Observation
+from ...progress import Progress
+from .circle import fold_faces, remove_instrument_errors, split_at_new_zeros
+from .eccentric import Places, reduce_stations_to_centre, reduce_targets
+from .grouping import groups
+from .sights import Sights
+from .stadia import may_be_centimetres, read_wires
+
+_COPIED = (
+    *("hi", "ht", "hz", "v", "sd", "hd", "azimuth", "angle", "dx", "dy", "dz", "orientation"),
+    *("s_hz", "s_v", "s_d", "s_dx", "s_dy", "s_dz", "r_xy", "r_xz", "r_yz"),
+)
+
+
+def prepare_sights(
+    observations: Sequence[Observation],
+    marks: Sequence[Mark],
+    progress: Progress,
+    places: Places | None = None,
+) -> Sights:
+    """The rows in use as arrays, freed of what belongs to the instrument.
+
+    Coordinates, from `places` or else from `marks`, serve only to reduce the directions of an eccentric
+    station. Names that stand for two points are left to `prepare_network`, which knows the geometry.
+    """
+    rows = _usable(observations, progress)
+    columns = dict(zip(Observation._fields, zip(*rows) if rows else [()] * len(Observation._fields)))
+
+    def column(name: str) -> np.ndarray:
+        values = columns[name]
+        return (
+            np.full(len(rows), np.nan) if values.count(None) == len(rows) else np.array(values, dtype=float)
+        )
+
+    index = {name: i for i, name in enumerate(_names(rows))}
+    station, target = (np.array([index[n] for n in columns[end]], dtype=int) for end in ("station", "target"))
+    backsight = np.array([-1 if row.angle is None else index[row.backsight] for row in rows], dtype=int)
+    progress.step(0.4)
+    setup, first = groups(station, np.unique(np.array(columns["setup"], dtype=int), return_inverse=True)[1])
+    sights = Sights(
+        names=list(index),
+        rows=rows,
+        station=station,
+        target=target,
+        backsight=backsight,
+        setup=setup,
+        is_stadia=np.zeros(len(rows), dtype=bool),
+        is_levelling=np.zeros(len(rows), dtype=bool),
+        is_face_2=np.zeros(len(rows), dtype=bool),
+        setup_station=station[first],
+        collimation=np.full(len(first), np.nan),
+        index_error=np.full(len(first), np.nan),
+        **{name: column(name) for name in _COPIED},
+    )
+    progress.step(0.7)
+    sights = _with_staff(_pointed(fold_faces(_measured(sights))), column("stadia"), progress)
+    sights = _with_heights(sights, progress)
+    sights = remove_instrument_errors(split_at_new_zeros(sights, progress))
+    sights = reduce_targets(sights, column("along"), column("across"), column("up"))
+    centre_hd = column("centre_hd")
+    if np.isfinite(centre_hd).any():
+        given = {m.name: (m.x, m.y) for m in marks if m.use and m.x is not None and m.y is not None}
+        places = {**given, **(places or {})}
+        sights = reduce_stations_to_centre(sights, centre_hd, column("centre_hz"), places, progress)
+    return sights
+
+
+def _usable(observations: Sequence[Observation], progress: Progress) -> list[Observation]:
+    rows, loops = [], []
+    for row in observations:
+        if not row.use:
+            continue
+        if row.angle is not None and not row.backsight:
+            text = tr("the angle to {target} has no backsight. Name it.", target=row.target)
+            raise InputError(text, row.file, row.line)
+        if row.station == row.target or (row.angle is not None and row.station == row.backsight):
+            text = tr(
+                "station {station} sights itself, so this sight is left out. Correct the name of the target.",
+                station=row.station,
+            )
+            loops.append(located(text, row.file, row.line))
+        else:
+            rows.append(row)
+    warn_of(loops, progress)
+    return rows
+
+
+def _names(rows: Sequence[Observation]) -> list[str]:
+    """Lines are drawn in this order, so a point counts from the first sight that gives it a code."""
+    coded = {row.target for row in rows if row.code}
+    names = {}
+    for row in rows:
+        for name in (
+            (row.station, row.target) if row.angle is None else (row.station, row.backsight, row.target)
+        ):
+            if name not in coded or (row.code and name == row.target):
+                names[name] = True
+    return list(names)
+
+
+def _measured(sights: Sights) -> Sights:
+    """Instruments write zero for a distance or a zenith angle that they did not measure."""
+    for i in np.flatnonzero((sights.sd < 0) | (sights.hd < 0))[:1]:
+        row = sights.rows[i]
+        text = tr("the distance to {target} is negative. Correct it, or clear its “use”.", target=row.target)
+        raise InputError(text, row.file, row.line)
+    v = np.where(np.abs(np.sin(sights.v)) < 1e-9, np.nan, sights.v)
+    sd = np.where(sights.sd > 0, sights.sd, np.nan)
+    hd = np.where((sights.hd > 0) & np.isnan(sd + v), sights.hd, np.nan)
+    is_levelling = np.isfinite(sights.dz) & ~sights.has_direction & np.isnan(sights.dx) & np.isnan(sd)
+    azimuth, angle = wrap(sights.azimuth), wrap(sights.angle)
+    return replace(sights, v=v, sd=sd, hd=hd, azimuth=azimuth, angle=angle, is_levelling=is_levelling)
+
+
+def _pointed(sights: Sights) -> Sights:
+    """A bare backsight is seldom pointed in height; readers say so by a deviation of 1 gon or more."""
+    is_rough = (sights.s_v > 0.999 * GON) & np.isnan(np.fmax(sights.sd, sights.hd)) & (sights.hz >= 0)
+    return replace(sights, v=np.where(is_rough, np.nan, sights.v))
+
+
+def _with_staff(sights: Sights, stadia: np.ndarray, progress: Progress) -> Sights:
+    """A vertical staff read as S under a zenith angle v is S sin v away; with no angle, S away."""
+    ht, faults, doubts = sights.ht.copy(), [], []
+    for i, row in enumerate(sights.rows):
+        if not row.wires:
+            continue
+        try:
+            staff = read_wires(row.wires)
+        except ValueError as error:
+            raise InputError(str(error), row.file, row.line) from None
+        stadia[i] = np.nan if staff.fault else staff.distance
+        if row.ht is None:
+            ht[i] = staff.height
+        if may_be_centimetres(row.wires, staff):
+            doubts.append(row)
+        if staff.fault:
+            sights.v[i] = np.nan  # The staff height is in doubt too.
+            text = tr(
+                "from {station} to {target}, {fault} Only the direction of this sight is used until the "
+                "reading is corrected.",
+                station=row.station,
+                target=row.target,
+                fault=staff.fault,
+            )
+            faults.append(located(text, row.file, row.line))
+    warn_of(faults, progress)
+    if doubts:
+        text = tr(
+            "the three staff readings to {targets} are too large for metres, so they are read in Porro's "
+            "parts of 0.04 m. If they are centimetres, add (cm) to their heading.",
+            targets=first_few([row.target for row in doubts]),
+        )
+        progress.warn(located(text, doubts[0].file, doubts[0].line))
+    used = (stadia > 0) & np.isnan(sights.sd) & np.isnan(sights.hd)
+    sd = np.where(used, stadia * np.sin(sights.v), sights.sd)
+    return replace(sights, sd=sd, hd=np.where(used & np.isnan(sd), stadia, sights.hd), ht=ht, is_stadia=used)
+
+
+def _with_heights(sights: Sights, progress: Progress) -> Sights:
+    missing = np.isfinite(sights.v) & np.isnan(sights.ht)
+    # An empty cell under a target height may be meant as "the same".
+    has_pole = np.isin(sights.setup, sights.setup[np.abs(sights.ht) > 0])
+    doubtful = missing & has_pole & np.isfinite(np.fmax(sights.sd, sights.hd))
+    for row in (sights.rows[i] for i in np.flatnonzero(doubtful)[:1]):
+        text = tr(
+            "the target height is missing for {targets}, though other sights of the set-up have one. It is "
+            "taken as 0. Fill in “ht” on each row.",
+            targets=first_few([sights.names[i] for i in np.unique(sights.target[doubtful])]),
+        )
+        progress.warn(located(text, row.file, row.line))
+    missing &= ~doubtful
+    if missing.any():
+        progress.info(
+            tr(
+                "Sights with no target height are taken as aimed at the point itself: {targets}.",
+                targets=first_few([sights.names[i] for i in np.unique(sights.target[missing])]),
+            )
+        )
+    missing = np.isfinite(sights.v) & np.isnan(sights.hi)
+    if missing.any():
+        progress.warn(
+            tr(
+                "The instrument height is missing at {stations}. No height is carried between such a "
+                "station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.",
+                stations=first_few([sights.names[i] for i in np.unique(sights.station[missing])]),
+            )
+        )
+    return replace(sights, ht=np.nan_to_num(sights.ht))

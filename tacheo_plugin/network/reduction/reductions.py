@@ -1,0 +1,118 @@
+"""From what is measured at a station to horizontal distances, heights and the grid, on arrays.
+
+A horizontal distance is an arc at the level of the instrument's axis. A rise is the height of the prism
+above that level. The formulas are exact on a sphere, with the line of sight bent by refraction.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...angles import signed
+from ...geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
+from .sights import Sights
+
+_R = MEAN_RADIUS
+_SEMI_AXIS, _ECCENTRICITY_2 = 6_378_137.0, 0.00669438  # Any ellipsoid gives a radius good enough for H/R.
+
+
+def level_and_rise(sd: np.ndarray, v: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+    """Horizontal distance and rise, from slope distance and zenith angle."""
+    if not earth.curvature:
+        return sd * np.sin(v), sd * np.cos(v)
+    chord = v + REFRACTION * sd * np.sin(v) / (2 * _R)
+    out, up = sd * np.sin(chord), sd * np.cos(chord)
+    return _R * np.arctan2(out, _R + up), (sd**2 + 2 * _R * up) / (np.hypot(out, _R + up) + _R)
+
+
+def slope_and_zenith(hd: np.ndarray, rise: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+    """What an instrument would read: the inverse of `level_and_rise`."""
+    if not earth.curvature:
+        return np.hypot(hd, rise), np.arctan2(hd, rise)
+    arc = hd / _R
+    out, up = (_R + rise) * np.sin(arc), rise * np.cos(arc) - 2 * _R * np.sin(arc / 2) ** 2
+    return np.hypot(out, up), np.arctan2(out, up) - REFRACTION * out / (2 * _R)
+
+
+def rise_over(hd: np.ndarray, v: np.ndarray, earth: Earth) -> np.ndarray:
+    """The rise of a zenith angle over a horizontal distance."""
+    if not earth.curvature:
+        return hd / np.tan(v)
+    arc = hd / _R
+    chord = v + REFRACTION * arc / 2
+    return 2 * _R * np.cos(chord - arc / 2) * np.sin(arc / 2) / np.sin(chord - arc)
+
+
+def horizontal_distances(sights: Sights, earth: Earth) -> np.ndarray:
+    """NaN for a sight with no distance, and for a slope distance with no zenith angle."""
+    return np.where(np.isnan(sights.hd), level_and_rise(sights.sd, sights.v, earth)[0], sights.hd)
+
+
+def plan_lengths(sights: Sights, z: np.ndarray, earth: Earth) -> np.ndarray:
+    """Horizontal distances, with those of `levelled_lengths`, and without the lengths of levelling lines."""
+    hd = horizontal_distances(sights, earth)
+    hd[sights.is_levelling] = np.nan
+    return np.where(np.isnan(hd), levelled_lengths(sights, z), hd)
+
+
+def levelled_lengths(sights: Sights, z: np.ndarray) -> np.ndarray:
+    """Slope distances levelled by their `dz`, or else by the heights `z`; with neither, as they are."""
+    dz = np.where(np.isnan(sights.dz), z[sights.target] - z[sights.station], sights.dz)
+    rise = np.nan_to_num(dz + sights.ht - np.nan_to_num(sights.hi))
+    return np.sqrt(np.maximum(sights.sd**2 - rise**2, 0))
+
+
+def rises(sights: Sights, earth: Earth, computed_hd: np.ndarray | None = None) -> np.ndarray:
+    """The target's mark is `rise - ht` above the instrument's axis, and that plus `hi` above the station.
+
+    `computed_hd`, from coordinates, serves for the zenith angles that have no distance.
+    """
+    hd = sights.hd if computed_hd is None else np.where(np.isnan(sights.hd), computed_hd, sights.hd)
+    sloped = level_and_rise(sights.sd, sights.v, earth)[1]
+    return np.where(np.isnan(sloped), rise_over(hd, sights.v, earth), sloped)
+
+
+def grid_factors(sights: Sights, xyz: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+    """Scale and turn of each sight, from approximate coordinates. 1 and 0 where those are unknown.
+
+    Grid length = horizontal distance × scale, and grid bearing = `hz` + orientation + turn. The turn is
+    the small part that differs between the sights of a station; convergence is left to the orientation.
+    """
+    start, end = xyz[sights.station, :2], xyz[sights.target, :2]
+    scale, turn, radius = np.ones(len(sights)), np.zeros(len(sights)), np.full(len(sights), _R)
+    placed = np.isfinite(start).all(axis=1)
+    if earth.crs and placed.any():
+        start = start[placed]
+        end = np.where(np.isfinite(end[placed]), end[placed], start)
+        scale[placed], turn[placed] = earth.to_grid(start, end)
+        stations, each = np.unique(sights.station[placed], return_inverse=True)
+        at = xyz[stations, :2]
+        turn[placed] = signed(turn[placed] - earth.to_grid(at, at)[1][each])
+        latitude, azimuth = np.radians(earth.lon_lat(*at.T)[1])[each], np.arctan2(*(end - start).T)
+        radius[placed] = _radius(latitude, azimuth)
+        # The target's normal is skew to the station's: 1 mm in 2 km for a target at 2,000 m.
+        height = np.nan_to_num(xyz[sights.target[placed], 2])
+        turn[placed] += _ECCENTRICITY_2 * height / (2 * _R) * np.cos(latitude) ** 2 * np.sin(2 * azimuth)
+    return scale * level_factors(sights, xyz[:, 2], earth, radius), turn
+
+
+def level_factors(sights: Sights, z: np.ndarray, earth: Earth, radius: np.ndarray | float = _R) -> np.ndarray:
+    """What takes each horizontal distance to sea level; on a local plane, to the stations' mean height."""
+    if not earth.crs and not earth.curvature:
+        return np.ones(len(sights))
+    axis = z[sights.station] + np.nan_to_num(sights.hi)
+    axis = np.where(np.isnan(axis), z[sights.target] + sights.ht - np.nan_to_num(rises(sights, earth)), axis)
+    known = np.isfinite(axis)
+    if not known.any():
+        return np.ones(len(sights))
+    first = np.unique(sights.station[known], return_index=True)[1]
+    mean = float(axis[known][first].mean())
+    return (radius + (0.0 if earth.crs else mean)) / (radius + np.where(known, axis, mean))
+
+
+def _radius(latitude: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
+    """Euler's radius of curvature. The mean radius would be 1 mm/km out at a height of 2,000 m."""
+    w2 = 1 - _ECCENTRICITY_2 * np.sin(latitude) ** 2
+    normal = _SEMI_AXIS / np.sqrt(w2)
+    meridian = normal * (1 - _ECCENTRICITY_2) / w2
+    return 1 / (np.cos(azimuth) ** 2 / meridian + np.sin(azimuth) ** 2 / normal)

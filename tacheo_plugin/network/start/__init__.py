@@ -1,0 +1,1 @@
+"""Start values: approximate coordinates and orientations, and names that stand for two points."""

@@ -1,0 +1,96 @@
+"""Why a point has no start value, in words that say what to add."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ...errors import located
+from ...i18n import later, tr
+from ...listing import first_few, warn_of
+from ...progress import Progress
+from ..reduction.grouping import connected, first_by
+from ..reduction.sights import Sights
+from .fitting import Failure
+from .placing import Placing
+
+_APART = later("It is in a part of the network that is not connected to the rest or to a known point.")
+_FAILED = {
+    Failure.AMBIGUOUS: later(
+        "The measurements fit two positions equally well. Add a third one, or rough start coordinates."
+    ),
+    Failure.DANGER_CIRCLE: later(
+        "The station lies on the danger circle through the points it sights, or a direction is wrong. "
+        "Add a distance or a sight to another known point."
+    ),
+}
+_LOOSE_STATION = later(
+    "The station sees too few known or shared points. It needs two with distances, or three without."
+)
+_FROM_LOOSE = later("Sighted from {station}, which could not be placed or oriented.")
+_NO_DISTANCE = later("No distance was measured, and no second direction crosses the first.")
+_NO_DIRECTION = later("No direction was measured, and one distance is not enough.")
+_NOTHING = later("No direction, distance or height difference ties it to a known point.")
+
+
+def explain_unplaced(sights: Sights, placing: Placing, z: np.ndarray, progress: Progress) -> dict[int, str]:
+    """The reason for each point, and one warning for each cause. A levelled point needs only its height."""
+    names, placed = sights.names, np.isfinite(placing.at)
+    lost = ~placed & (placing.in_plan | np.isnan(z))
+    is_station = np.bincount(sights.station, minlength=len(names)) > 0
+    part = np.where(
+        placing.in_plan, placing.part, len(names) + connected(len(names), sights.station, sights.target)
+    )
+    apart = lost & ~np.isin(part, part[~lost]) & (placing.in_plan | np.isin(part, part[is_station & lost]))
+    if apart.any():
+        progress.warn(
+            tr(
+                "The network is in unconnected parts: no sight joins the stations {stations} to the rest "
+                "or to a known point, so {count} points are not computed. Add a sight between the parts, or "
+                "give control points in each.",
+                stations=first_few([names[point] for point in np.flatnonzero(apart & is_station)]),
+                count=int(apart.sum()),
+            )
+        )
+    reasons = dict.fromkeys(np.flatnonzero(apart).tolist(), tr(_APART))
+    loose = np.isfinite(sights.hz) & np.isnan(placing.orientation[sights.setup])
+    _warn_of_orientations(sights, loose & placed[sights.station] & lost[sights.target], progress)
+    loose |= ~placed[sights.station] & placing.in_plan[sights.station]
+    from_loose = first_by(sights.target, np.where(loose, sights.station, np.nan), len(names))
+    has_direction = np.zeros(len(names), dtype=bool)
+    for ends in (sights.station, sights.target, sights.backsight):
+        has_direction[ends[sights.has_direction & (ends >= 0)]] = True
+    cases = defaultdict(list)
+    for point in np.flatnonzero(lost & ~apart).tolist():
+        if point in placing.failures:
+            reason = tr(_FAILED[placing.failures[point]])
+        elif not placing.in_plan[point]:
+            reason = tr(_NOTHING)
+        elif not has_direction[point]:
+            reason = tr(_NO_DIRECTION)
+        elif is_station[point]:
+            reason = tr(_LOOSE_STATION)
+        elif np.isfinite(from_loose[point]):
+            reason = tr(_FROM_LOOSE, station=names[int(from_loose[point])])
+        else:
+            reason = tr(_NO_DISTANCE)
+        reasons[point] = reason
+        cases[reason].append(names[point])
+    warn_of(
+        [tr("Not computed: {points}. {reason}", points=first_few(p), reason=r) for r, p in cases.items()],
+        progress,
+    )
+    return reasons
+
+
+def _warn_of_orientations(sights: Sights, entries: np.ndarray, progress: Progress) -> None:
+    cases, openings = [], np.unique(sights.setup, return_index=True)[1]
+    for row in (sights.rows[i] for i in openings[np.unique(sights.setup[entries])]):
+        text = tr(
+            "station {station} sees no known or shared point, so it cannot be oriented. Add a sight to "
+            "another station, or add the coordinates of one of its targets to the control file.",
+            station=row.station,
+        )
+        cases.append(located(text, row.file, row.line))
+    warn_of(cases, progress)

@@ -1,0 +1,1 @@
+"""The code table, the lines that the codes draw, and the DXF drawing."""
