@@ -96,7 +96,7 @@ def _run(parameters: dict[str, Any]) -> int:
     from .tacheo_plugin.desktop.headless import start_qgis
 
     start_qgis()
-    from .processing.survey import Survey
+    from .processing.survey import SurveyAlgorithm
 
     class Console(QgsProcessingFeedback):
         def pushInfo(self, text: str) -> None:
@@ -105,7 +105,7 @@ def _run(parameters: dict[str, Any]) -> int:
         def pushWarning(self, text: str) -> None:
             print(tr("Warning: {text}", text=text), file=sys.stderr, flush=True)
 
-    algorithm, context, feedback = Survey().create(), QgsProcessingContext(), Console()
+    algorithm, context, feedback = SurveyAlgorithm().create(), QgsProcessingContext(), Console()
     signal.signal(signal.SIGINT, lambda number, frame: feedback.cancel())
     try:
         for name in parameters:

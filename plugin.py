@@ -128,7 +128,7 @@ class TacheoPlugin:
         progress = Progress()
         try:
             register_projections(progress)
-            self._say(" ".join(note.text for note in progress.notes))
+            self._say(" ".join(note.text for note in progress.findings))
         except TacheoError as error:
             self._say(str(error))
 

@@ -2614,6 +2614,131 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce XML est trop imbriqué, ou a trop d'éléments. Exportez un chantier plus petit.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>A side of a triangle, from the base and the three observed angles. Their misclosure and the spherical excess are spread equally, by Legendre's theorem.</source>
+      <translation>Un côté d'un triangle, d'après la base et les trois angles observés. Leur fermeture et l'excès sphérique sont répartis également, selon le théorème de Legendre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>An array of angles with their misclosure spread equally, so that they add up to the total. A misclosure of more than a degree is refused.</source>
+      <translation>Une liste d'angles dont la fermeture est répartie également, pour que leur somme fasse le total. Une fermeture de plus d'un degré est refusée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>Converts an angle from one unit to another.</source>
+      <translation>Convertit un angle d'une unité dans une autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>How far towards the sun the middle of the lit part of a round tower is seen from its axis. The angle is the one at the tower, between the sun and the observer.</source>
+      <translation>La phase d'une tour ronde : l'écart, vers le soleil, entre son axe et le milieu de sa partie éclairée. L'angle est celui que font, à la tour, le soleil et l'observateur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>Laplace's refraction, to add to a star's observed zenith angle of at most 90 gon. The pressure is in millimetres of mercury, and the temperature in °C.</source>
+      <translation>La réfraction de Laplace, à ajouter à la distance zénithale observée d'un astre, de 90 gon au plus. La pression est en millimètres de mercure, la température en °C.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The angle between the chords of two sides, from their horizontal angle. The earth's radius is in the unit of the sides.</source>
+      <translation>L'angle des cordes de deux côtés, d'après leur angle horizontal. Le rayon terrestre est dans l'unité des côtés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The angle from the total arc of a repeating circle and the count of repetitions.</source>
+      <translation>L'angle déduit de l'arc total d'un cercle répétiteur et du nombre de répétitions.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The azimuth of the sun or a star, clockwise from north. The hour angle is positive to the west.</source>
+      <translation>L'azimut du soleil ou d'une étoile, compté du nord en sens horaire. L'angle horaire est positif vers l'ouest.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The correction to add to an angle from a repeating circle whose lower telescope is at an offset from its axis, positive to the right. Right and left are the distances to the objects.</source>
+      <translation>La correction à ajouter à l'angle d'un cercle répétiteur dont la lunette inférieure est excentrée de « offset », positif à droite. « right » et « left » sont les distances aux objets de droite et de gauche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The correction to add to an angle that was measured at an offset from the station's centre. The direction is the angle clockwise from the centre to the left object; right and left are the distances to the objects.</source>
+      <translation>La correction à ajouter à un angle mesuré à la distance « offset » du centre de la station. « direction » est l'angle, en sens horaire, du centre à l'objet de gauche ; « right » et « left » sont les distances aux objets de droite et de gauche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The correction to add to one reading that was taken at an offset from the station's centre. The direction is the angle clockwise from the centre to the object, and side is the distance from the centre to the object.</source>
+      <translation>La correction à ajouter à une lecture faite à la distance « offset » du centre de la station. « direction » est l'angle, en sens horaire, du centre à l'objet, et « side » la distance du centre à l'objet.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The height in metres between a lower and an upper barometer, by Laplace's formula, with temperatures in °C. His first constant was 17972.1.</source>
+      <translation>La dénivelée en mètres entre un baromètre inférieur et un baromètre supérieur, par la formule de Laplace, les températures en °C. Sa première constante était 17972.1.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The height in toises between a lower and an upper barometer, by the rule of bouguer, deluc or trembley. The temperature is the mean of the air, in degrees Réaumur.</source>
+      <translation>La dénivelée en toises entre un baromètre inférieur et un baromètre supérieur, par la règle de bouguer, deluc ou trembley. La température est la moyenne de l'air, en degrés Réaumur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The horizontal angle between two objects, from the angle in their plane and their zenith angles.</source>
+      <translation>L'angle de deux objets réduit à l'horizon, d'après l'angle mesuré dans leur plan et leurs angles zénithaux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>The spherical excess of a triangle, from two sides and the angle between them. The earth's radius is in the unit of the sides.</source>
+      <translation>L'excès sphérique d'un triangle, d'après deux côtés et l'angle compris. Le rayon terrestre est dans l'unité des côtés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>What to take from the zenith angle of a star near its upper transit, to have that on the meridian. It holds for hour angles of a few minutes, away from the zenith.</source>
+      <translation>Ce qu'il faut retrancher de la distance zénithale d'un astre voisin de son passage supérieur pour la réduire au méridien. Valable pour des angles horaires de quelques minutes, loin du zénith.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>Writes an angle as a time: a turn is 24 hours.</source>
+      <translation>Écrit un angle en temps : un tour vaut 24 heures.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/function_list.py" />
+      <source>Writes an angle as text in gon, deg, dms or mil, with more decimals if digits is given.</source>
+      <translation>Écrit un angle en gon, deg, dms ou mil, avec davantage de décimales si « digits » est donné.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/functions.py" />
+      <source>Angles are read and returned in the unit: gon, deg, dms (packed, D.MMSS), mil, rad, mgon, sec (of arc) or hour. A text may state its own, as '33 58 37.4' or '12.5 deg' does.</source>
+      <translation>Les angles sont lus et rendus dans l'unité « unit » : gon, deg, dms (D.MMSS), mil, rad, mgon, sec (d'arc) ou hour (heure). Un texte peut porter la sienne, comme '33 58 37.4' ou '12.5 deg'.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/functions.py" />
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/functions.py" />
+      <source>Syntax</source>
+      <translation>Syntaxe</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/functions.py" />
+      <source>{name} has no result for these values: {values}. Check them and the angle unit.</source>
+      <translation>{name} n'a pas de résultat pour ces valeurs : {values}. Vérifiez-les, ainsi que l'unité d'angle.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/functions.py" />
+      <source>“{name}” is not an angle unit. Type gon, deg, dms, mil, rad, mgon, sec or hour.</source>
+      <translation>« {name} » n'est pas une unité d'angle. Saisissez gon, deg, dms, mil, rad, mgon, sec ou hour.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/manual.py" />
+      <source>Back</source>
+      <translation>Précédent</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/manual.py" />
+      <source>Tacheo manual</source>
+      <translation>Manuel de Tacheo</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/errors.py" />
       <source>Cancelled. Earlier results were left as they were.</source>
       <translation>Annulé. Les résultats antérieurs sont restés intacts.</translation>
@@ -2639,26 +2764,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>il est verrouillé</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/baseline.py" />
-      <source>The length is negative, or no greater than its height difference. Check the figures and units.</source>
-      <translation>La longueur est négative, ou ne dépasse pas sa dénivelée. Vérifiez les valeurs et les unités.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/baseline.py" />
-      <source>The runs of base {name} differ by {spread:.3f} m, which is more than 1 in 10,000. Look for a span or a reading that is missing or wrong.</source>
-      <translation>Les mesures de la base {name} diffèrent de {spread:.3f} m, soit plus de 1/10 000. Cherchez une portée ou une lecture manquante ou fausse.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/baseline.py" />
-      <source>These bases lack a height, so they are not reduced to sea level: {names}. Give the mean height, or a height on every row.</source>
-      <translation>Faute d'altitude, ces bases ne sont pas réduites au niveau de la mer : {names}. Indiquez l'altitude moyenne, ou une altitude sur chaque ligne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/baseline.py" />
-      <source>This row counts whole spans. Give the standard length of the wire or tape.</source>
-      <translation>Cette ligne compte des portées entières. Indiquez la longueur étalonnée du fil ou du ruban.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/geodesy/earth.py" />
       <source>No known point lies in the area of {crs}, so the survey is computed on a local plane, with no grid scale. Give control points in that CRS, and check the order of the axes.</source>
       <translation>Aucun point connu ne se trouve dans la zone de {crs} : le levé est calculé dans un plan local, sans altération linéaire. Donnez des points d'appui dans ce SCR, et vérifiez l'ordre des axes.</translation>
@@ -2667,41 +2772,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/geodesy/earth.py" />
       <source>The axes of {crs} draw the ground as in a mirror. Choose the version of this CRS whose axes run east and north.</source>
       <translation>Les axes de {crs} dessinent le terrain comme dans un miroir. Choisissez la version de ce SCR dont les axes vont vers l'est et le nord.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>The map reaches more than {band:g}° from the central meridian, so Cassini's projection is that of the sphere.</source>
-      <translation>La carte s'étend à plus de {band:g}° du méridien central : la projection de Cassini est donc celle de la sphère.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>The projection “{name}” cannot be true at a pole. Give a lower latitude for its centre, or choose an azimuthal projection.</source>
-      <translation>La projection « {name} » ne peut pas être vraie au pôle. Donnez à son centre une latitude plus basse, ou choisissez une projection azimutale.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>The projection “{name}” cannot reach further than {greatest:g}° from its centre. Give a smaller reach.</source>
-      <translation>La projection « {name} » ne peut pas s'étendre à plus de {greatest:g}° de son centre. Réduisez l'étendue.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>The southern limit of the map lies north of its northern limit. Correct them.</source>
-      <translation>La limite sud de la carte est au nord de sa limite nord. Corrigez-les.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>The standard parallels are {first:.6f}° and {second:.6f}°.</source>
-      <translation>Les parallèles automécoïques sont {first:.6f}° et {second:.6f}°.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/fitting.py" />
-      <source>{name}: the centre is at latitude {lat}°, longitude {lon}°.</source>
-      <translation>{name} : le centre est à la latitude {lat}°, longitude {lon}°.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/geodesy/graticule.py" />
-      <source>A spacing of {spacing:g}° gives too many lines. Give a wider one.</source>
-      <translation>Un espacement de {spacing:g}° donne trop de lignes. Augmentez-le.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/geodesy/proj.py" />
@@ -2714,104 +2784,589 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le SCR est illisible. Choisissez-en un autre, ou aucun.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/geometry/noding.py" />
+      <source>The sides near {x:.2f}, {y:.2f} are too tangled to be joined. Redraw them, or change the distance within which corners are merged.</source>
+      <translation>Les côtés proches de {x:.2f}, {y:.2f} sont trop enchevêtrés pour être raccordés. Redessinez-les, ou changez la distance de fusion des sommets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/geometry/segments.py" />
+      <source>Many lines cross within a few millimetres of one another. Remove the repeated lines.</source>
+      <translation>De nombreuses lignes se croisent à quelques millimètres les unes des autres. Supprimez les lignes en double.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/baseline.py" />
+      <source>The length is negative, or no greater than its height difference. Check the figures and units.</source>
+      <translation>La longueur est négative, ou ne dépasse pas sa dénivelée. Vérifiez les valeurs et les unités.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/baseline.py" />
+      <source>The runs of base {name} differ by {spread:.3f} m, which is more than 1 in 10,000. Look for a span or a reading that is missing or wrong.</source>
+      <translation>Les mesures de la base {name} diffèrent de {spread:.3f} m, soit plus de 1/10 000. Cherchez une portée ou une lecture manquante ou fausse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/baseline.py" />
+      <source>These bases lack a height, so they are not reduced to sea level: {names}. Give the mean height, or a height on every row.</source>
+      <translation>Faute d'altitude, ces bases ne sont pas réduites au niveau de la mer : {names}. Indiquez l'altitude moyenne, ou une altitude sur chaque ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/baseline.py" />
+      <source>This row counts whole spans. Give the standard length of the wire or tape.</source>
+      <translation>Cette ligne compte des portées entières. Indiquez la longueur étalonnée du fil ou du ruban.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>The map reaches more than {band:g}° from the central meridian, so Cassini's projection is that of the sphere.</source>
+      <translation>La carte s'étend à plus de {band:g}° du méridien central : la projection de Cassini est donc celle de la sphère.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>The projection “{name}” cannot be true at a pole. Give a lower latitude for its centre, or choose an azimuthal projection.</source>
+      <translation>La projection « {name} » ne peut pas être vraie au pôle. Donnez à son centre une latitude plus basse, ou choisissez une projection azimutale.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>The projection “{name}” cannot reach further than {greatest:g}° from its centre. Give a smaller reach.</source>
+      <translation>La projection « {name} » ne peut pas s'étendre à plus de {greatest:g}° de son centre. Réduisez l'étendue.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>The southern limit of the map lies north of its northern limit. Correct them.</source>
+      <translation>La limite sud de la carte est au nord de sa limite nord. Corrigez-les.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>The standard parallels are {first:.6f}° and {second:.6f}°.</source>
+      <translation>Les parallèles automécoïques sont {first:.6f}° et {second:.6f}°.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/fitting.py" />
+      <source>{name}: the centre is at latitude {lat}°, longitude {lon}°.</source>
+      <translation>{name} : le centre est à la latitude {lat}°, longitude {lon}°.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/graticule.py" />
+      <source>A spacing of {spacing:g}° gives too many lines. Give a wider one.</source>
+      <translation>Un espacement de {spacing:g}° donne trop de lignes. Augmentez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Bonne</source>
       <translation>Bonne</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Carte plate</source>
       <translation>Carte plate</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Cassini</source>
       <translation>Cassini</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Central (gnomonic)</source>
       <translation>Centrale (gnomonique)</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Conic, Euler</source>
       <translation>Conique d'Euler</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Conic, Murdoch</source>
       <translation>Conique de Murdoch</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Conic, Ptolemy</source>
       <translation>Conique de Ptolémée</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Conic, de l'Isle</source>
       <translation>Conique de Delisle</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Conic, tangent</source>
       <translation>Conique tangente</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Flamsteed (sinusoidal)</source>
       <translation>Flamsteed (sinusoïdale)</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>La Hire</source>
       <translation>La Hire</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Lorgna</source>
       <translation>Lorgna</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Mercator</source>
       <translation>Mercator</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Orthographic</source>
       <translation>Orthographique</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/projections.py" />
+      <location filename="../tacheo_plugin/historic/projections.py" />
       <source>Stereographic</source>
       <translation>Stéréographique</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/sun_sights.py" />
+      <location filename="../tacheo_plugin/historic/sun_sights.py" />
       <source>At that time the sun was below the horizon. Check the date, the time zone and the place.</source>
       <translation>À cette heure, le soleil était sous l'horizon. Vérifiez la date, le fuseau horaire et le lieu.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/sun_sights.py" />
+      <location filename="../tacheo_plugin/historic/sun_sights.py" />
       <source>No such arc joins the sun and the mark. Check the arc, the time and the mark's zenith.</source>
       <translation>Aucun arc de cette valeur ne joint le soleil au repère. Vérifiez l'arc, l'heure et l'angle zénithal du repère.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/sun_sights.py" />
+      <location filename="../tacheo_plugin/historic/sun_sights.py" />
       <source>No zenith angle of the sun was given, so nothing checks the clock or the place.</source>
       <translation>Aucun angle zénithal du soleil n'est donné : rien ne contrôle la montre ni le lieu.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/sun_sights.py" />
+      <location filename="../tacheo_plugin/historic/sun_sights.py" />
       <source>The sun's zenith angle is {minutes:.1f}′ from the computed one, so the azimuth may be wrong. Check the time, its zone, the limb and the station's place.</source>
       <translation>L'angle zénithal du soleil s'écarte de {minutes:.1f}′ de l'angle calculé : l'azimut peut être faux. Vérifiez l'heure, son fuseau, le bord visé et la position de la station.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/geodesy/sun_sights.py" />
+      <location filename="../tacheo_plugin/historic/sun_sights.py" />
       <source>This sight's azimuth is {minutes:.1f}′ from the mean. Check its time, limb and readings.</source>
       <translation>L'azimut de cette visée s'écarte de {minutes:.1f}′ de la moyenne. Vérifiez son heure, son bord et ses lectures.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>This input would be replaced by a result. Choose another folder.</source>
+      <translation>Cette donnée serait remplacée par un résultat. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>The table gives no temperature, so the lengths are not corrected for it.</source>
+      <translation>La table ne donne pas de température : les longueurs n'en sont pas corrigées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>This is not the table of a base, with a column spans, reading or length.</source>
+      <translation>Ce n'est pas la table d'une base, avec une colonne portées, lecture ou longueur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>This row has no length. Give it one, or remove it.</source>
+      <translation>Cette ligne n'a pas de longueur. Donnez-lui-en une, ou supprimez-la.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>This row has no temperature, unlike others. Give it one.</source>
+      <translation>Cette ligne n'a pas de température, contrairement à d'autres. Donnez-lui-en une.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>Type a whole number of spans.</source>
+      <translation>Saisissez un nombre entier de portées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/baseline.py" />
+      <source>Type degrees Celsius, from -70 to 70.</source>
+      <translation>Saisissez des degrés Celsius, de -70 à 70.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>The points layer has no field of point names. Name that field “point”.</source>
+      <translation>La couche de points n'a pas de champ de noms de points. Nommez ce champ « point ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>The x and y fields disagree with the position on the map, which is used. Points: {names}.</source>
+      <translation>Les champs x et y diffèrent de la position sur la carte, qui est retenue. Points : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>This is not a table of boundaries, with parcel and boundary.</source>
+      <translation>Ce n'est pas un tableau de limites, avec parcelle et limite.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>This is not a table of observations, with station, target and a measurement.</source>
+      <translation>Ce n'est pas un tableau d'observations, avec station, cible et une mesure.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>This is not a table of points, with point, x and y.</source>
+      <translation>Ce n'est pas un tableau de points, avec point, x et y.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>This is not a table of routes, with centrale and route.</source>
+      <translation>Ce n'est pas un tableau de cheminements, avec centrale et cheminement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>This layer must hold points.</source>
+      <translation>Cette couche doit contenir des points.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>layer</source>
+      <translation>couche</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/crs.py" />
+      <source>Custom CRS</source>
+      <translation>SCR personnalisé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/crs.py" />
+      <source>Local plane</source>
+      <translation>Plan local</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/crs.py" />
+      <source>The coordinates of {crs} are not in metres. Use a projected CRS in metres, and reproject the layer to it first.</source>
+      <translation>Les coordonnées de {crs} ne sont pas en mètres. Prenez un SCR projeté en mètres, et reprojetez-y d'abord la couche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/division.py" />
+      <source>Parcel {parcel} has no valid outline. Correct it first.</source>
+      <translation>La parcelle {parcel} n'a pas de contour valide. Corrigez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/division.py" />
+      <source>Some parts are in several pieces ({count}): {parcels}. Another side or point may avoid that.</source>
+      <translation>Des lots sont en plusieurs morceaux ({count}) : {parcels}. Un autre côté ou un autre point peut l'éviter.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/division.py" />
+      <source>The first part does not reach the chosen side, because the parcel extends behind that side ({count}): {parcels}. Check its place, or cut through a point.</source>
+      <translation>Le premier lot ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté ({count}) : {parcels}. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/division.py" />
+      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
+      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>Lines left out because they have no length: {count} ({names}).</source>
+      <translation>Lignes écartées parce que leur longueur est nulle : {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>Lines that leave the surveyed ground, and have no height there: {count} ({names}).</source>
+      <translation>Lignes qui sortent du terrain levé, et n'y ont pas d'altitude : {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>No line passes over the surveyed ground. Check the layers and their CRS.</source>
+      <translation>Aucune ligne ne passe sur le terrain levé. Vérifiez les couches et leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>Polygons that are not valid, so that their volumes may be wrong: {count} ({names}). Repair them.</source>
+      <translation>Polygones non valides, dont les cubatures peuvent être fausses : {count} ({names}). Réparez-les.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>Polygons that are not wholly on the surveyed ground: {count} ({names}). Only the covered part is counted.</source>
+      <translation>Polygones qui ne sont pas entièrement sur le terrain levé : {count} ({names}). Seule la partie couverte est comptée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>The polygons overlap on an area of {area:.2f} {unit}², which the totals count more than once.</source>
+      <translation>Les polygones se chevauchent sur {area:.2f} {unit}², que les totaux comptent plusieurs fois.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>The second surface covers {percent:.2f} % of the ground. The rest is not counted.</source>
+      <translation>La seconde surface couvre {percent:.2f} % du terrain. Le reste n'est pas compté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/earthworks.py" />
+      <source>The surfaces and the polygons have no area in common. Check the layers and their CRS.</source>
+      <translation>Les surfaces et les polygones n'ont aucune partie commune. Vérifiez les couches et leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/lengths.py" />
+      <source>The coordinates of {crs} are in feet, so heights, settings and results are all taken in feet. If the heights are in metres, reproject the layer to a CRS in metres first.</source>
+      <translation>Les coordonnées de {crs} sont en pieds : altitudes, réglages et résultats sont donc tous pris en pieds. Si les altitudes sont en mètres, reprojetez d'abord la couche dans un SCR en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/lengths.py" />
+      <source>{crs} distorts lengths by {percent:.0f} % here, which falsifies slopes, areas and volumes. Reproject the points to a local or national grid.</source>
+      <translation>{crs} altère ici les longueurs de {percent:.0f} %, ce qui fausse les pentes, les aires et les volumes. Reprojetez les points dans une projection locale ou nationale.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/lost_crs.py" />
+      <source>A {suffix} file cannot carry the CRS “{name}”: it will open with none, or in the wrong place. Write a GeoPackage (.gpkg) instead.</source>
+      <translation>Un fichier {suffix} ne peut pas conserver le SCR « {name} » : il s'ouvrira sans SCR, ou au mauvais endroit. Écrivez plutôt un GeoPackage (.gpkg).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>A boundary line has a vertex with no coordinates. Correct it.</source>
+      <translation>Une ligne de limite a un sommet sans coordonnées. Corrigez-la.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>Labels with no number or no position were not used ({count}).</source>
+      <translation>Des étiquettes sans numéro ou sans position n'ont pas été utilisées ({count}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The declared area of parcel {parcel} is “{value}”. Write a number of square metres.</source>
+      <translation>La contenance déclarée de la parcelle {parcel} est « {value} ». Écrivez un nombre de mètres carrés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The field that holds the labels' parcel numbers is not known. Choose it.</source>
+      <translation>Le champ qui porte les numéros de parcelle des étiquettes n'est pas connu. Choisissez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The field “{field}” is kept as “{name}”.</source>
+      <translation>Le champ « {field} » est conservé sous le nom « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The layer has no CRS, and its coordinates look like degrees. Set its CRS, then reproject it to a projected CRS.</source>
+      <translation>La couche n'a pas de SCR, et ses coordonnées ressemblent à des degrés. Définissez son SCR, puis reprojetez-la dans un SCR projeté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The layer has no field “{field}”. Choose another.</source>
+      <translation>La couche n'a pas de champ « {field} ». Choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>The unit of the CRS is {unit:.9g} m. All lengths, areas and coordinates in the results are in metres.</source>
+      <translation>L'unité du SCR vaut {unit:.9g} m. Dans les résultats, longueurs, surfaces et coordonnées sont toutes en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>{crs} is not a projected CRS, so its coordinates give no square metres. Reproject the layer to the official grid first.</source>
+      <translation>{crs} n'est pas un SCR projeté : ses coordonnées ne donnent pas de mètres carrés. Reprojetez d'abord la couche dans la projection légale.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/points.py" />
+      <source>Feature {number} has several points. Use “Multipart to singleparts” first.</source>
+      <translation>L'entité {number} a plusieurs points. Utilisez d'abord « De morceaux multiples à morceaux uniques ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/points.py" />
+      <source>The field “z” holds text. Make it a numeric field of heights.</source>
+      <translation>Le champ « z » contient du texte. Faites-en un champ numérique d'altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>Arcs were replaced by short chords, since a projection does not keep circles.</source>
+      <translation>Les arcs ont été remplacés par de courtes cordes, car une projection ne conserve pas les cercles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>Feature {number} has coordinates that are nowhere on the earth in {crs}. Check the layer's CRS.</source>
+      <translation>L'entité {number} a des coordonnées qui, en {crs}, ne sont nulle part sur la Terre. Vérifiez le SCR de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>Features clipped at the edge of the map: {count}.</source>
+      <translation>Entités coupées au bord de la carte : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>Features left out because the map does not reach them: {count}.</source>
+      <translation>Entités écartées parce que la carte ne les atteint pas : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>The M values of the vertices were not kept.</source>
+      <translation>Les valeurs M des sommets n'ont pas été conservées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>The layer has no CRS that places it on the earth. Assign its true CRS first.</source>
+      <translation>La couche n'a pas de SCR qui la place sur la Terre. Attribuez-lui d'abord son vrai SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projected.py" />
+      <source>These features were not valid polygons, and were repaired: {numbers}. Check their shape.</source>
+      <translation>Ces entités n'étaient pas des polygones valides et ont été réparées : {numbers}. Vérifiez leur forme.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projections.py" />
+      <source>Projections added: {added}; already there: {present}. Type “Tacheo” in a CRS selector to find them.</source>
+      <translation>Projections ajoutées : {added} ; déjà présentes : {present}. Tapez « Tacheo » dans un sélecteur de SCR pour les trouver.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/projections.py" />
+      <source>a CRS was refused</source>
+      <translation>un SCR a été refusé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sheets.py" />
+      <source>A sheet's size must be at least 1 m, and its margin from 0 to that size.</source>
+      <translation>Le côté d'une feuille doit être d'au moins 1 m, et sa bande comprise entre 0 et ce côté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sheets.py" />
+      <source>The layer would need more than {count} sheets. Choose larger sheets, or look for a stray vertex far from the others.</source>
+      <translation>La couche demanderait plus de {count} feuilles. Choisissez des feuilles plus grandes, ou cherchez un sommet égaré loin des autres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sheets.py" />
+      <source>There is no geometry to lay sheets on. Choose a layer that has features.</source>
+      <translation>Il n'y a aucune géométrie à couvrir de feuilles. Choisissez une couche qui a des entités.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sinks.py" />
+      <source>A layer cannot be written as DXF here. Write a GeoPackage, then run “Export to DXF and CSV”, which keeps the arcs.</source>
+      <translation>Une couche ne peut pas être écrite en DXF ici. Écrivez un GeoPackage, puis lancez « Exporter en DXF et CSV », qui conserve les arcs.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sinks.py" />
+      <source>The format of {file} has no arcs, so they are written as short chords, which changes lengths and areas. Write a GeoPackage to keep them.</source>
+      <translation>Le format de {file} ne connaît pas les arcs : ils sont écrits en petites cordes, ce qui change les longueurs et les surfaces. Écrivez un GeoPackage pour les conserver.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sinks.py" />
+      <source>a feature was refused</source>
+      <translation>une entité a été refusée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sinks.py" />
+      <source>it came out incomplete</source>
+      <translation>il est incomplet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/stages.py" />
+      <source>The contours are left out. {cause}</source>
+      <translation>Les courbes de niveau sont omises. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/stages.py" />
+      <source>The sheets are left out. {cause}</source>
+      <translation>Les feuilles sont omises. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/stages.py" />
+      <source>There are no parcels: no boundary table or boundary code encloses any.</source>
+      <translation>Il n'y a pas de parcelles : aucun tableau ni code de limite n'en délimite.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>All the stations were put at one place. Give each its own latitude and longitude.</source>
+      <translation>Toutes les stations ont été placées au même lieu. Donnez à chacune sa latitude et sa longitude.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Give both the latitude and the longitude, or neither.</source>
+      <translation>Indiquez à la fois la latitude et la longitude, ou aucune des deux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Station {name} lies outside the area of the CRS, so it gets no bearing.</source>
+      <translation>La station {name} est hors de la zone du SCR : elle n'a donc pas de gisement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>The station has no place. Give its latitude and longitude, here or as parameters.</source>
+      <translation>La station n'a pas de position. Indiquez sa latitude et sa longitude, ici ou dans les paramètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>This is not a table of sun sights, with time, hz_sun and hz_mark.</source>
+      <translation>Ce n'est pas une table de visées sur le soleil, avec time, hz_sun et hz_mark.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>This sight needs hz_sun and hz_mark, or angle, or arc and v_mark.</source>
+      <translation>Cette visée demande hz_sun et hz_mark, ou angle, ou arc et v_mark.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Times that state no zone were taken as UTC. If they are local, give their offset.</source>
+      <translation>Les heures sans fuseau ont été prises pour des heures UTC. Si elles sont locales, indiquez leur décalage.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Type degrees from -90 to 90.</source>
+      <translation>Saisissez des degrés de -90 à 90.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Type left or right, upper or lower, or centre.</source>
+      <translation>Saisissez gauche ou droit, haut ou bas, ou centre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/sun.py" />
+      <source>Type the date and the time to the second, as in 2024-06-21 16:05:30, in a year from {first} to {last}.</source>
+      <translation>Saisissez la date et l'heure à la seconde, comme 2024-06-21 16:05:30, pour une année de {first} à {last}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>Every point has a z of 0, as in a flat drawing. If a field holds the heights, choose it.</source>
+      <translation>Tous les points ont un z de 0, comme dans un dessin en 2D. Si un champ contient les altitudes, choisissez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>Fields replaced in the result: {names}.</source>
+      <translation>Champs remplacés dans le résultat : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>Parcels with a part that has no relief, such as a building or unsurveyed ground: {count} of {total}. Their slope is that of the rest.</source>
+      <translation>Parcelles dont une partie est sans relief, comme un bâtiment ou un terrain non levé : {count} sur {total}. Leur pente est celle du reste.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>The contour interval, chosen for the relief and a scale of 1:{scale:.0f}, is {interval:g} {unit}.</source>
+      <translation>L'équidistance, choisie pour le relief et l'échelle du 1:{scale:.0f}, est de {interval:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>The field “{field}” holds “{value}”, which is not a height. Correct it, or choose another field.</source>
+      <translation>Le champ « {field} » contient « {value} », qui n'est pas une altitude. Corrigez-le, ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>The points have no field “{field}”. Choose one of: {names}.</source>
+      <translation>Les points n'ont pas de champ « {field} ». Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>The points have no height in their geometry. Choose the field that holds the heights.</source>
+      <translation>La géométrie des points n'a pas d'altitude. Choisissez le champ qui contient les altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/terrain.py" />
+      <source>There is no contour: the ground, from {low:g} to {high:g} {unit}, crosses no level at an interval of {interval:g} {unit}. Check the heights, or lower the interval.</source>
+      <translation>Il n'y a aucune courbe de niveau : le terrain, de {low:g} à {high:g} {unit}, ne franchit aucun niveau à l'équidistance de {interval:g} {unit}. Vérifiez les altitudes, ou réduisez l'équidistance.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/typed.py" />
+      <source>The column “{column}” does not state the unit of its angles. Choose the angle unit.</source>
+      <translation>La colonne « {column} » n'indique pas l'unité de ses angles. Choisissez l'unité d'angle.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/typed.py" />
+      <source>The table has no rows. Choose another.</source>
+      <translation>La table n'a aucune ligne. Choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/typed.py" />
+      <source>Type an angle of at most one turn, and check the angle unit.</source>
+      <translation>Saisissez un angle d'un tour au plus, et vérifiez l'unité d'angle.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/listing.py" />
@@ -3149,529 +3704,34 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{day}/{month}/{year}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/crs.py" />
-      <source>Custom CRS</source>
-      <translation>SCR personnalisé</translation>
+      <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Carnet</source>
+      <translation>Carnet</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/crs.py" />
-      <source>Local plane</source>
-      <translation>Plan local</translation>
+      <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Checks of the network</source>
+      <translation>Contrôles du canevas</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/crs.py" />
-      <source>The coordinates of {crs} are not in metres. Use a projected CRS in metres, and reproject the layer to it first.</source>
-      <translation>Les coordonnées de {crs} ne sont pas en mètres. Prenez un SCR projeté en mètres, et reprojetez-y d'abord la couche.</translation>
+      <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Precision of the points</source>
+      <translation>Précision des points</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>A side of a triangle, from the base and the three observed angles. Their misclosure and the spherical excess are spread equally, by Legendre's theorem.</source>
-      <translation>Un côté d'un triangle, d'après la base et les trois angles observés. Leur fermeture et l'excès sphérique sont répartis également, selon le théorème de Legendre.</translation>
+      <location filename="../tacheo_plugin/maps/project.py" />
+      <source>QGIS cannot open this file. Choose a folder with no %, ? or | in its path.</source>
+      <translation>QGIS ne peut pas ouvrir ce fichier. Choisissez un dossier dont le chemin n'a ni %, ni ?, ni |.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>An array of angles with their misclosure spread equally, so that they add up to the total. A misclosure of more than a degree is refused.</source>
-      <translation>Une liste d'angles dont la fermeture est répartie également, pour que leur somme fasse le total. Une fermeture de plus d'un degré est refusée.</translation>
+      <location filename="../tacheo_plugin/maps/results.py" />
+      <source>The atlas is left out, since there is no sheet to print.</source>
+      <translation>L'atlas est omis, faute de feuille à imprimer.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>Converts an angle from one unit to another.</source>
-      <translation>Convertit un angle d'une unité dans une autre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>How far towards the sun the middle of the lit part of a round tower is seen from its axis. The angle is the one at the tower, between the sun and the observer.</source>
-      <translation>La phase d'une tour ronde : l'écart, vers le soleil, entre son axe et le milieu de sa partie éclairée. L'angle est celui que font, à la tour, le soleil et l'observateur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>Laplace's refraction, to add to a star's observed zenith angle of at most 90 gon. The pressure is in millimetres of mercury, and the temperature in °C.</source>
-      <translation>La réfraction de Laplace, à ajouter à la distance zénithale observée d'un astre, de 90 gon au plus. La pression est en millimètres de mercure, la température en °C.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The angle between the chords of two sides, from their horizontal angle. The earth's radius is in the unit of the sides.</source>
-      <translation>L'angle des cordes de deux côtés, d'après leur angle horizontal. Le rayon terrestre est dans l'unité des côtés.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The angle from the total arc of a repeating circle and the count of repetitions.</source>
-      <translation>L'angle déduit de l'arc total d'un cercle répétiteur et du nombre de répétitions.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The azimuth of the sun or a star, clockwise from north. The hour angle is positive to the west.</source>
-      <translation>L'azimut du soleil ou d'une étoile, compté du nord en sens horaire. L'angle horaire est positif vers l'ouest.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The correction to add to an angle from a repeating circle whose lower telescope is at an offset from its axis, positive to the right. Right and left are the distances to the objects.</source>
-      <translation>La correction à ajouter à l'angle d'un cercle répétiteur dont la lunette inférieure est excentrée de « offset », positif à droite. « right » et « left » sont les distances aux objets de droite et de gauche.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The correction to add to an angle that was measured at an offset from the station's centre. The direction is the angle clockwise from the centre to the left object; right and left are the distances to the objects.</source>
-      <translation>La correction à ajouter à un angle mesuré à la distance « offset » du centre de la station. « direction » est l'angle, en sens horaire, du centre à l'objet de gauche ; « right » et « left » sont les distances aux objets de droite et de gauche.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The correction to add to one reading that was taken at an offset from the station's centre. The direction is the angle clockwise from the centre to the object, and side is the distance from the centre to the object.</source>
-      <translation>La correction à ajouter à une lecture faite à la distance « offset » du centre de la station. « direction » est l'angle, en sens horaire, du centre à l'objet, et « side » la distance du centre à l'objet.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The height in metres between a lower and an upper barometer, by Laplace's formula, with temperatures in °C. His first constant was 17972.1.</source>
-      <translation>La dénivelée en mètres entre un baromètre inférieur et un baromètre supérieur, par la formule de Laplace, les températures en °C. Sa première constante était 17972.1.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The height in toises between a lower and an upper barometer, by the rule of bouguer, deluc or trembley. The temperature is the mean of the air, in degrees Réaumur.</source>
-      <translation>La dénivelée en toises entre un baromètre inférieur et un baromètre supérieur, par la règle de bouguer, deluc ou trembley. La température est la moyenne de l'air, en degrés Réaumur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The horizontal angle between two objects, from the angle in their plane and their zenith angles.</source>
-      <translation>L'angle de deux objets réduit à l'horizon, d'après l'angle mesuré dans leur plan et leurs angles zénithaux.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>The spherical excess of a triangle, from two sides and the angle between them. The earth's radius is in the unit of the sides.</source>
-      <translation>L'excès sphérique d'un triangle, d'après deux côtés et l'angle compris. Le rayon terrestre est dans l'unité des côtés.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>What to take from the zenith angle of a star near its upper transit, to have that on the meridian. It holds for hour angles of a few minutes, away from the zenith.</source>
-      <translation>Ce qu'il faut retrancher de la distance zénithale d'un astre voisin de son passage supérieur pour la réduire au méridien. Valable pour des angles horaires de quelques minutes, loin du zénith.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>Writes an angle as a time: a turn is 24 hours.</source>
-      <translation>Écrit un angle en temps : un tour vaut 24 heures.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/function_list.py" />
-      <source>Writes an angle as text in gon, deg, dms or mil, with more decimals if digits is given.</source>
-      <translation>Écrit un angle en gon, deg, dms ou mil, avec davantage de décimales si « digits » est donné.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/functions.py" />
-      <source>Angles are read and returned in the unit: gon, deg, dms (packed, D.MMSS), mil, rad, mgon, sec (of arc) or hour. A text may state its own, as '33 58 37.4' or '12.5 deg' does.</source>
-      <translation>Les angles sont lus et rendus dans l'unité « unit » : gon, deg, dms (D.MMSS), mil, rad, mgon, sec (d'arc) ou hour (heure). Un texte peut porter la sienne, comme '33 58 37.4' ou '12.5 deg'.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/functions.py" />
-      <source>Example</source>
-      <translation>Exemple</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/functions.py" />
-      <source>Syntax</source>
-      <translation>Syntaxe</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/functions.py" />
-      <source>{name} has no result for these values: {values}. Check them and the angle unit.</source>
-      <translation>{name} n'a pas de résultat pour ces valeurs : {values}. Vérifiez-les, ainsi que l'unité d'angle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/functions.py" />
-      <source>“{name}” is not an angle unit. Type gon, deg, dms, mil, rad, mgon, sec or hour.</source>
-      <translation>« {name} » n'est pas une unité d'angle. Saisissez gon, deg, dms, mil, rad, mgon, sec ou hour.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>The table gives no temperature, so the lengths are not corrected for it.</source>
-      <translation>La table ne donne pas de température : les longueurs n'en sont pas corrigées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>This is not the table of a base, with a column spans, reading or length.</source>
-      <translation>Ce n'est pas la table d'une base, avec une colonne portées, lecture ou longueur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>This row has no length. Give it one, or remove it.</source>
-      <translation>Cette ligne n'a pas de longueur. Donnez-lui-en une, ou supprimez-la.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>This row has no temperature, unlike others. Give it one.</source>
-      <translation>Cette ligne n'a pas de température, contrairement à d'autres. Donnez-lui-en une.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>Type a whole number of spans.</source>
-      <translation>Saisissez un nombre entier de portées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/baseline.py" />
-      <source>Type degrees Celsius, from -70 to 70.</source>
-      <translation>Saisissez des degrés Celsius, de -70 à 70.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>The points layer has no field of point names. Name that field “point”.</source>
-      <translation>La couche de points n'a pas de champ de noms de points. Nommez ce champ « point ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>The x and y fields disagree with the position on the map, which is used. Points: {names}.</source>
-      <translation>Les champs x et y diffèrent de la position sur la carte, qui est retenue. Points : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>This is not a table of boundaries, with parcel and boundary.</source>
-      <translation>Ce n'est pas un tableau de limites, avec parcelle et limite.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>This is not a table of observations, with station, target and a measurement.</source>
-      <translation>Ce n'est pas un tableau d'observations, avec station, cible et une mesure.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>This is not a table of points, with point, x and y.</source>
-      <translation>Ce n'est pas un tableau de points, avec point, x et y.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>This is not a table of routes, with centrale and route.</source>
-      <translation>Ce n'est pas un tableau de cheminements, avec centrale et cheminement.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>This layer must hold points.</source>
-      <translation>Cette couche doit contenir des points.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/carnet.py" />
-      <source>layer</source>
-      <translation>couche</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/division.py" />
-      <source>Parcel {parcel} has no valid outline. Correct it first.</source>
-      <translation>La parcelle {parcel} n'a pas de contour valide. Corrigez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/division.py" />
-      <source>Some parts are in several pieces ({count}): {parcels}. Another side or point may avoid that.</source>
-      <translation>Des lots sont en plusieurs morceaux ({count}) : {parcels}. Un autre côté ou un autre point peut l'éviter.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/division.py" />
-      <source>The first part does not reach the chosen side, because the parcel extends behind that side ({count}): {parcels}. Check its place, or cut through a point.</source>
-      <translation>Le premier lot ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté ({count}) : {parcels}. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/division.py" />
-      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
-      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>Lines left out because they have no length: {count} ({names}).</source>
-      <translation>Lignes écartées parce que leur longueur est nulle : {count} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>Lines that leave the surveyed ground, and have no height there: {count} ({names}).</source>
-      <translation>Lignes qui sortent du terrain levé, et n'y ont pas d'altitude : {count} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>No line passes over the surveyed ground. Check the layers and their CRS.</source>
-      <translation>Aucune ligne ne passe sur le terrain levé. Vérifiez les couches et leur SCR.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>Polygons that are not valid, so that their volumes may be wrong: {count} ({names}). Repair them.</source>
-      <translation>Polygones non valides, dont les cubatures peuvent être fausses : {count} ({names}). Réparez-les.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>Polygons that are not wholly on the surveyed ground: {count} ({names}). Only the covered part is counted.</source>
-      <translation>Polygones qui ne sont pas entièrement sur le terrain levé : {count} ({names}). Seule la partie couverte est comptée.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>The polygons overlap on an area of {area:.2f} {unit}², which the totals count more than once.</source>
-      <translation>Les polygones se chevauchent sur {area:.2f} {unit}², que les totaux comptent plusieurs fois.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>The second surface covers {percent:.2f} % of the ground. The rest is not counted.</source>
-      <translation>La seconde surface couvre {percent:.2f} % du terrain. Le reste n'est pas compté.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/earthworks.py" />
-      <source>The surfaces and the polygons have no area in common. Check the layers and their CRS.</source>
-      <translation>Les surfaces et les polygones n'ont aucune partie commune. Vérifiez les couches et leur SCR.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>A boundary line has a vertex with no coordinates. Correct it.</source>
-      <translation>Une ligne de limite a un sommet sans coordonnées. Corrigez-la.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>Labels with no number or no position were not used ({count}).</source>
-      <translation>Des étiquettes sans numéro ou sans position n'ont pas été utilisées ({count}).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The declared area of parcel {parcel} is “{value}”. Write a number of square metres.</source>
-      <translation>La contenance déclarée de la parcelle {parcel} est « {value} ». Écrivez un nombre de mètres carrés.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The field that holds the labels' parcel numbers is not known. Choose it.</source>
-      <translation>Le champ qui porte les numéros de parcelle des étiquettes n'est pas connu. Choisissez-le.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The field “{field}” is kept as “{name}”.</source>
-      <translation>Le champ « {field} » est conservé sous le nom « {name} ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The layer has no CRS, and its coordinates look like degrees. Set its CRS, then reproject it to a projected CRS.</source>
-      <translation>La couche n'a pas de SCR, et ses coordonnées ressemblent à des degrés. Définissez son SCR, puis reprojetez-la dans un SCR projeté.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The layer has no field “{field}”. Choose another.</source>
-      <translation>La couche n'a pas de champ « {field} ». Choisissez-en un autre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>The unit of the CRS is {unit:.9g} m. All lengths, areas and coordinates in the results are in metres.</source>
-      <translation>L'unité du SCR vaut {unit:.9g} m. Dans les résultats, longueurs, surfaces et coordonnées sont toutes en mètres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/parcels.py" />
-      <source>{crs} is not a projected CRS, so its coordinates give no square metres. Reproject the layer to the official grid first.</source>
-      <translation>{crs} n'est pas un SCR projeté : ses coordonnées ne donnent pas de mètres carrés. Reprojetez d'abord la couche dans la projection légale.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/points.py" />
-      <source>Feature {number} has several points. Use “Multipart to singleparts” first.</source>
-      <translation>L'entité {number} a plusieurs points. Utilisez d'abord « De morceaux multiples à morceaux uniques ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/points.py" />
-      <source>The field “z” holds text. Make it a numeric field of heights.</source>
-      <translation>Le champ « z » contient du texte. Faites-en un champ numérique d'altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>Arcs were replaced by short chords, since a projection does not keep circles.</source>
-      <translation>Les arcs ont été remplacés par de courtes cordes, car une projection ne conserve pas les cercles.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>Feature {number} has coordinates that are nowhere on the earth in {crs}. Check the layer's CRS.</source>
-      <translation>L'entité {number} a des coordonnées qui, en {crs}, ne sont nulle part sur la Terre. Vérifiez le SCR de la couche.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>Features clipped at the edge of the map: {count}.</source>
-      <translation>Entités coupées au bord de la carte : {count}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>Features left out because the map does not reach them: {count}.</source>
-      <translation>Entités écartées parce que la carte ne les atteint pas : {count}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>The M values of the vertices were not kept.</source>
-      <translation>Les valeurs M des sommets n'ont pas été conservées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>The layer has no CRS that places it on the earth. Assign its true CRS first.</source>
-      <translation>La couche n'a pas de SCR qui la place sur la Terre. Attribuez-lui d'abord son vrai SCR.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/projected.py" />
-      <source>These features were not valid polygons, and were repaired: {numbers}. Check their shape.</source>
-      <translation>Ces entités n'étaient pas des polygones valides et ont été réparées : {numbers}. Vérifiez leur forme.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sheets.py" />
-      <source>A sheet's size must be at least 1 m, and its margin from 0 to that size.</source>
-      <translation>Le côté d'une feuille doit être d'au moins 1 m, et sa bande comprise entre 0 et ce côté.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sheets.py" />
-      <source>The layer would need more than {count} sheets. Choose larger sheets, or look for a stray vertex far from the others.</source>
-      <translation>La couche demanderait plus de {count} feuilles. Choisissez des feuilles plus grandes, ou cherchez un sommet égaré loin des autres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sheets.py" />
-      <source>There is no geometry to lay sheets on. Choose a layer that has features.</source>
-      <translation>Il n'y a aucune géométrie à couvrir de feuilles. Choisissez une couche qui a des entités.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>All the stations were put at one place. Give each its own latitude and longitude.</source>
-      <translation>Toutes les stations ont été placées au même lieu. Donnez à chacune sa latitude et sa longitude.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Give both the latitude and the longitude, or neither.</source>
-      <translation>Indiquez à la fois la latitude et la longitude, ou aucune des deux.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Station {name} lies outside the area of the CRS, so it gets no bearing.</source>
-      <translation>La station {name} est hors de la zone du SCR : elle n'a donc pas de gisement.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>The station has no place. Give its latitude and longitude, here or as parameters.</source>
-      <translation>La station n'a pas de position. Indiquez sa latitude et sa longitude, ici ou dans les paramètres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>This is not a table of sun sights, with time, hz_sun and hz_mark.</source>
-      <translation>Ce n'est pas une table de visées sur le soleil, avec time, hz_sun et hz_mark.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>This sight needs hz_sun and hz_mark, or angle, or arc and v_mark.</source>
-      <translation>Cette visée demande hz_sun et hz_mark, ou angle, ou arc et v_mark.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Times that state no zone were taken as UTC. If they are local, give their offset.</source>
-      <translation>Les heures sans fuseau ont été prises pour des heures UTC. Si elles sont locales, indiquez leur décalage.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Type degrees from -90 to 90.</source>
-      <translation>Saisissez des degrés de -90 à 90.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Type left or right, upper or lower, or centre.</source>
-      <translation>Saisissez gauche ou droit, haut ou bas, ou centre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/sun.py" />
-      <source>Type the date and the time to the second, as in 2024-06-21 16:05:30, in a year from {first} to {last}.</source>
-      <translation>Saisissez la date et l'heure à la seconde, comme 2024-06-21 16:05:30, pour une année de {first} à {last}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>Every point has a z of 0, as in a flat drawing. If a field holds the heights, choose it.</source>
-      <translation>Tous les points ont un z de 0, comme dans un dessin en 2D. Si un champ contient les altitudes, choisissez-le.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>Fields replaced in the result: {names}.</source>
-      <translation>Champs remplacés dans le résultat : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>Parcels with a part that has no relief, such as a building or unsurveyed ground: {count} of {total}. Their slope is that of the rest.</source>
-      <translation>Parcelles dont une partie est sans relief, comme un bâtiment ou un terrain non levé : {count} sur {total}. Leur pente est celle du reste.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>The contour interval, chosen for the relief and a scale of 1:{scale:.0f}, is {interval:g} {unit}.</source>
-      <translation>L'équidistance, choisie pour le relief et l'échelle du 1:{scale:.0f}, est de {interval:g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>The field “{field}” holds “{value}”, which is not a height. Correct it, or choose another field.</source>
-      <translation>Le champ « {field} » contient « {value} », qui n'est pas une altitude. Corrigez-le, ou choisissez un autre champ.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>The points have no field “{field}”. Choose one of: {names}.</source>
-      <translation>Les points n'ont pas de champ « {field} ». Choisissez parmi : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>The points have no height in their geometry. Choose the field that holds the heights.</source>
-      <translation>La géométrie des points n'a pas d'altitude. Choisissez le champ qui contient les altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/terrain.py" />
-      <source>There is no contour: the ground, from {low:g} to {high:g} {unit}, crosses no level at an interval of {interval:g} {unit}. Check the heights, or lower the interval.</source>
-      <translation>Il n'y a aucune courbe de niveau : le terrain, de {low:g} à {high:g} {unit}, ne franchit aucun niveau à l'équidistance de {interval:g} {unit}. Vérifiez les altitudes, ou réduisez l'équidistance.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/typed.py" />
-      <source>The column “{column}” does not state the unit of its angles. Choose the angle unit.</source>
-      <translation>La colonne « {column} » n'indique pas l'unité de ses angles. Choisissez l'unité d'angle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/typed.py" />
-      <source>The table has no rows. Choose another.</source>
-      <translation>La table n'a aucune ligne. Choisissez-en une autre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/layers/typed.py" />
-      <source>Type an angle of at most one turn, and check the angle unit.</source>
-      <translation>Saisissez un angle d'un tour au plus, et vérifiez l'unité d'angle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/lengths.py" />
-      <source>The coordinates of {crs} are in feet, so heights, settings and results are all taken in feet. If the heights are in metres, reproject the layer to a CRS in metres first.</source>
-      <translation>Les coordonnées de {crs} sont en pieds : altitudes, réglages et résultats sont donc tous pris en pieds. Si les altitudes sont en mètres, reprojetez d'abord la couche dans un SCR en mètres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/lengths.py" />
-      <source>{crs} distorts lengths by {percent:.0f} % here, which falsifies slopes, areas and volumes. Reproject the points to a local or national grid.</source>
-      <translation>{crs} altère ici les longueurs de {percent:.0f} %, ce qui fausse les pentes, les aires et les volumes. Reprojetez les points dans une projection locale ou nationale.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/lost_crs.py" />
-      <source>A {suffix} file cannot carry the CRS “{name}”: it will open with none, or in the wrong place. Write a GeoPackage (.gpkg) instead.</source>
-      <translation>Un fichier {suffix} ne peut pas conserver le SCR « {name} » : il s'ouvrira sans SCR, ou au mauvais endroit. Écrivez plutôt un GeoPackage (.gpkg).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/manual.py" />
-      <source>Back</source>
-      <translation>Précédent</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/manual.py" />
-      <source>Tacheo manual</source>
-      <translation>Manuel de Tacheo</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/projections.py" />
-      <source>Projections added: {added}; already there: {present}. Type “Tacheo” in a CRS selector to find them.</source>
-      <translation>Projections ajoutées : {added} ; déjà présentes : {present}. Tapez « Tacheo » dans un sélecteur de SCR pour les trouver.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/projections.py" />
-      <source>a CRS was refused</source>
-      <translation>un SCR a été refusé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/sinks.py" />
-      <source>A layer cannot be written as DXF here. Write a GeoPackage, then run “Export to DXF and CSV”, which keeps the arcs.</source>
-      <translation>Une couche ne peut pas être écrite en DXF ici. Écrivez un GeoPackage, puis lancez « Exporter en DXF et CSV », qui conserve les arcs.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/sinks.py" />
-      <source>The format of {file} has no arcs, so they are written as short chords, which changes lengths and areas. Write a GeoPackage to keep them.</source>
-      <translation>Le format de {file} ne connaît pas les arcs : ils sont écrits en petites cordes, ce qui change les longueurs et les surfaces. Écrivez un GeoPackage pour les conserver.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/sinks.py" />
-      <source>a feature was refused</source>
-      <translation>une entité a été refusée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/sinks.py" />
-      <source>it came out incomplete</source>
-      <translation>il est incomplet</translation>
+      <location filename="../tacheo_plugin/maps/results.py" />
+      <source>survey.qgz has your changes, so it is kept. Delete it to get a new one.</source>
+      <translation>survey.qgz contient vos modifications : il est conservé. Supprimez-le pour en obtenir un nouveau.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/cadastre.py" />
@@ -3879,56 +3939,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Courbe maîtresse</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/survey/folder.py" />
-      <source>This input would be replaced by a result. Choose another folder.</source>
-      <translation>Cette donnée serait remplacée par un résultat. Choisissez un autre dossier.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/project.py" />
-      <source>Carnet</source>
-      <translation>Carnet</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/project.py" />
-      <source>Checks of the network</source>
-      <translation>Contrôles du canevas</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/project.py" />
-      <source>Precision of the points</source>
-      <translation>Précision des points</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/project.py" />
-      <source>QGIS cannot open this file. Choose a folder with no %, ? or | in its path.</source>
-      <translation>QGIS ne peut pas ouvrir ce fichier. Choisissez un dossier dont le chemin n'a ni %, ni ?, ni |.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/results.py" />
-      <source>The atlas is left out, since there is no sheet to print.</source>
-      <translation>L'atlas est omis, faute de feuille à imprimer.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/results.py" />
-      <source>survey.qgz has your changes, so it is kept. Delete it to get a new one.</source>
-      <translation>survey.qgz contient vos modifications : il est conservé. Supprimez-le pour en obtenir un nouveau.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/stages.py" />
-      <source>The contours are left out. {cause}</source>
-      <translation>Les courbes de niveau sont omises. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/stages.py" />
-      <source>The sheets are left out. {cause}</source>
-      <translation>Les feuilles sont omises. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/survey/stages.py" />
-      <source>There are no parcels: no boundary table or boundary code encloses any.</source>
-      <translation>Il n'y a pas de parcelles : aucun tableau ni code de limite n'en délimite.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/network/adjustment/datum.py" />
       <source>No distance gives the network its scale, so the start coordinates of {points} are held. Measure a distance, or give two control points.</source>
       <translation>Aucune distance ne donne l'échelle du réseau : les coordonnées approchées de {points} sont donc tenues fixes. Mesurez une distance, ou donnez deux points d'appui.</translation>
@@ -4044,199 +4054,239 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Station totale (1,5 mgon, 2 mm + 2 ppm)</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>Centrales hold the datum points like control. For a free network, use least squares.</source>
-      <translation>Les centrales tiennent les points de calage pour fixes. Pour un réseau libre, utilisez les moindres carrés.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>All its readings share the error (lines {lines}).</source>
+      <translation>Toutes ses lectures partagent cet écart (lignes {lines}).</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>No chain of legs joins these points to a known one, so they are placed by intersection, resection or radiation, and not checked: {points}. Least squares would adjust them.</source>
-      <translation>Aucun cheminement ne relie ces points à un point connu : ils sont placés par intersection, relèvement ou rayonnement, sans contrôle : {points}. Les moindres carrés les compenseraient.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>Both were rejected.</source>
+      <translation>Les deux ont été rejetées.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.</source>
-      <translation>Le côté mesuré par {way} s'écarte de {gap} de la moyenne, pour une tolérance de {tolerance}.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>It was rejected.</source>
+      <translation>Cette valeur a été rejetée.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.</source>
-      <translation>Les lectures de {station} sur {target} diffèrent de {gap}, pour une tolérance de {tolerance}.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>That is {height} in height: check the target and instrument heights.</source>
+      <translation>Cela fait {height} en hauteur : vérifiez les hauteurs de prisme et d'instrument.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>The route {route} misses by {gap}, for a tolerance of {tolerance}.</source>
-      <translation>Le cheminement {route} a une fermeture de {gap}, pour une tolérance de {tolerance}.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>The measurements cannot tell it from: {others}.</source>
+      <translation>Les mesures ne permettent pas de trancher avec : {others}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/centrales.py" />
-      <source>{route} (heights)</source>
-      <translation>{route} (altitudes)</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>angle</source>
+      <translation>angle</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/circle.py" />
-      <source>at station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
-      <translation>à la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>angle at {station} from {backsight} to {target}</source>
+      <translation>angle en {station} de {backsight} vers {target}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>The directions or the heights of {points} disagree. See the report.</source>
-      <translation>Les directions ou les altitudes de {points} sont discordantes. Voyez le rapport.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>azimuth</source>
+      <translation>gisement</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>The lines to {points} cross at a sharp angle, so the position is weak. Add a sight from the side.</source>
-      <translation>Les visées vers {points} se coupent sous un angle aigu : la position est mal déterminée. Ajoutez une visée de côté.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>control x</source>
+      <translation>x d'appui</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>There is nothing to intersect: no new point is sighted from a control point. Give the stations as control, with an azimuth or a circle reading for each sight.</source>
-      <translation>Il n'y a rien à intersecter : aucun point nouveau n'est visé depuis un point d'appui. Donnez les stations comme points d'appui, avec un gisement ou une lecture pour chaque visée.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>control y</source>
+      <translation>y d'appui</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>There is nothing to resect: no new station has a circle reading or an angle to a control point. Give the sighted points as control.</source>
-      <translation>Il n'y a rien à relever : aucune station nouvelle n'a de lecture ou d'angle sur un point d'appui. Donnez les points visés comme points d'appui.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>control z</source>
+      <translation>z d'appui</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>the direction from {station} to {target} misses it by {gap} m.</source>
-      <translation>la direction de {station} sur {target} passe à {gap} m du point.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>difference in x</source>
+      <translation>différence en x</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points} cannot be intersected: that needs oriented directions from two known points.</source>
-      <translation>Intersection impossible pour {points} : il faut des directions orientées issues de deux points connus.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>difference in y</source>
+      <translation>différence en y</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points} cannot be intersected: the lines are parallel, or meet behind a station. Check the angles.</source>
-      <translation>Intersection impossible pour {points} : les visées sont parallèles, ou se coupent derrière une station. Vérifiez les angles.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>direction</source>
+      <translation>direction</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points} cannot be resected: a known point is in line with both stations, or a direction is wrong.</source>
-      <translation>Relèvement impossible pour {points} : un point connu est aligné avec les deux stations, ou une direction est fausse.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>height difference</source>
+      <translation>dénivelée</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points} cannot be resected: a station must see three known points, or share two with a station that sights it back.</source>
-      <translation>Relèvement impossible pour {points} : une station doit voir trois points connus, ou en partager deux avec une station qui la vise en retour.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>height of control point {point}</source>
+      <translation>altitude du point d'appui {point}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points} cannot be resected: the station is on the danger circle through its known points, or a direction is wrong.</source>
-      <translation>Relèvement impossible pour {points} : la station est sur le cercle dangereux passant par ses points connus, ou une direction est fausse.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>horizontal distance</source>
+      <translation>distance horizontale</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points}: a known point is nearly in line with the two stations, so their positions are weak.</source>
-      <translation>{points} : un point connu est presque aligné avec les deux stations, leurs positions sont donc mal déterminées.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>position of control point {point}</source>
+      <translation>position du point d'appui {point}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/classical.py" />
-      <source>{points}: the station is near the danger circle through its known points, so its position is weak. Add a sight to a point off that circle.</source>
-      <translation>{points} : la station est proche du cercle dangereux passant par ses points connus, sa position est donc mal déterminée. Ajoutez une visée sur un point hors de ce cercle.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>slope distance</source>
+      <translation>distance inclinée</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/discrepancies.py" />
-      <source>These points of the check are not in the survey: {points}.</source>
-      <translation>Ces points du contrôle ne sont pas dans le levé : {points}.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>zenith angle</source>
+      <translation>angle zénithal</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/eccentric.py" />
-      <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
-      <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>{what}, out by about {error}.</source>
+      <translation>{what}, écart d'environ {error}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/eccentric.py" />
-      <source>the sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
-      <translation>la visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/eccentric.py" />
-      <source>the sight to {target} has an offset but no horizontal distance to apply it to. Add the distance, or remove the offset.</source>
-      <translation>la visée sur {target} a un excentrement, mais pas de distance horizontale à laquelle l'appliquer. Ajoutez la distance, ou retirez l'excentrement.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/inspection.py" />
-      <source>Porro's tolerance grows with the distance to the nearest control point, and the survey has none. Give a layer of control points, or choose a French class.</source>
-      <translation>La tolérance de Porro croît avec la distance au point d'appui le plus proche, et le levé n'en a aucun. Donnez une couche de points d'appui, ou choisissez une classe de précision.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/inspection.py" />
-      <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
-      <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/known.py" />
-      <source>control point {point} is given twice, with coordinates {gap} m apart ({other}). Remove or rename one of the two, or clear its “use”.</source>
-      <translation>le point d'appui {point} est donné deux fois, avec des coordonnées distantes de {gap} m ({other}). Supprimez ou renommez l'un des deux, ou décochez son champ « use ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/known.py" />
-      <source>the first one</source>
-      <translation>le premier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/porro/given.py" />
+      <location filename="../tacheo_plugin/network/centrales/given.py" />
       <source>A route goes from a known point to its centrale, and passes no point twice.</source>
       <translation>Un cheminement va d'un point connu à sa centrale, sans passer deux fois par un même point.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/porro/given.py" />
+      <location filename="../tacheo_plugin/network/centrales/given.py" />
       <source>No leg joins {one} and {other}. Correct the route, or add the sights.</source>
       <translation>Aucun côté ne relie {one} et {other}. Corrigez le cheminement, ou ajoutez les visées.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/porro/given.py" />
+      <location filename="../tacheo_plugin/network/centrales/given.py" />
       <source>The route passes {point}, which no observation names. Correct it.</source>
       <translation>Le cheminement passe par {point}, qu'aucune observation ne nomme. Corrigez-le.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/porro/given.py" />
+      <location filename="../tacheo_plugin/network/centrales/given.py" />
       <source>The route starts at {point}, which is neither control nor a centrale of an earlier order. Correct the route or the orders.</source>
       <translation>Le cheminement part de {point}, qui n'est ni un point d'appui ni une centrale d'un ordre antérieur. Corrigez le cheminement ou les ordres.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>Sights with no target height are taken as aimed at the point itself: {targets}.</source>
-      <translation>Les visées sans hauteur de prisme sont considérées comme faites sur le point lui-même : {targets}.</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>Centrales hold the datum points like control. For a free network, use least squares.</source>
+      <translation>Les centrales tiennent les points de calage pour fixes. Pour un réseau libre, utilisez les moindres carrés.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>The instrument height is missing at {stations}. No height is carried between such a station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.</source>
-      <translation>La hauteur d'instrument manque à {stations}. Aucune altitude n'est transmise entre le repère d'une telle station et ses points visés. Remplissez « hi », avec 0 s'il s'agit de l'axe des tourillons.</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>No chain of legs joins these points to a known one, so they are placed by intersection, resection or radiation, and not checked: {points}. Least squares would adjust them.</source>
+      <translation>Aucun cheminement ne relie ces points à un point connu : ils sont placés par intersection, relèvement ou rayonnement, sans contrôle : {points}. Les moindres carrés les compenseraient.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>from {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
-      <translation>de {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.</source>
+      <translation>Le côté mesuré par {way} s'écarte de {gap} de la moyenne, pour une tolérance de {tolerance}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
-      <translation>la station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.</source>
+      <translation>Les lectures de {station} sur {target} diffèrent de {gap}, pour une tolérance de {tolerance}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>the angle to {target} has no backsight. Name it.</source>
-      <translation>l'angle vers {target} n'a pas de visée arrière. Nommez-la.</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>The route {route} misses by {gap}, for a tolerance of {tolerance}.</source>
+      <translation>Le cheminement {route} a une fermeture de {gap}, pour une tolérance de {tolerance}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>the distance to {target} is negative. Correct it, or clear its “use”.</source>
-      <translation>la distance vers {target} est négative. Corrigez-la, ou décochez son champ « use ».</translation>
+      <location filename="../tacheo_plugin/network/centrales/method.py" />
+      <source>{route} (heights)</source>
+      <translation>{route} (altitudes)</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>the target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
-      <translation>la hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
+      <location filename="../tacheo_plugin/network/checks/discrepancies.py" />
+      <source>These points of the check are not in the survey: {points}.</source>
+      <translation>Ces points du contrôle ne sont pas dans le levé : {points}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/prepare.py" />
-      <source>the three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
-      <translation>les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
+      <location filename="../tacheo_plugin/network/checks/inspection.py" />
+      <source>Porro's tolerance grows with the distance to the nearest control point, and the survey has none. Give a layer of control points, or choose a French class.</source>
+      <translation>La tolérance de Porro croît avec la distance au point d'appui le plus proche, et le levé n'en a aucun. Donnez une couche de points d'appui, ou choisissez une classe de précision.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/inspection.py" />
+      <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
+      <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/stations.py" />
+      <source>The checks of the field work fail at {stations}. The station report shows which sights.</source>
+      <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>The directions or the heights of {points} disagree. See the report.</source>
+      <translation>Les directions ou les altitudes de {points} sont discordantes. Voyez le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>The lines to {points} cross at a sharp angle, so the position is weak. Add a sight from the side.</source>
+      <translation>Les visées vers {points} se coupent sous un angle aigu : la position est mal déterminée. Ajoutez une visée de côté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>There is nothing to intersect: no new point is sighted from a control point. Give the stations as control, with an azimuth or a circle reading for each sight.</source>
+      <translation>Il n'y a rien à intersecter : aucun point nouveau n'est visé depuis un point d'appui. Donnez les stations comme points d'appui, avec un gisement ou une lecture pour chaque visée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>There is nothing to resect: no new station has a circle reading or an angle to a control point. Give the sighted points as control.</source>
+      <translation>Il n'y a rien à relever : aucune station nouvelle n'a de lecture ou d'angle sur un point d'appui. Donnez les points visés comme points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>the direction from {station} to {target} misses it by {gap} m.</source>
+      <translation>la direction de {station} sur {target} passe à {gap} m du point.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points} cannot be intersected: that needs oriented directions from two known points.</source>
+      <translation>Intersection impossible pour {points} : il faut des directions orientées issues de deux points connus.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points} cannot be intersected: the lines are parallel, or meet behind a station. Check the angles.</source>
+      <translation>Intersection impossible pour {points} : les visées sont parallèles, ou se coupent derrière une station. Vérifiez les angles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points} cannot be resected: a known point is in line with both stations, or a direction is wrong.</source>
+      <translation>Relèvement impossible pour {points} : un point connu est aligné avec les deux stations, ou une direction est fausse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points} cannot be resected: a station must see three known points, or share two with a station that sights it back.</source>
+      <translation>Relèvement impossible pour {points} : une station doit voir trois points connus, ou en partager deux avec une station qui la vise en retour.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points} cannot be resected: the station is on the danger circle through its known points, or a direction is wrong.</source>
+      <translation>Relèvement impossible pour {points} : la station est sur le cercle dangereux passant par ses points connus, ou une direction est fausse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points}: a known point is nearly in line with the two stations, so their positions are weak.</source>
+      <translation>{points} : un point connu est presque aligné avec les deux stations, leurs positions sont donc mal déterminées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>{points}: the station is near the danger circle through its known points, so its position is weak. Add a sight to a point off that circle.</source>
+      <translation>{points} : la station est proche du cercle dangereux passant par ses points connus, sa position est donc mal déterminée. Ajoutez une visée sur un point hors de ce cercle.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/preview.py" />
@@ -4244,249 +4294,244 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucune position provisoire n'a pu être calculée. {cause}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>None of the given points ({points}) is named in the observations. Check that the names are written the same way in both.</source>
-      <translation>Aucun des points donnés ({points}) n'est nommé dans les observations. Vérifiez que les noms sont écrits de la même façon des deux côtés.</translation>
+      <location filename="../tacheo_plugin/network/reduction/circle.py" />
+      <source>at station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
+      <translation>à la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>The slope distances to {targets} have no zenith angle and no heights, so they are taken as horizontal. Add the angles, or put horizontal distances in the column “hd”.</source>
-      <translation>Les distances inclinées vers {targets} n'ont ni angle zénithal ni altitudes : elles sont prises pour horizontales. Ajoutez les angles, ou mettez les distances horizontales dans la colonne « hd ».</translation>
+      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
+      <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
+      <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>the directions to {point} from several stations do not meet, so the name stands for several points. The one seen from {station} is kept apart as {name}.</source>
-      <translation>les directions vers {point} prises de plusieurs stations ne se coupent pas : ce nom désigne donc plusieurs points. Celui qui est vu de {station} est gardé à part sous le nom {name}.</translation>
+      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
+      <source>the sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
+      <translation>la visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>the name {point} comes out at two places {gap} m apart ({other}). One wrong angle or distance, here or on the way, would explain it, so the sights stay in. If they are two points, rename one.</source>
-      <translation>le nom {point} tombe en deux endroits distants de {gap} m ({other}). Un seul angle ou une seule distance fausse, ici ou en chemin, l'expliquerait : les visées sont donc conservées. S'il s'agit de deux points, renommez-en un.</translation>
+      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
+      <source>the sight to {target} has an offset but no horizontal distance to apply it to. Add the distance, or remove the offset.</source>
+      <translation>la visée sur {target} a un excentrement, mais pas de distance horizontale à laquelle l'appliquer. Ajoutez la distance, ou retirez l'excentrement.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>the name {point} is used for two points {gap} m apart ({other}). They are not averaged: this one is kept as {name}. Rename it; or, if they are one point, look for a blunder.</source>
-      <translation>le nom {point} sert à deux points distants de {gap} m ({other}). Ils ne sont pas moyennés : celui-ci est gardé sous le nom {name}. Renommez-le ; ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>Sights with no target height are taken as aimed at the point itself: {targets}.</source>
+      <translation>Les visées sans hauteur de prisme sont considérées comme faites sur le point lui-même : {targets}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/provisional.py" />
-      <source>the other one</source>
-      <translation>l'autre</translation>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>The instrument height is missing at {stations}. No height is carried between such a station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.</source>
+      <translation>La hauteur d'instrument manque à {stations}. Aucune altitude n'est transmise entre le repère d'une telle station et ses points visés. Remplissez « hi », avec 0 s'il s'agit de l'axe des tourillons.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/stadia.py" />
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>from {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
+      <translation>de {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
+      <translation>la station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the angle to {target} has no backsight. Name it.</source>
+      <translation>l'angle vers {target} n'a pas de visée arrière. Nommez-la.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the distance to {target} is negative. Correct it, or clear its “use”.</source>
+      <translation>la distance vers {target} est négative. Corrigez-la, ou décochez son champ « use ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
+      <translation>la hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
+      <translation>les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/stadia.py" />
       <source>the middle wire is not halfway between the others: {low} should be {new_low}, or {middle} should be {new_middle}, or {high} should be {new_high}.</source>
       <translation>le fil niveleur n'est pas à mi-chemin des deux autres : {low} devrait être {new_low}, ou {middle} devrait être {new_middle}, ou {high} devrait être {new_high}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/stadia.py" />
+      <location filename="../tacheo_plugin/network/reduction/stadia.py" />
       <source>the staff reading {reading} disagrees with the others. It should be {value}, which gives a distance of {distance} m and a staff height of {height} m.</source>
       <translation>la lecture sur mire {reading} ne s'accorde pas avec les autres. Elle devrait être {value}, ce qui donne une distance de {distance} m et une hauteur de mire de {height} m.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/stadia.py" />
+      <location filename="../tacheo_plugin/network/reduction/stadia.py" />
       <source>the staff readings fail their check, and more than one of them is wrong.</source>
       <translation>les lectures sur mire ne passent pas leur contrôle, et plusieurs d'entre elles sont fausses.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/stadia.py" />
+      <location filename="../tacheo_plugin/network/reduction/stadia.py" />
       <source>the staff readings {readings} fit no pattern of wires. Give 2 or 3 readings in metres, or 3, 4 or 8 in Porro's parts of 0.04 m.</source>
       <translation>les lectures sur mire {readings} ne correspondent à aucun réticule. Donnez 2 ou 3 lectures en mètres, ou 3, 4 ou 8 en parties de Porro de 0,04 m.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>No control height reaches {points}, so the height found in the carnet is held there.</source>
-      <translation>Aucune altitude d'appui n'atteint {points} : l'altitude trouvée dans le carnet y est donc fixée.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>A station and a backsight are needed. Choose a layer that has both.</source>
+      <translation>Il faut une station et une référence. Choisissez une couche qui contient les deux.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>No control point fixes {stations}, so the coordinates found in the carnet are held there. Give control points to have them checked.</source>
-      <translation>Aucun point d'appui ne détermine {stations} : les coordonnées trouvées dans le carnet y sont donc fixées. Donnez des points d'appui pour les contrôler.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>Points with no coordinates are left out ({count}): {points}.</source>
+      <translation>Les points sans coordonnées sont écartés ({count}) : {points}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>No known height reaches {points}, so their heights are left empty. Give the height of one of them, or the missing instrument heights.</source>
-      <translation>Aucune altitude connue n'atteint {points} : leurs altitudes restent vides. Donnez l'altitude de l'un d'eux, ou les hauteurs d'instrument manquantes.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>Several points are named {point}. Rename them.</source>
+      <translation>Plusieurs points s'appellent {point}. Renommez-les.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>No sight to a known or shared point orients {stations}, so the instrument's own orientation is held there, unchecked.</source>
-      <translation>Aucune visée sur un point connu ou commun n'oriente {stations} : l'orientation de l'instrument y est donc conservée, sans contrôle.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>The backsight {point} is at the station itself. Choose a distant point.</source>
+      <translation>La référence {point} est à la station même. Choisissez un point éloigné.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>Nothing gives north, so the orientation of the first set-up is held: the zero of the circle at {station} is taken for north. A second control point or an azimuth would orient the survey.</source>
-      <translation>Rien ne donne le nord, l'orientation de la première mise en station est donc fixée : le zéro du limbe à {station} est pris pour le nord. Un second point d'appui ou un gisement orienterait le levé.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>The station has no height, so distances are given for a height of {height:.0f} m.</source>
+      <translation>La station n'a pas d'altitude : les distances sont données pour une altitude de {height:.0f} m.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>There is no control point, so the coordinates are local: the first station, {station}, is held at x {x}, y {y}. Give control points to tie the survey to a grid.</source>
-      <translation>Il n'y a aucun point d'appui, les coordonnées sont donc locales : la première station, {station}, est fixée en x {x}, y {y}. Donnez des points d'appui pour rattacher le levé.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>The station or the backsight was not named, so the list is for station {station} and backsight {backsight}.</source>
+      <translation>La station ou la référence n'a pas été indiquée : la liste vaut pour la station {station} et la référence {backsight}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start.py" />
-      <source>There is no known height, so the heights are local: {point} is held at {z} m.</source>
-      <translation>Aucune altitude n'est connue, les altitudes sont donc locales : {point} est fixé à {z} m.</translation>
+      <location filename="../tacheo_plugin/network/stakeout.py" />
+      <source>There is no point {point} with coordinates. Check the name.</source>
+      <translation>Il n'y a pas de point {point} ayant des coordonnées. Vérifiez le nom.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/stations.py" />
-      <source>The checks of the field work fail at {stations}. The station report shows which sights.</source>
-      <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
+      <location filename="../tacheo_plugin/network/start/known.py" />
+      <source>control point {point} is given twice, with coordinates {gap} m apart ({other}). Remove or rename one of the two, or clear its “use”.</source>
+      <translation>le point d'appui {point} est donné deux fois, avec des coordonnées distantes de {gap} m ({other}). Supprimez ou renommez l'un des deux, ou décochez son champ « use ».</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/known.py" />
+      <source>the first one</source>
+      <translation>le premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>None of the given points ({points}) is named in the observations. Check that the names are written the same way in both.</source>
+      <translation>Aucun des points donnés ({points}) n'est nommé dans les observations. Vérifiez que les noms sont écrits de la même façon des deux côtés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>The slope distances to {targets} have no zenith angle and no heights, so they are taken as horizontal. Add the angles, or put horizontal distances in the column “hd”.</source>
+      <translation>Les distances inclinées vers {targets} n'ont ni angle zénithal ni altitudes : elles sont prises pour horizontales. Ajoutez les angles, ou mettez les distances horizontales dans la colonne « hd ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the directions to {point} from several stations do not meet, so the name stands for several points. The one seen from {station} is kept apart as {name}.</source>
+      <translation>les directions vers {point} prises de plusieurs stations ne se coupent pas : ce nom désigne donc plusieurs points. Celui qui est vu de {station} est gardé à part sous le nom {name}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the name {point} comes out at two places {gap} m apart ({other}). One wrong angle or distance, here or on the way, would explain it, so the sights stay in. If they are two points, rename one.</source>
+      <translation>le nom {point} tombe en deux endroits distants de {gap} m ({other}). Un seul angle ou une seule distance fausse, ici ou en chemin, l'expliquerait : les visées sont donc conservées. S'il s'agit de deux points, renommez-en un.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the name {point} is used for two points {gap} m apart ({other}). They are not averaged: this one is kept as {name}. Rename it; or, if they are one point, look for a blunder.</source>
+      <translation>le nom {point} sert à deux points distants de {gap} m ({other}). Ils ne sont pas moyennés : celui-ci est gardé sous le nom {name}. Renommez-le ; ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the other one</source>
+      <translation>l'autre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>It is in a part of the network that is not connected to the rest or to a known point.</source>
       <translation>Il est dans une partie du réseau qui n'est reliée ni au reste ni à un point connu.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>No direction was measured, and one distance is not enough.</source>
       <translation>Aucune direction n'a été mesurée, et une seule distance ne suffit pas.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>No direction, distance or height difference ties it to a known point.</source>
       <translation>Aucune direction, distance ou dénivelée ne le rattache à un point connu.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>No distance was measured, and no second direction crosses the first.</source>
       <translation>Aucune distance n'a été mesurée, et aucune seconde direction ne coupe la première.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>Sighted from {station}, which could not be placed or oriented.</source>
       <translation>Visé depuis {station}, qui n'a pas pu être placée ou orientée.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The measurements fit two positions equally well. Add a third one, or rough start coordinates.</source>
       <translation>Les mesures conviennent aussi bien à deux positions. Ajoutez-en une troisième, ou des coordonnées approchées.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The network is in unconnected parts: no sight joins the stations {stations} to the rest or to a known point, so {count} points are not computed. Add a sight between the parts, or give control points in each.</source>
       <translation>Le réseau est en plusieurs parties non reliées : aucune visée ne joint les stations {stations} au reste ni à un point connu, et {count} points ne sont pas calculés. Ajoutez une visée entre les parties, ou donnez des points d'appui dans chacune.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The station lies on the danger circle through the points it sights, or a direction is wrong. Add a distance or a sight to another known point.</source>
       <translation>La station est sur le cercle dangereux passant par les points qu'elle vise, ou une direction est fausse. Ajoutez une distance ou une visée sur un autre point connu.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The station sees too few known or shared points. It needs two with distances, or three without.</source>
       <translation>La station voit trop peu de points connus ou communs. Il lui en faut deux avec distances, ou trois sans.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/unplaced.py" />
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>station {station} sees no known or shared point, so it cannot be oriented. Add a sight to another station, or add the coordinates of one of its targets to the control file.</source>
       <translation>la station {station} ne voit aucun point connu ou commun : elle ne peut pas être orientée. Ajoutez une visée sur une autre station, ou ajoutez les coordonnées d'un de ses points visés au fichier des points d'appui.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>All its readings share the error (lines {lines}).</source>
-      <translation>Toutes ses lectures partagent cet écart (lignes {lines}).</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>No control height reaches {points}, so the height found in the carnet is held there.</source>
+      <translation>Aucune altitude d'appui n'atteint {points} : l'altitude trouvée dans le carnet y est donc fixée.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>Both were rejected.</source>
-      <translation>Les deux ont été rejetées.</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>No control point fixes {stations}, so the coordinates found in the carnet are held there. Give control points to have them checked.</source>
+      <translation>Aucun point d'appui ne détermine {stations} : les coordonnées trouvées dans le carnet y sont donc fixées. Donnez des points d'appui pour les contrôler.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>It was rejected.</source>
-      <translation>Cette valeur a été rejetée.</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>No known height reaches {points}, so their heights are left empty. Give the height of one of them, or the missing instrument heights.</source>
+      <translation>Aucune altitude connue n'atteint {points} : leurs altitudes restent vides. Donnez l'altitude de l'un d'eux, ou les hauteurs d'instrument manquantes.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>That is {height} in height: check the target and instrument heights.</source>
-      <translation>Cela fait {height} en hauteur : vérifiez les hauteurs de prisme et d'instrument.</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>No sight to a known or shared point orients {stations}, so the instrument's own orientation is held there, unchecked.</source>
+      <translation>Aucune visée sur un point connu ou commun n'oriente {stations} : l'orientation de l'instrument y est donc conservée, sans contrôle.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>The measurements cannot tell it from: {others}.</source>
-      <translation>Les mesures ne permettent pas de trancher avec : {others}.</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>Nothing gives north, so the orientation of the first set-up is held: the zero of the circle at {station} is taken for north. A second control point or an azimuth would orient the survey.</source>
+      <translation>Rien ne donne le nord, l'orientation de la première mise en station est donc fixée : le zéro du limbe à {station} est pris pour le nord. Un second point d'appui ou un gisement orienterait le levé.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>angle</source>
-      <translation>angle</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>There is no control point, so the coordinates are local: the first station, {station}, is held at x {x}, y {y}. Give control points to tie the survey to a grid.</source>
+      <translation>Il n'y a aucun point d'appui, les coordonnées sont donc locales : la première station, {station}, est fixée en x {x}, y {y}. Donnez des points d'appui pour rattacher le levé.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>angle at {station} from {backsight} to {target}</source>
-      <translation>angle en {station} de {backsight} vers {target}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>azimuth</source>
-      <translation>gisement</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>control x</source>
-      <translation>x d'appui</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>control y</source>
-      <translation>y d'appui</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>control z</source>
-      <translation>z d'appui</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>difference in x</source>
-      <translation>différence en x</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>difference in y</source>
-      <translation>différence en y</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>direction</source>
-      <translation>direction</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>height difference</source>
-      <translation>dénivelée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>height of control point {point}</source>
-      <translation>altitude du point d'appui {point}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>horizontal distance</source>
-      <translation>distance horizontale</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>position of control point {point}</source>
-      <translation>position du point d'appui {point}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>slope distance</source>
-      <translation>distance inclinée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>zenith angle</source>
-      <translation>angle zénithal</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/wording.py" />
-      <source>{what}, out by about {error}.</source>
-      <translation>{what}, écart d'environ {error}.</translation>
+      <location filename="../tacheo_plugin/network/start/values.py" />
+      <source>There is no known height, so the heights are local: {point} is held at {z} m.</source>
+      <translation>Aucune altitude n'est connue, les altitudes sont donc locales : {point} est fixé à {z} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/areas.py" />
@@ -4537,26 +4582,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/parcels/building.py" />
       <source>There are no label points, so the parcels are numbered from 1.</source>
       <translation>Il n'y a pas de point d'étiquette : les parcelles sont numérotées à partir de 1.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/codes.py" />
-      <source>A code table needs the columns “code” and “kind”. Add them.</source>
-      <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/codes.py" />
-      <source>The code “{code}” is empty or holds one of + , ; | / &lt; &gt; @ =. Rename it.</source>
-      <translation>Le code « {code} » est vide ou contient l'un des signes + , ; | / &lt; &gt; @ =. Renommez-le.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/codes.py" />
-      <source>The column “{column}” holds “{text}”. Write 1 or 0.</source>
-      <translation>La colonne « {column} » contient « {text} ». Écrivez 1 ou 0.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/codes.py" />
-      <source>“{kind}” is not a kind of code. Write one of: {kinds}.</source>
-      <translation>« {kind} » n'est pas une nature de code. Écrivez l'une de celles-ci : {kinds}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/division.py" />
@@ -4654,56 +4679,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{fault} ({count}) : {places}. {advice}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>An arc by name needs two names, as in LIM.A@12@15, so none is drawn at these points ({count}): {points}.</source>
-      <translation>Un arc par noms demande deux noms, comme dans LIM.A@12@15 : aucun n'est tracé en ces points ({count}) : {points}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>An arc needs a point on each side, so these ends of lines are taken as plain points ({count}): {points}.</source>
-      <translation>Un arc demande un point de chaque côté : ces extrémités de ligne sont prises comme points ordinaires ({count}) : {points}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Codes name points that do not exist, or whose name is used twice ({count}): {points}. The lines stop short of them. Correct the names.</source>
-      <translation>Des codes citent des points qui n'existent pas, ou dont le nom sert deux fois ({count}) : {points}. Les lignes s'arrêtent avant eux. Corrigez les noms.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Lines stop short of points that have no coordinates ({count}): {points}.</source>
-      <translation>Des lignes s'arrêtent avant des points sans coordonnées ({count}) : {points}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Some curves turn by more than 120 gon within three points ({count}): {points}. Check their order, or shoot more points.</source>
-      <translation>Des courbes tournent de plus de 120 gon en trois points ({count}) : {points}. Vérifiez leur ordre, ou levez davantage de points.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Some lines cross themselves, so they are not used as breaklines ({count}): {points}. End each line with .E, or give it a string number of its own.</source>
-      <translation>Des lignes se recoupent, et ne servent donc pas de lignes de rupture ({count}) : {points}. Terminez chaque ligne par .F, ou donnez-lui son propre numéro de chaîne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Some points are alone in their string, so no line is drawn ({count}): {points}. Check their string numbers.</source>
-      <translation>Des points sont seuls dans leur chaîne, et aucune ligne n'y est tracée ({count}) : {points}. Vérifiez leurs numéros de chaîne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>Some words look meant for a line but are not understood, so a line may miss a point, a curve or an end ({count}): {points}. Write them like MUR2, MUR2.B, MUR2.A or MUR2.C.</source>
-      <translation>Des mots semblent destinés à une ligne mais ne sont pas compris : il peut lui manquer un point, une courbe ou une fin ({count}) : {points}. Écrivez-les comme MUR2, MUR2.D, MUR2.A ou MUR2.C.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/linework.py" />
-      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
-      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/noding.py" />
-      <source>The sides near {x:.2f}, {y:.2f} are too tangled to be joined. Redraw them, or change the distance within which corners are merged.</source>
-      <translation>Les côtés proches de {x:.2f}, {y:.2f} sont trop enchevêtrés pour être raccordés. Redessinez-les, ou changez la distance de fusion des sommets.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/parcels/register.py" />
       <source>Parcel {parcel} has a corner with no coordinates. Correct it.</source>
       <translation>La parcelle {parcel} a un sommet sans coordonnées. Corrigez-le.</translation>
@@ -4729,39 +4704,69 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Faute d'altitude, la surface au sol est celle au niveau de la mer. Elle croît de 0,31 m² par hectare tous les 100 m d'altitude.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>A station and a backsight are needed. Choose a layer that has both.</source>
-      <translation>Il faut une station et une référence. Choisissez une couche qui contient les deux.</translation>
+      <location filename="../tacheo_plugin/plan/codes.py" />
+      <source>A code table needs the columns “code” and “kind”. Add them.</source>
+      <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>Points with no coordinates are left out ({count}): {points}.</source>
-      <translation>Les points sans coordonnées sont écartés ({count}) : {points}.</translation>
+      <location filename="../tacheo_plugin/plan/codes.py" />
+      <source>The code “{code}” is empty or holds one of + , ; | / &lt; &gt; @ =. Rename it.</source>
+      <translation>Le code « {code} » est vide ou contient l'un des signes + , ; | / &lt; &gt; @ =. Renommez-le.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>Several points are named {point}. Rename them.</source>
-      <translation>Plusieurs points s'appellent {point}. Renommez-les.</translation>
+      <location filename="../tacheo_plugin/plan/codes.py" />
+      <source>The column “{column}” holds “{text}”. Write 1 or 0.</source>
+      <translation>La colonne « {column} » contient « {text} ». Écrivez 1 ou 0.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>The backsight {point} is at the station itself. Choose a distant point.</source>
-      <translation>La référence {point} est à la station même. Choisissez un point éloigné.</translation>
+      <location filename="../tacheo_plugin/plan/codes.py" />
+      <source>“{kind}” is not a kind of code. Write one of: {kinds}.</source>
+      <translation>« {kind} » n'est pas une nature de code. Écrivez l'une de celles-ci : {kinds}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>The station has no height, so distances are given for a height of {height:.0f} m.</source>
-      <translation>La station n'a pas d'altitude : les distances sont données pour une altitude de {height:.0f} m.</translation>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>An arc by name needs two names, as in LIM.A@12@15, so none is drawn at these points ({count}): {points}.</source>
+      <translation>Un arc par noms demande deux noms, comme dans LIM.A@12@15 : aucun n'est tracé en ces points ({count}) : {points}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>The station or the backsight was not named, so the list is for station {station} and backsight {backsight}.</source>
-      <translation>La station ou la référence n'a pas été indiquée : la liste vaut pour la station {station} et la référence {backsight}.</translation>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>An arc needs a point on each side, so these ends of lines are taken as plain points ({count}): {points}.</source>
+      <translation>Un arc demande un point de chaque côté : ces extrémités de ligne sont prises comme points ordinaires ({count}) : {points}.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/stakeout.py" />
-      <source>There is no point {point} with coordinates. Check the name.</source>
-      <translation>Il n'y a pas de point {point} ayant des coordonnées. Vérifiez le nom.</translation>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Codes name points that do not exist, or whose name is used twice ({count}): {points}. The lines stop short of them. Correct the names.</source>
+      <translation>Des codes citent des points qui n'existent pas, ou dont le nom sert deux fois ({count}) : {points}. Les lignes s'arrêtent avant eux. Corrigez les noms.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Lines stop short of points that have no coordinates ({count}): {points}.</source>
+      <translation>Des lignes s'arrêtent avant des points sans coordonnées ({count}) : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Some curves turn by more than 120 gon within three points ({count}): {points}. Check their order, or shoot more points.</source>
+      <translation>Des courbes tournent de plus de 120 gon en trois points ({count}) : {points}. Vérifiez leur ordre, ou levez davantage de points.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Some lines cross themselves, so they are not used as breaklines ({count}): {points}. End each line with .E, or give it a string number of its own.</source>
+      <translation>Des lignes se recoupent, et ne servent donc pas de lignes de rupture ({count}) : {points}. Terminez chaque ligne par .F, ou donnez-lui son propre numéro de chaîne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Some points are alone in their string, so no line is drawn ({count}): {points}. Check their string numbers.</source>
+      <translation>Des points sont seuls dans leur chaîne, et aucune ligne n'y est tracée ({count}) : {points}. Vérifiez leurs numéros de chaîne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Some words look meant for a line but are not understood, so a line may miss a point, a curve or an end ({count}): {points}. Write them like MUR2, MUR2.B, MUR2.A or MUR2.C.</source>
+      <translation>Des mots semblent destinés à une ligne mais ne sont pas compris : il peut lui manquer un point, une courbe ou une fin ({count}) : {points}. Écrivez-les comme MUR2, MUR2.D, MUR2.A ou MUR2.C.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
+      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
@@ -6337,11 +6342,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/flatten.py" />
       <source>The outline that starts at {place} is not closed. Close it, or use a polygon.</source>
       <translation>Le contour qui commence en {place} n'est pas fermé. Fermez-le, ou utilisez un polygone.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/terrain/noding.py" />
-      <source>Many lines cross within a few millimetres of one another. Remove the repeated lines.</source>
-      <translation>De nombreuses lignes se croisent à quelques millimètres les unes des autres. Supprimez les lignes en double.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/points.py" />

@@ -19,7 +19,7 @@ from ..tacheo_plugin.angles import AngleUnit
 from ..tacheo_plugin.carnets.formats import delimited
 from ..tacheo_plugin.carnets.reading import read_carnets, read_file
 from ..tacheo_plugin.carnets.source import FOOT, US_FOOT, CarnetFile, ReadOptions
-from ..tacheo_plugin.carnets.tables.headers import Kind
+from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.geodesy.earth import Earth
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.carnet import carnet_of, marks_of, wrong_kind
@@ -97,7 +97,7 @@ def carnet_paths(run: Run) -> list[Path]:
 @without_collector()
 def read_observations(run: Run) -> tuple[list[Observation], list[Mark], Earth]:
     crs = survey_crs(run)
-    carnet = read_layer(run, "OBSERVATIONS", (Kind.SIGHTS, Kind.OFFSETS))
+    carnet = read_layer(run, "OBSERVATIONS", (TableKind.SIGHTS, TableKind.OFFSETS))
     marks = [*carnet.marks, *read_control(run, crs)]
     return list(carnet.observations), marks, earth_of(crs, run.get("Boolean", "CURVATURE"))
 
@@ -115,7 +115,7 @@ def read_control(run: Run, crs: QgsCoordinateReferenceSystem, name: str = "CONTR
         return []
     own = source.sourceCrs()
     if _text_file(run, name) is not None:
-        return list(read_layer(run, name, (Kind.CONTROL,)).marks)
+        return list(read_layer(run, name, (TableKind.CONTROL,)).marks)
     if is_local(crs) or is_local(own):
         require_metres(own)
     table = run.table(name, crs)
@@ -127,7 +127,7 @@ def read_control(run: Run, crs: QgsCoordinateReferenceSystem, name: str = "CONTR
     )
 
 
-def read_layer(run: Run, name: str, kinds: Sequence[Kind]) -> Carnet:
+def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
     """A table of one of these kinds; an empty carnet if the parameter was left empty."""
     source, progress = run.source(name), run.progress.part(0, 0)
     file = None if source is None else _text_file(run, name)
@@ -140,11 +140,11 @@ def read_layer(run: Run, name: str, kinds: Sequence[Kind]) -> Carnet:
         )
     carnet = read_file(file, _options(run), progress)
     found = {
-        Kind.SIGHTS: carnet.observations,
-        Kind.OFFSETS: carnet.observations,
-        Kind.CONTROL: carnet.marks,
-        Kind.BOUNDARIES: carnet.boundaries,
-        Kind.ROUTES: carnet.routes,
+        TableKind.SIGHTS: carnet.observations,
+        TableKind.OFFSETS: carnet.observations,
+        TableKind.CONTROL: carnet.marks,
+        TableKind.BOUNDARIES: carnet.boundaries,
+        TableKind.ROUTES: carnet.routes,
     }
     if not any(found[kind] for kind in kinds):
         raise wrong_kind(kinds[0], file.name)

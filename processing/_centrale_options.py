@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from qgis.core import QgsProcessingParameterEnum
 
 from ..tacheo_plugin.angles import GON
-from ..tacheo_plugin.carnets.tables.headers import Kind
+from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.model import Route
 from ..tacheo_plugin.network.centrales.framework import CentraleSettings, Spread
-from ..tacheo_plugin.network.checks.tolerances import Tolerance
+from ..tacheo_plugin.network.centrales.tolerances import Tolerance
 from ._algorithm import TABLE, TacheoAlgorithm
 from ._carnet_inputs import read_layer
 from ._run import Run
@@ -41,7 +41,7 @@ def add_centrale_parameters(algorithm: TacheoAlgorithm) -> None:
 def centrale_settings(run: Run, routes: Sequence[Route] = ()) -> CentraleSettings:
     """`routes` are those found among the carnets; a ROUTES table takes their place."""
     return CentraleSettings(
-        read_layer(run, "ROUTES", (Kind.ROUTES,)).routes or routes,
+        read_layer(run, "ROUTES", (TableKind.ROUTES,)).routes or routes,
         Tolerance(run.get("Double", "TOLERANCE_CONSTANT"), run.get("Double", "TOLERANCE_RATIO")),
         run.get("Double", "TOLERANCE_ANGLE") * _MGON,
         Spread(run.get("Enum", "SPREAD")),

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ..tacheo_plugin.historic.drawing import Drawing
-from ..tacheo_plugin.historic.fitting import Choice, Extent, fit_projection
-from ..tacheo_plugin.historic.projections import Kind
+from ..tacheo_plugin.historic.fitting import Extent, ProjectionRequest, fit_projection
+from ..tacheo_plugin.historic.projections import ProjectionKind
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.projected import Placed, place_on_earth
 from ._algorithm import TacheoAlgorithm
@@ -14,7 +14,7 @@ from ._run import Run
 
 
 def add_projection_parameters(algorithm: TacheoAlgorithm) -> None:
-    names = [tr(kind.value) for kind in Kind]
+    names = [tr(kind.value) for kind in ProjectionKind]
     algorithm.add(QgsProcessingParameterEnum("PROJECTION", tr("Projection"), names, defaultValue=0))
     number = algorithm.add_number
     number("LAT_0", tr("Latitude of the centre (°; empty: fit the layer)"), None, -90, 90)
@@ -38,6 +38,6 @@ def placed_input(run: Run) -> Placed | None:
 
 def fitted_drawing(run: Run, extent: Extent) -> Drawing:
     lat_0, lon_0, south, north, reach = map(run.number, ("LAT_0", "LON_0", "SOUTH", "NORTH", "REACH"))
-    kind = list(Kind)[run.get("Enum", "PROJECTION")]
-    choice = Choice(kind, lat_0, lon_0, south, north, reach, run.get("Boolean", "SPHERE"))
+    kind = list(ProjectionKind)[run.get("Enum", "PROJECTION")]
+    choice = ProjectionRequest(kind, lat_0, lon_0, south, north, reach, run.get("Boolean", "SPHERE"))
     return Drawing(fit_projection(choice, extent, run.progress))

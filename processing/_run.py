@@ -17,12 +17,13 @@ from qgis.core import (
 
 from ..tacheo_plugin.errors import Cancelled, InputError
 from ..tacheo_plugin.files import move_into_place, staging, write_text
+from ..tacheo_plugin.findings import Finding
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.crs import local_plane
 from ..tacheo_plugin.layers.lost_crs import warn_of_lost_crs
 from ..tacheo_plugin.layers.sinks import file_of, fill, write_layer
 from ..tacheo_plugin.layers.table import Table, read_table
-from ..tacheo_plugin.progress import Note, Progress
+from ..tacheo_plugin.progress import Progress
 from ..tacheo_plugin.reports.html import notes_section, page
 from ._loading import Style, load_styled
 
@@ -91,7 +92,7 @@ class Run:
     def report(self, title: str, verdict: object, *content: object) -> None:
         """The REPORT page: the verdict, the run's warnings and remarks, then the content."""
         if self.wants("REPORT"):
-            self._report = page(title, verdict, notes_section(self.progress.notes), *content)
+            self._report = page(title, verdict, notes_section(self.progress.findings), *content)
 
     def settings(self) -> dict[str, Any]:
         """The value of every input parameter, as text or a number."""
@@ -176,5 +177,5 @@ class Run:
         if self.feedback.isCanceled():
             raise Cancelled
 
-    def _note(self, note: Note) -> None:
+    def _note(self, note: Finding) -> None:
         (self.feedback.pushWarning if note.is_warning else self.feedback.pushInfo)(note.text)

@@ -29,7 +29,7 @@ from ._print_options import add_destinations, add_imprint, destinations
 from ._run import Run
 
 
-class Atlas(TacheoAlgorithm):
+class AtlasAlgorithm(TacheoAlgorithm):
     LABEL = later("Print the atlas")
     GROUP = Group.SHEETS
     MAIN_THREAD = True

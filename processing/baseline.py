@@ -14,7 +14,7 @@ from ._algorithm import TABLE, Group, TacheoAlgorithm
 from ._run import Run
 
 
-class Baseline(TacheoAlgorithm):
+class BaselineAlgorithm(TacheoAlgorithm):
     LABEL = later("Reduce a measured base")
     GROUP = Group.GEODESY
     HELP = later(

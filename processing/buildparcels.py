@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..tacheo_plugin.carnets.tables.headers import Kind
+from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.geometry.noding import REACH, SNAP
 from ..tacheo_plugin.i18n import later, tr
@@ -20,7 +20,7 @@ from ._run import Run
 _NO_POINTS = Points([], [], [], np.zeros((0, 3)), np.zeros((0, 3)))
 
 
-class BuildParcels(TacheoAlgorithm):
+class BuildParcelsAlgorithm(TacheoAlgorithm):
     LABEL = later("Build parcels")
     GROUP = Group.PARCELS
     HELP = later(
@@ -53,7 +53,7 @@ class BuildParcels(TacheoAlgorithm):
     def compute(self, run: Run) -> None:
         crs, codes, progress = metric_crs(run, "LINES", "POINTS"), code_table(run), run.progress
         points, lines, labels = read_points(run, crs), run.table("LINES"), run.table("LABELS", crs)
-        boundaries = read_layer(run, "BOUNDARIES", (Kind.BOUNDARIES,)).boundaries
+        boundaries = read_layer(run, "BOUNDARIES", (TableKind.BOUNDARIES,)).boundaries
         if boundaries and points is None:
             raise InputError(tr("A boundary table needs the points that it names. Choose their layer."))
         if lines is None and points is not None:

@@ -14,7 +14,7 @@ from ._run import Run
 from ._surface_inputs import add_limit_parameters, add_surface_parameters, read_surface
 
 
-class Contours(TacheoAlgorithm):
+class ContoursAlgorithm(TacheoAlgorithm):
     LABEL = later("Contours")
     GROUP = Group.TERRAIN
     HELP = later(

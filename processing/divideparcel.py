@@ -13,7 +13,7 @@ from ._parcel_inputs import metric_crs, read_source
 from ._run import Run
 
 
-class DivideParcel(TacheoAlgorithm):
+class DivideParcelAlgorithm(TacheoAlgorithm):
     LABEL = later("Divide a parcel")
     GROUP = Group.PARCELS
     HELP = later(

@@ -10,7 +10,7 @@ from ._parcel_inputs import any_points, metric_crs, read_source
 from ._run import Run
 
 
-class DrawLines(TacheoAlgorithm):
+class DrawLinesAlgorithm(TacheoAlgorithm):
     LABEL = later("Draw lines from field codes")
     GROUP = Group.PARCELS
     HELP = later(

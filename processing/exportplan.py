@@ -21,7 +21,7 @@ from ._run import Run
 _SOURCES = ("PARCELS", "LINES", "CONTOURS", "POINTS")
 
 
-class ExportPlan(TacheoAlgorithm):
+class ExportPlanAlgorithm(TacheoAlgorithm):
     LABEL = later("Export to DXF and CSV")
     GROUP = Group.PARCELS
     HELP = later(

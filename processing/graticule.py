@@ -11,7 +11,7 @@ from ._projection_options import add_projection_parameters, fitted_drawing, plac
 from ._run import Run
 
 
-class DrawGraticule(TacheoAlgorithm):
+class DrawGraticuleAlgorithm(TacheoAlgorithm):
     LABEL = later("Graticule and Tissot's ellipses")
     GROUP = Group.GEODESY
     HELP = later(

@@ -10,7 +10,7 @@ from ._carnet_inputs import add_carnet_parameters, add_curvature_parameter, read
 from ._run import Run
 
 
-class ImportCarnet(TacheoAlgorithm):
+class ImportCarnetAlgorithm(TacheoAlgorithm):
     LABEL = later("Import carnets")
     GROUP = Group.CARNETS
     HELP = later(

@@ -2,16 +2,16 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingParameterEnum
 
-from ..tacheo_plugin.carnets.tables.headers import Kind
+from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.crs import earth_of
 from ..tacheo_plugin.layers.inspection import inspection_table
 from ..tacheo_plugin.layers.points import points_of
 from ..tacheo_plugin.maps.styles.inspection import style_inspection
 from ..tacheo_plugin.model import Carnet
+from ..tacheo_plugin.network.centrales.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, PrecisionClass
 from ..tacheo_plugin.network.checks.discrepancies import compare, control_of
 from ..tacheo_plugin.network.checks.inspection import Scope, inspect
-from ..tacheo_plugin.network.checks.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, PrecisionClass
 from ..tacheo_plugin.reports.inspection import inspection_report, inspection_sentence, inspection_verdict
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter, add_table_options, read_control, read_layer
@@ -19,7 +19,7 @@ from ._parcel_inputs import metric_crs, read_source
 from ._run import Run
 
 
-class Inspect(TacheoAlgorithm):
+class InspectAlgorithm(TacheoAlgorithm):
     LABEL = later("Inspect a survey")
     GROUP = Group.NETWORK
     HELP = later(
@@ -61,7 +61,7 @@ class Inspect(TacheoAlgorithm):
         if layer is not None and layer.isSpatial():
             check = Carnet(marks=read_control(run, crs, "CHECK"))
         else:
-            check = read_layer(run, "CHECK", (Kind.CONTROL, Kind.SIGHTS, Kind.OFFSETS))
+            check = read_layer(run, "CHECK", (TableKind.CONTROL, TableKind.SIGHTS, TableKind.OFFSETS))
         french = PrecisionClass(run.get("Double", "CLASS"), run.get("Double", "SAFETY"))
         inspection = inspect(
             points,

@@ -7,7 +7,7 @@ from ._classical import compute_fixes, define_fixes
 from ._run import Run
 
 
-class Intersection(TacheoAlgorithm):
+class IntersectionAlgorithm(TacheoAlgorithm):
     LABEL = later("Intersection (Burnier)")
     GROUP = Group.GEODESY
     HELP = later(

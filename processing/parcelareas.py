@@ -11,7 +11,7 @@ from ._parcel_inputs import add_angles, add_field, angle_unit, read_points, read
 from ._run import Run
 
 
-class ParcelAreas(TacheoAlgorithm):
+class ParcelAreasAlgorithm(TacheoAlgorithm):
     LABEL = later("Parcel areas")
     GROUP = Group.PARCELS
     HELP = later(

@@ -18,7 +18,7 @@ from ._print_options import add_destinations, add_imprint, destinations
 from ._run import Run
 
 
-class ParcelSheets(TacheoAlgorithm):
+class ParcelSheetsAlgorithm(TacheoAlgorithm):
     LABEL = later("Print a page for each parcel")
     GROUP = Group.SHEETS
     MAIN_THREAD = True

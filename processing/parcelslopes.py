@@ -8,7 +8,7 @@ from ._run import Run
 from ._surface_inputs import add_limit_parameters, add_surface_parameters, read_surface, required_table
 
 
-class ParcelSlopes(TacheoAlgorithm):
+class ParcelSlopesAlgorithm(TacheoAlgorithm):
     LABEL = later("Slope and aspect of parcels")
     GROUP = Group.TERRAIN
     HELP = later(

@@ -15,7 +15,7 @@ from ._network_options import add_network_parameters, network_settings
 from ._run import Run
 
 
-class Polygonation(TacheoAlgorithm):
+class PolygonationAlgorithm(TacheoAlgorithm):
     LABEL = later("Polygonation")
     GROUP = Group.NETWORK
     HELP = later(

@@ -8,7 +8,7 @@ from ._run import Run
 from ._surface_inputs import add_limit_parameters, add_surface_parameters, read_surface, required_table
 
 
-class Profile(TacheoAlgorithm):
+class ProfileAlgorithm(TacheoAlgorithm):
     LABEL = later("Profile along a line")
     GROUP = Group.TERRAIN
     HELP = later(

@@ -14,7 +14,7 @@ from ._carnet_inputs import add_observation_parameters, read_observations, surve
 from ._run import Run
 
 
-class ReduceStations(TacheoAlgorithm):
+class ReduceStationsAlgorithm(TacheoAlgorithm):
     LABEL = later("Reduce stations")
     GROUP = Group.CARNETS
     HELP = later(

@@ -8,7 +8,7 @@ from ._algorithm import Group, TacheoAlgorithm
 from ._run import Run
 
 
-class RegisterProjections(TacheoAlgorithm):
+class RegisterProjectionsAlgorithm(TacheoAlgorithm):
     LABEL = later("Add the historical projections to QGIS")
     GROUP = Group.GEODESY
     MAIN_THREAD = True

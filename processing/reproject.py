@@ -10,7 +10,7 @@ from ._projection_options import add_projection_parameters, fitted_drawing, plac
 from ._run import Run
 
 
-class Reproject(TacheoAlgorithm):
+class ReprojectAlgorithm(TacheoAlgorithm):
     LABEL = later("Reproject to a historical projection")
     GROUP = Group.GEODESY
     HELP = later(

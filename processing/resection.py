@@ -7,7 +7,7 @@ from ._classical import compute_fixes, define_fixes
 from ._run import Run
 
 
-class Resection(TacheoAlgorithm):
+class ResectionAlgorithm(TacheoAlgorithm):
     LABEL = later("Resection (Pothenot, Hansen)")
     GROUP = Group.GEODESY
     HELP = later(

@@ -11,7 +11,7 @@ from ._algorithm import ANY_GEOMETRY, POLYGON, Group, TacheoAlgorithm
 from ._run import Run
 
 
-class Sheets(TacheoAlgorithm):
+class SheetsAlgorithm(TacheoAlgorithm):
     LABEL = later("Lay out the sheets")
     GROUP = Group.SHEETS
     HELP = later(

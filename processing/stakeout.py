@@ -15,7 +15,7 @@ from ._parcel_inputs import add_angles, angle_unit, any_points, metric_crs, read
 from ._run import Run
 
 
-class StakeOut(TacheoAlgorithm):
+class StakeOutAlgorithm(TacheoAlgorithm):
     LABEL = later("Stake out points")
     GROUP = Group.PARCELS
     HELP = later(

@@ -22,7 +22,7 @@ _UNITS = {
 }
 
 
-class SunAzimuth(TacheoAlgorithm):
+class SunAzimuthAlgorithm(TacheoAlgorithm):
     LABEL = later("Azimuth from the sun")
     GROUP = Group.GEODESY
     HELP = later(

@@ -39,7 +39,7 @@ from ._network_options import add_network_parameters, network_settings
 from ._run import Run
 
 
-class Survey(TacheoAlgorithm):
+class SurveyAlgorithm(TacheoAlgorithm):
     LABEL = later("Survey: from carnets to atlas")
     GROUP = Group.SURVEY
     MAIN_THREAD = True
@@ -125,7 +125,7 @@ class Survey(TacheoAlgorithm):
             tr("Atlas"): folder / files.ATLAS,
             tr("Folder"): folder,
         }
-        announce(offered, sum(note.is_warning for note in run.progress.notes))
+        announce(offered, sum(note.is_warning for note in run.progress.findings))
 
 
 def _crs(run: Run, paths: list[Path]) -> QgsCoordinateReferenceSystem:

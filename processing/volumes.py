@@ -21,7 +21,7 @@ from ._surface_inputs import (
 )
 
 
-class Volumes(TacheoAlgorithm):
+class VolumesAlgorithm(TacheoAlgorithm):
     LABEL = later("Volumes (cut and fill)")
     GROUP = Group.TERRAIN
     HELP = later(

@@ -55,16 +55,16 @@ def draw_plate(path: Path) -> None:
     from benchmarks import qgis_processing
     from qgis.PyQt.QtCore import QRect, Qt
     from qgis.PyQt.QtGui import QFont, QImage, QPainter
-    from tacheo.tacheo_plugin.historic.projections import Kind
+    from tacheo.tacheo_plugin.historic.projections import ProjectionKind
 
     processing = qgis_processing()
-    rows = -(-len(Kind) // COLUMNS)
+    rows = -(-len(ProjectionKind) // COLUMNS)
     plate = QImage(COLUMNS * WIDTH, rows * (HEIGHT + CAPTION), QImage.Format.Format_RGB32)
     plate.fill(Qt.GlobalColor.white)
     painter, font = QPainter(plate), QFont("Liberation Serif")
     font.setPixelSize(22)
     painter.setFont(font)
-    for i, kind in enumerate(Kind):
+    for i, kind in enumerate(ProjectionKind):
         left, top = i % COLUMNS * WIDTH, i // COLUMNS * (HEIGHT + CAPTION)
         painter.drawImage(left, top, picture(processing, {"PROJECTION": i, **SETTINGS.get(kind.name, {})}))
         painter.drawText(

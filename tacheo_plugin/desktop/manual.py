@@ -19,7 +19,7 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Tacheo manual"))
         self.resize(_PICTURE_WIDTH + 100, 760)
-        self.pages = _Pages()
+        self.pages = _ManualPages()
         self.pages.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / "walkthrough.md")))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         back = buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.ResetRole)
@@ -30,7 +30,7 @@ class Manual(QDialog):
         layout.addWidget(buttons)
 
 
-class _Pages(QTextBrowser):
+class _ManualPages(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.document().setDocumentMargin(16)

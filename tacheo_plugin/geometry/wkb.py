@@ -60,7 +60,7 @@ def read_shapes(geometries: Sequence[bytes | None], scale: float = 1.0) -> Shape
     """
     sizes = np.array([len(wkb or b"") for wkb in geometries], dtype=np.int64)
     ends = np.cumsum(sizes)
-    reader = _Reader(geometries)
+    reader = _WkbReader(geometries)
     first = (ends - sizes)[sizes > 0]
     reader.read(first, np.full(len(first), -1), np.full(len(first), _LINE_RING))
     offset, count, stride, has_z, curved, ring_offset, role = reader.runs_in_order()
@@ -115,7 +115,7 @@ def spread(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
 
 
-class _Reader:
+class _WkbReader:
     """Walks through all the geometries abreast: a Python loop over each would cost more than the rest."""
 
     def __init__(self, geometries: Sequence[bytes | None]) -> None:

@@ -35,7 +35,7 @@ from .figures import (
     with_z,
 )
 from .fitting import CASSINI_BAND
-from .projections import REACH, Kind, Projection
+from .projections import REACH, Projection, ProjectionKind
 
 _HAIR = 1e-9  # degrees: enough to tell PROJ which side of a cut is meant
 _MERCATOR_LIMIT = 85.06  # where the map of the world is square
@@ -86,7 +86,7 @@ class Drawing:
             lat, lat_0 = np.radians(lat), math.radians(projection.lat_0)
             cosine = np.sin(lat) * math.sin(lat_0) + np.cos(lat) * math.cos(lat_0) * np.cos(np.radians(east))
             return cosine >= math.cos(math.radians(projection.reach - margin)) - 1e-12
-        if projection.kind is Kind.CASSINI and not projection.on_ellipsoid:
+        if projection.kind is ProjectionKind.CASSINI and not projection.on_ellipsoid:
             return (np.abs(lat) >= margin) | (np.abs(east) <= 90 - margin)
         width, height = self._half_size
         return (np.abs(east) <= width - margin) & (np.abs(lat) <= height - margin)
@@ -96,19 +96,19 @@ class Drawing:
 
     @property
     def _half_size(self) -> tuple[float, float]:
-        if self.projection.kind is Kind.CASSINI and self.projection.on_ellipsoid:
+        if self.projection.kind is ProjectionKind.CASSINI and self.projection.on_ellipsoid:
             return CASSINI_BAND + 5, 90.0
-        return 180.0, _MERCATOR_LIMIT if self.projection.kind is Kind.MERCATOR else 90.0
+        return 180.0, _MERCATOR_LIMIT if self.projection.kind is ProjectionKind.MERCATOR else 90.0
 
     @cached_property
     def _visible(self) -> Any:
         projection, (width, height) = self.projection, self._half_size
         if projection.kind in REACH:
             # The chords of the cap must stay clear of the horizon, beyond which there is no image.
-            horizon = 89.998 if projection.kind is Kind.ORTHOGRAPHIC else 180
+            horizon = 89.998 if projection.kind is ProjectionKind.ORTHOGRAPHIC else 180
             return _cap(projection.lat_0, min(projection.reach, horizon))
         whole = box(-width, -height, width, height)
-        if projection.kind is not Kind.CASSINI or projection.on_ellipsoid:
+        if projection.kind is not ProjectionKind.CASSINI or projection.on_ellipsoid:
             return whole
         # The sphere is slit along the far half of the equator, and each end of the slit becomes a side.
         slits = [box(side * 90, -_HAIR, side * 181, 0) for side in (-1, 1)]
@@ -124,7 +124,7 @@ class Drawing:
         return east - 360 * np.round(east / 360)
 
     def _from_meridian(self, east_lat: np.ndarray) -> np.ndarray:
-        has_cut = self.projection.kind not in REACH and self.projection.kind is not Kind.CASSINI
+        has_cut = self.projection.kind not in REACH and self.projection.kind is not ProjectionKind.CASSINI
         east = np.clip(east_lat[:, 0], _HAIR - 180, 180 - _HAIR) if has_cut else east_lat[:, 0]
         xy = self.projection.grid.xy(east + self.projection.lon_0, east_lat[:, 1] + 0.0)
         return xy.round(6)  # so that the two lips of a seam, and the many longitudes of a pole, coincide

@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from .projections import CONICS, REACH, Kind, Projection
+from .projections import CONICS, REACH, Projection, ProjectionKind
 
 CASSINI_BAND = 15.0  # from the central meridian: further out, the series for the ellipsoid drifts
 _LEAST_ZONE = 0.01
@@ -37,10 +37,10 @@ class Extent(NamedTuple):
         return cls(west, float(lon_lat[:, 1].min()), west + width, float(lon_lat[:, 1].max()))
 
 
-class Choice(NamedTuple):
+class ProjectionRequest(NamedTuple):
     """What the user asked for. None is to be fitted."""
 
-    kind: Kind
+    kind: ProjectionKind
     lat_0: Optional[float] = None
     lon_0: Optional[float] = None
     south: Optional[float] = None
@@ -49,7 +49,7 @@ class Choice(NamedTuple):
     sphere: bool = False
 
 
-def fit_projection(choice: Choice, extent: Extent, progress: Progress) -> Projection:
+def fit_projection(choice: ProjectionRequest, extent: Extent, progress: Progress) -> Projection:
     kind = choice.kind
     south = extent.south if choice.south is None else choice.south
     north = extent.north if choice.north is None else choice.north
@@ -59,7 +59,11 @@ def fit_projection(choice: Choice, extent: Extent, progress: Progress) -> Projec
     lon_0 = round((extent.west + extent.east) / 2, 6) if choice.lon_0 is None else choice.lon_0
     lon_0 = lon_0 if abs(lon_0) <= 180 else round(float(_longitude(lon_0)), 10)
     lat_0 = _latitude(kind, extent) if choice.lat_0 is None else choice.lat_0
-    if abs(lat_0) > 89.99 and kind in (Kind.MERCATOR, Kind.CARTE_PLATE, Kind.TANGENT):
+    if abs(lat_0) > 89.99 and kind in (
+        ProjectionKind.MERCATOR,
+        ProjectionKind.CARTE_PLATE,
+        ProjectionKind.TANGENT,
+    ):
         raise InputError(
             tr(
                 "The projection “{name}” cannot be true at a pole. Give a lower latitude for its centre, "
@@ -68,9 +72,9 @@ def fit_projection(choice: Choice, extent: Extent, progress: Progress) -> Projec
             )
         )
     on_ellipsoid = not choice.sphere and (
-        kind is Kind.MERCATOR or (kind is Kind.CASSINI and _is_in_band(extent, lon_0))
+        kind is ProjectionKind.MERCATOR or (kind is ProjectionKind.CASSINI and _is_in_band(extent, lon_0))
     )
-    if kind is Kind.CASSINI and not on_ellipsoid and not choice.sphere:
+    if kind is ProjectionKind.CASSINI and not on_ellipsoid and not choice.sphere:
         progress.info(
             tr(
                 "The map reaches more than {band:g}° from the central meridian, so Cassini's projection is "
@@ -96,10 +100,10 @@ def fit_projection(choice: Choice, extent: Extent, progress: Progress) -> Projec
     return projection
 
 
-def _latitude(kind: Kind, extent: Extent) -> float:
+def _latitude(kind: ProjectionKind, extent: Extent) -> float:
     middle = (extent.south + extent.north) / 2
     if _is_world(extent):
-        return 45.0 if kind in CONICS or kind is Kind.BONNE else 0.0
+        return 45.0 if kind in CONICS or kind is ProjectionKind.BONNE else 0.0
     if kind in REACH and extent.east - extent.west > 240 and abs(middle) > 30:
         return 90.0 if middle > 0 else -90.0
     return round(middle, 6) + 0.0
@@ -113,7 +117,7 @@ def _zone(extent: Extent, lat_0: float, is_given: bool) -> tuple[float, float]:
     return max(extent.south - lack, -90.0), min(extent.north + lack, 90.0)
 
 
-def _reach(choice: Choice) -> float:
+def _reach(choice: ProjectionRequest) -> float:
     usual, greatest = REACH.get(choice.kind, (0.0, 0.0))
     if choice.reach is None or choice.kind not in REACH:
         return usual

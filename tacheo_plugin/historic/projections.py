@@ -24,7 +24,7 @@ _SPHERE = f"+R={MEAN_RADIUS:.0f}"
 _NEAR_EQUATOR = 1e-3  # nearer than this, a cone's apex is too far away to compute with
 
 
-class Kind(Enum):
+class ProjectionKind(Enum):
     """The order is that of the parameter PROJECTION, and is permanent."""
 
     CASSINI = later("Cassini")
@@ -44,21 +44,27 @@ class Kind(Enum):
     ORTHOGRAPHIC = later("Orthographic")
 
 
-CONICS = (Kind.TANGENT, Kind.PTOLEMY, Kind.DE_LISLE, Kind.EULER, Kind.MURDOCH)
+CONICS = (
+    ProjectionKind.TANGENT,
+    ProjectionKind.PTOLEMY,
+    ProjectionKind.DE_LISLE,
+    ProjectionKind.EULER,
+    ProjectionKind.MURDOCH,
+)
 # The azimuthal projections, with the usual and the greatest arc from the centre to the edge of the map.
 REACH = {
-    Kind.LORGNA: (179.0, 179.0),
-    Kind.LA_HIRE: (90.0, 125.0),  # the eye's horizon is at 125.86°
-    Kind.STEREOGRAPHIC: (90.0, 170.0),
-    Kind.CENTRAL: (75.0, 89.0),
-    Kind.ORTHOGRAPHIC: (90.0, 90.0),
+    ProjectionKind.LORGNA: (179.0, 179.0),
+    ProjectionKind.LA_HIRE: (90.0, 125.0),  # the eye's horizon is at 125.86°
+    ProjectionKind.STEREOGRAPHIC: (90.0, 170.0),
+    ProjectionKind.CENTRAL: (75.0, 89.0),
+    ProjectionKind.ORTHOGRAPHIC: (90.0, 90.0),
 }
 _CENTRED = {
-    Kind.CASSINI: "cass",
-    Kind.LORGNA: "laea",
-    Kind.STEREOGRAPHIC: "stere",
-    Kind.CENTRAL: "gnom",
-    Kind.ORTHOGRAPHIC: "ortho",
+    ProjectionKind.CASSINI: "cass",
+    ProjectionKind.LORGNA: "laea",
+    ProjectionKind.STEREOGRAPHIC: "stere",
+    ProjectionKind.CENTRAL: "gnom",
+    ProjectionKind.ORTHOGRAPHIC: "ortho",
 }
 
 
@@ -68,7 +74,7 @@ class Projection:
     there it is the parallel of true scale (Mercator, carte plate) or unused (Flamsteed).
     """
 
-    kind: Kind
+    kind: ProjectionKind
     lat_0: float
     lon_0: float
     zone: tuple[float, float] = (40.0, 70.0)  # the parallels between which a secant conic is to serve
@@ -81,13 +87,13 @@ class Projection:
     def parallels(self) -> tuple[float, float]:
         """The two standard parallels of a conic, by its author's rule."""
         south, north = self.zone
-        if self.kind is Kind.TANGENT:
+        if self.kind is ProjectionKind.TANGENT:
             return self.lat_0, self.lat_0
-        if self.kind is Kind.EULER:
+        if self.kind is ProjectionKind.EULER:
             return euler_parallels(south, north)
-        if self.kind is Kind.MURDOCH:
+        if self.kind is ProjectionKind.MURDOCH:
             return murdoch_parallels(south, north)
-        inset = (north - south) / (3 if self.kind is Kind.PTOLEMY else 4)
+        inset = (north - south) / (3 if self.kind is ProjectionKind.PTOLEMY else 4)
         return south + inset, north - inset
 
     @property
@@ -99,14 +105,14 @@ class Projection:
 
     @cached_property
     def grid(self) -> Grid:
-        if self.kind is Kind.LA_HIRE:
+        if self.kind is ProjectionKind.LA_HIRE:
             return self._la_hire()
         figure = "+datum=WGS84" if self.on_ellipsoid else _SPHERE
         unit = f"+to_meter={TOISE}" if self.in_toises else "+units=m"
         wkt = wkt_from_proj(f"{self._method()} +lon_0={self.lon_0!r} {figure} {unit}")
         wkt = wkt.replace('PROJCRS["unknown"', f'PROJCRS["{self.name}"', 1)
         grid = Grid(wkt.replace('LENGTHUNIT["unknown"', 'LENGTHUNIT["toise"'))
-        if self.kind is Kind.BONNE and self.lat_0 < 0:
+        if self.kind is ProjectionKind.BONNE and self.lat_0 < 0:
             _, lat = grid.lon_lat(np.zeros(1), np.full(1, 1e5))
             return grid if self.lat_0 < lat[0] < self.lat_0 + 1 else self._southern_bonne()
         return grid
@@ -117,12 +123,12 @@ class Projection:
             if abs(first + second) < _NEAR_EQUATOR:  # The cone has opened into a cylinder.
                 return f"+proj=eqc +lat_ts={abs(first):.10f}"
             return f"+proj=eqdc +lat_0={self.lat_0!r} +lat_1={first:.10f} +lat_2={second:.10f}"
-        if self.kind is Kind.BONNE and abs(self.lat_0) >= _NEAR_EQUATOR:
+        if self.kind is ProjectionKind.BONNE and abs(self.lat_0) >= _NEAR_EQUATOR:
             return f"+proj=bonne +lat_1={self.lat_0!r}"
-        if self.kind in (Kind.FLAMSTEED, Kind.BONNE):
+        if self.kind in (ProjectionKind.FLAMSTEED, ProjectionKind.BONNE):
             return "+proj=sinu"
-        if self.kind in (Kind.MERCATOR, Kind.CARTE_PLATE):
-            return f"+proj={'merc' if self.kind is Kind.MERCATOR else 'eqc'} +lat_ts={abs(self.lat_0)!r}"
+        if self.kind in (ProjectionKind.MERCATOR, ProjectionKind.CARTE_PLATE):
+            return f"+proj={'merc' if self.kind is ProjectionKind.MERCATOR else 'eqc'} +lat_ts={abs(self.lat_0)!r}"
         return f"+proj={_CENTRED[self.kind]} +lat_0={self.lat_0!r}"
 
     def _la_hire(self) -> Grid:
@@ -158,15 +164,15 @@ class Projection:
 def presets() -> list[Projection]:
     """The named CRSs for QGIS's selector, all on the meridian of Paris."""
     lat, lon = PARIS
-    france = Projection(Kind.CASSINI, lat, lon, on_ellipsoid=True, title="map of France (metres)")
+    france = Projection(ProjectionKind.CASSINI, lat, lon, on_ellipsoid=True, title="map of France (metres)")
     aspects = {"north pole": 90.0, "equator": 0.0, "horizon of Paris": lat}
     return [
         france,
         replace(france, in_toises=True, title="map of France (toises)"),
         *(Projection(kind, 55.0, lon, title="Europe from 40 N to 70 N") for kind in CONICS),
-        Projection(Kind.MERCATOR, 0.0, lon, on_ellipsoid=True, title="meridian of Paris"),
-        Projection(Kind.FLAMSTEED, 0.0, lon, title="meridian of Paris"),
-        Projection(Kind.BONNE, 45.0, lon, title="45 N on the meridian of Paris"),
-        Projection(Kind.CARTE_PLATE, 36.0, lon, title="true at 36 N"),
+        Projection(ProjectionKind.MERCATOR, 0.0, lon, on_ellipsoid=True, title="meridian of Paris"),
+        Projection(ProjectionKind.FLAMSTEED, 0.0, lon, title="meridian of Paris"),
+        Projection(ProjectionKind.BONNE, 45.0, lon, title="45 N on the meridian of Paris"),
+        Projection(ProjectionKind.CARTE_PLATE, 36.0, lon, title="true at 36 N"),
         *(Projection(kind, at, lon, title=title) for kind in REACH for title, at in aspects.items()),
     ]

@@ -12,8 +12,8 @@ import numpy as np
 from ..angles import from_radians
 from ..carnets.source import ReadOptions
 from ..carnets.tables import cells
-from ..carnets.tables.block import Block, Grid
-from ..carnets.tables.headers import Header, Heading, Kind, header_of
+from ..carnets.tables.block import Block, CellGrid
+from ..carnets.tables.headers import Header, Heading, TableKind, header_of
 from ..carnets.tables.lists import plan_coordinates
 from ..carnets.tables.reader import blocks_of, no_table, read_blocks
 from ..errors import InputError, located
@@ -75,7 +75,7 @@ def marks_of(
     `reprojected` says that the fields are in another CRS than the geometry, so are not to be compared.
     """
     if not any(table.wkb):
-        return list(carnet_of(table, (Kind.CONTROL,), progress, options, name).marks)
+        return list(carnet_of(table, (TableKind.CONTROL,), progress, options, name).marks)
     name = name or tr("layer")
     if "Point" not in table.geometry and table.geometry != "Unknown":
         raise InputError(tr("This layer must hold points."), name)
@@ -84,7 +84,7 @@ def marks_of(
     grid = _grid(table, name)
     titles = list(table.columns)
     header = header_of(titles)
-    if header is None or header.kind is not Kind.CONTROL or not {"x", "east"} & set(header.columns):
+    if header is None or header.kind is not TableKind.CONTROL or not {"x", "east"} & set(header.columns):
         header = header_of([title if _is_attribute(title) else "" for title in titles] + ["x", "y"])
     if header is None or "point" not in header.columns:
         raise InputError(tr("The points layer has no field of point names. Name that field “point”."), name)
@@ -110,12 +110,12 @@ def marks_of(
     placed = {"east": 0, "north": 1, **({"z": 2} if has_heights else {})}
     columns = {key: heading for key, heading in header.columns.items() if key not in ("x", "y")}
     columns.update({key: Heading(len(titles) + i, key, cells.MAP_UNIT) for key, i in placed.items()})
-    header = Header(Kind.CONTROL, columns, [], [], len(titles) + 3)
+    header = Header(TableKind.CONTROL, columns, [], [], len(titles) + 3)
     return list(read_blocks([Block(name, header, rows, options, progress)]).marks)
 
 
 def carnet_of(
-    table: Table, kinds: Sequence[Kind], progress: Progress, options: ReadOptions, name: str
+    table: Table, kinds: Sequence[TableKind], progress: Progress, options: ReadOptions, name: str
 ) -> Carnet:
     """The layer as a table of one of these kinds. Its `name` serves for messages, and as its rows' file."""
     if not len(table):
@@ -130,12 +130,12 @@ def carnet_of(
     return read_blocks(blocks)
 
 
-def wrong_kind(kind: Kind, name: str) -> InputError:
+def wrong_kind(kind: TableKind, name: str) -> InputError:
     needs = {
-        Kind.SIGHTS: tr("This is not a table of observations, with station, target and a measurement."),
-        Kind.CONTROL: tr("This is not a table of points, with point, x and y."),
-        Kind.BOUNDARIES: tr("This is not a table of boundaries, with parcel and boundary."),
-        Kind.ROUTES: tr("This is not a table of routes, with centrale and route."),
+        TableKind.SIGHTS: tr("This is not a table of observations, with station, target and a measurement."),
+        TableKind.CONTROL: tr("This is not a table of points, with point, x and y."),
+        TableKind.BOUNDARIES: tr("This is not a table of boundaries, with parcel and boundary."),
+        TableKind.ROUTES: tr("This is not a table of routes, with centrale and route."),
     }
     return InputError(needs[kind], name)
 
@@ -158,10 +158,10 @@ def _without_results(table: Table) -> Table:
 def _is_attribute(title: str) -> bool:
     """Whether a field has a meaning in a table of points."""
     header = header_of([title, "x", "y"])
-    return header is not None and header.kind is Kind.CONTROL and not header.others
+    return header is not None and header.kind is TableKind.CONTROL and not header.others
 
 
-def _grid(table: Table, name: str) -> Grid:
+def _grid(table: Table, name: str) -> CellGrid:
     """The field names, then the features numbered from 1, or by their `fid` as the attribute table shows."""
     titles = ["" if re.fullmatch(r"[Ff]ield_?\d+", title) else title for title in table.columns]
     columns = [cells.cells_of(column.values) for column in table.columns.values()]
@@ -170,7 +170,7 @@ def _grid(table: Table, name: str) -> Grid:
     rows = list(zip(fids if is_numbered else range(1, len(table) + 1), zip(*columns)))
     if not any(table.wkb):
         rows = [(line, row) for line, row in rows if row.count("") < len(row)]
-    return Grid(name, [(0, titles), *rows] if any(titles) or any(table.wkb) else rows)
+    return CellGrid(name, [(0, titles), *rows] if any(titles) or any(table.wkb) else rows)
 
 
 def _columns(rows: Sequence[tuple[Any, ...]], names: Sequence[str]) -> dict[str, Sequence[Any]]:

@@ -12,8 +12,8 @@ from ..files import replacing, write_text
 from ..geometry.arcs import plan
 from ..geometry.wkb import read_shapes
 from ..model import Points
-from ..plan.codes import CodeTable, Kind, default_codes
-from ..plan.dxf import Drawing
+from ..plan.codes import CodeKind, CodeTable, default_codes
+from ..plan.dxf import DxfDrawing
 from ..progress import Progress
 from ..reports.html import number
 from .parcels import names_of
@@ -22,13 +22,13 @@ from .table import Table, geometry_of
 
 _INK, _BROWN = 7, 34
 _COLOURS = {
-    Kind.BUILDING: 1,
-    Kind.ROAD: 8,
-    Kind.WATER: 5,
-    Kind.BREAKLINE: 30,
-    Kind.WALL: 3,
-    Kind.MARK: 6,
-    Kind.TREE: 3,
+    CodeKind.BUILDING: 1,
+    CodeKind.ROAD: 8,
+    CodeKind.WATER: 5,
+    CodeKind.BREAKLINE: 30,
+    CodeKind.WALL: 3,
+    CodeKind.MARK: 6,
+    CodeKind.TREE: 3,
 }
 
 
@@ -44,7 +44,7 @@ def write_dxf(
     flat: bool = False,
 ) -> None:
     """A layer for each code. `scale` sizes the text for the paper, and `flat` puts everything at height 0."""
-    drawing, codes, millimetre = Drawing(), codes or default_codes(), scale / 1000
+    drawing, codes, millimetre = DxfDrawing(), codes or default_codes(), scale / 1000
 
     def layer_of(code: str, default: str) -> str:
         coding = codes.read(code)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..progress import Note, Progress
+from ..progress import Progress
 from .crs import crs_name, is_local
 from .projections import mapping_between
 from .sinks import write_layer
@@ -33,7 +33,7 @@ def warn_of_lost_crs(
         suffix=suffix,
         name=crs_name(crs),
     )
-    if Note(text, True) not in progress.notes:
+    if all(finding.message != text for finding in progress.findings):
         progress.warn(text)
 
 

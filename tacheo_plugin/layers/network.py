@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..model import job_unit
-from ..network.solution import Kind, Solution, is_angular, magnification
+from ..network.adjustment.solution import Quantity, Solution, is_angular, magnification
 from .table import Column, Table, line_wkb
 
 _STUB = 0.001  # metres: a control point is drawn as the shortest of lines, which the style rings
@@ -17,7 +17,7 @@ def residuals_table(solution: Solution) -> Table:
     symbol, size = job_unit(solution.sights.rows).fine
     angular = is_angular(residuals.kind)
     unit = np.where(angular, size, 1.0)
-    kinds = [kind.name.lower() for kind in Kind]
+    kinds = [kind.name.lower() for kind in Quantity]
 
     def names(indices: np.ndarray) -> Column:
         return Column(str, [None if i < 0 else points.names[i] for i in indices.tolist()])
@@ -37,7 +37,7 @@ def residuals_table(solution: Solution) -> Table:
         "line": Column(int, [line or None for line in residuals.line]),
     }
     ends = points.xyz[np.column_stack([residuals.station, residuals.target]), :2]
-    ends[residuals.kind >= Kind.CONTROL_X, 1] += _STUB
+    ends[residuals.kind >= Quantity.CONTROL_X, 1] += _STUB
     is_drawn = np.isfinite(ends).all(axis=(1, 2))
     wkb = [line_wkb(line) if drawn else None for line, drawn in zip(ends, is_drawn.tolist())]
     return Table(columns, "LineString", wkb)

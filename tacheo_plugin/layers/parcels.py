@@ -22,7 +22,7 @@ from ..parcels.areas import all_hectares, all_ubications, measure, square_metres
 from ..parcels.building import Label, assemble
 from ..parcels.faults import Fault
 from ..parcels.register import Register, draw_up_register
-from ..plan.codes import CodeTable, Kind
+from ..plan.codes import CodeKind, CodeTable
 from ..progress import Progress
 from .crs import crs_name, is_local, metres_per_unit, wkt_of
 from .points import coordinates_of, text_of
@@ -74,7 +74,7 @@ def boundary_lines(lines: Table | None) -> Sequence[bytes | None]:
     kinds = lines.values("kind")
     if kinds is None or lines.values("is_breakline") is None:
         return lines.wkb
-    return [wkb for wkb, kind in zip(lines.wkb, kinds) if kind == Kind.BOUNDARY.value]
+    return [wkb for wkb, kind in zip(lines.wkb, kinds) if kind == CodeKind.BOUNDARY.value]
 
 
 def labels_of(table: Table, field: str, progress: Progress) -> list[Label]:
@@ -168,7 +168,7 @@ def _coded_labels(points: Points, codes: CodeTable) -> list[Label]:
         Label(word.number or name, place, coding.owner)
         for name, coding, place in zip(points.names, map(codes.read, points.codes), plan(points.xyz).tolist())
         for word in coding.words
-        if word.code.kind is Kind.LABEL and math.isfinite(abs(place))
+        if word.code.kind is CodeKind.LABEL and math.isfinite(abs(place))
     ]
 
 

@@ -12,7 +12,7 @@ from ..i18n import tr
 from ..model import Carnet, Points, Role, job_unit
 from ..network.checks.stations import reduce_stations
 from ..network.polygonation import NetworkSettings, polygonate
-from ..plan.codes import CodeTable, Kind
+from ..plan.codes import CodeKind, CodeTable
 from ..progress import Progress
 from ..reports.areas import areas_report, areas_verdict
 from ..reports.html import Html, join
@@ -87,7 +87,7 @@ def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress)
 
     # A control file may list the marks of a whole region; those that were not used are not our ground.
     surveyed = [
-        role is not Role.GIVEN or kind not in (None, Kind.MARK.value) or not len(solution.sights)
+        role is not Role.GIVEN or kind not in (None, CodeKind.MARK.value) or not len(solution.sights)
         for role, kind in zip(points.roles, marks.values("kind"))
     ]
     contours, interval = _NO_CONTOURS, None
@@ -132,7 +132,9 @@ def _surface(
     progress: Progress,
 ) -> Tin:
     outlines = zip(lines.values("kind"), lines.values("is_closed"))
-    is_hole = [kind in (Kind.BUILDING.value, Kind.WATER.value) and is_closed for kind, is_closed in outlines]
+    is_hole = [
+        kind in (CodeKind.BUILDING.value, CodeKind.WATER.value) and is_closed for kind, is_closed in outlines
+    ]
     return build_surface(
         points.xyz[surveyed],
         progress,

@@ -13,7 +13,7 @@ from ..carnets.source import ReadOptions
 from ..carnets.tables import cells
 from ..carnets.tables.block import Block
 from ..carnets.tables.cells import Cell
-from ..carnets.tables.headers import Header, Heading, Kind, is_unit
+from ..carnets.tables.headers import Header, Heading, TableKind, is_unit
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -42,7 +42,7 @@ def block_of(table: Table, aliases: Mapping[str, str], name: str, progress: Prog
     rows = [(number, row) for number, row in enumerate(values, 1) if row.count("") < len(row)]
     if not rows:
         raise InputError(tr("The table has no rows. Choose another."), name)
-    header = Header(Kind.SIGHTS, columns, others, [], len(table.columns))
+    header = Header(TableKind.SIGHTS, columns, others, [], len(table.columns))
     return Block(name, header, rows, ReadOptions(), progress)
 
 

@@ -68,7 +68,7 @@ def write_survey(
             sources,
             counts,
             survey.verdict,
-            progress.notes,
+            progress.findings,
             survey.registers,
         )
         write_text(drafts / REPORT, page)

@@ -16,20 +16,19 @@ import numpy as np
 from ..angles import GON, signed, wrap
 from ..errors import InputError, located
 from ..geodesy.earth import Earth
+from ..grouping import groups, mean_by
 from ..i18n import later, tr
 from ..listing import first_few, warn_of
 from ..model import Mark, Observation, Role
 from ..progress import Progress
 from .checks.stations import TOLERANCE, mean_orientations
 from .reduction.eccentric import Places, places_of
-from .reduction.grouping import groups, mean_by
 from .reduction.prepare import prepare_sights
 from .reduction.reductions import grid_factors, rises
 from .reduction.sights import Sights
 from .start.figures import Figure, angle_figures, figures_of, spokes_of
-from .start.fitting import Fit, Ties, fit_figure, fit_point
+from .start.fitting import Placement, Ties, fit_figure, fit_point
 from .start.known import known_points
-from .start.provisional import repeat_notes
 from .start.solvers import hansen, positions, resection_strength, sine, unit
 
 _WEAK = 0.2  # the sine of a poor crossing: 13 gon
@@ -45,7 +44,7 @@ class Method(Enum):
     HANSEN = "hansen"
 
 
-class Status(Enum):
+class FixStatus(Enum):
     OK = "ok"
     WEAK = "weak"
     SUSPECT = "suspect"  # its directions or its heights disagree
@@ -53,7 +52,7 @@ class Status(Enum):
     INCOMPLETE = "incomplete"  # too few directions
 
 
-class Side(NamedTuple):
+class FixingLine(NamedTuple):
     """A line between the new point and another."""
 
     point: int
@@ -66,9 +65,9 @@ class Side(NamedTuple):
 class Fix(NamedTuple):
     point: int
     method: Method
-    status: Status
+    status: FixStatus
     at: complex = complex(math.nan, math.nan)
-    sides: Sequence[Side] = ()
+    sides: Sequence[FixingLine] = ()
     orientation: float = math.nan
     sensitivity: float = math.nan  # metres of position for 1 mgon of error in each direction
 
@@ -102,31 +101,31 @@ _Solver = Callable[[Sights, np.ndarray], Iterator[Fix]]
 
 _SUSPECT = later("The directions or the heights of {points} disagree. See the report.")
 _WARNINGS = {
-    (Method.INTERSECTION, Status.WEAK): later(
+    (Method.INTERSECTION, FixStatus.WEAK): later(
         "The lines to {points} cross at a sharp angle, so the position is weak. Add a sight from the side."
     ),
-    (Method.INTERSECTION, Status.UNSOLVED): later(
+    (Method.INTERSECTION, FixStatus.UNSOLVED): later(
         "{points} cannot be intersected: the lines are parallel, or meet behind a station. Check the angles."
     ),
-    (Method.INTERSECTION, Status.INCOMPLETE): later(
+    (Method.INTERSECTION, FixStatus.INCOMPLETE): later(
         "{points} cannot be intersected: that needs oriented directions from two known points."
     ),
-    (Method.POTHENOT, Status.INCOMPLETE): later(
+    (Method.POTHENOT, FixStatus.INCOMPLETE): later(
         "{points} cannot be resected: a station must see three known points, or share two with a station "
         "that sights it back."
     ),
-    (Method.POTHENOT, Status.WEAK): later(
+    (Method.POTHENOT, FixStatus.WEAK): later(
         "{points}: the station is near the danger circle through its known points, so its position is weak. "
         "Add a sight to a point off that circle."
     ),
-    (Method.POTHENOT, Status.UNSOLVED): later(
+    (Method.POTHENOT, FixStatus.UNSOLVED): later(
         "{points} cannot be resected: the station is on the danger circle through its known points, or a "
         "direction is wrong."
     ),
-    (Method.HANSEN, Status.WEAK): later(
+    (Method.HANSEN, FixStatus.WEAK): later(
         "{points}: a known point is nearly in line with the two stations, so their positions are weak."
     ),
-    (Method.HANSEN, Status.UNSOLVED): later(
+    (Method.HANSEN, FixStatus.UNSOLVED): later(
         "{points} cannot be resected: a known point is in line with both stations, or a direction is wrong."
     ),
 }
@@ -171,7 +170,7 @@ def _compute(
         control = _control(sights, marks, log.part(0.3, 0.4))
         fixes, xyz = _solved(solve, sights, control, log.part(0.4, 1))
         places = places_of(sights.names, xyz)
-    repeat_notes(log, progress)
+    progress.extend(log.findings)
     if not fixes:
         raise InputError(nothing)
     earth = earth.around(control[:, 0], control[:, 1], progress)
@@ -212,8 +211,8 @@ def _solved(
 def _warn(fixes: Sequence[Fix], names: Sequence[str], progress: Progress) -> None:
     cases = defaultdict(list)
     for fix in fixes:
-        if fix.status is not Status.OK:
-            text = _SUSPECT if fix.status is Status.SUSPECT else _WARNINGS[fix.method, fix.status]
+        if fix.status is not FixStatus.OK:
+            text = _SUSPECT if fix.status is FixStatus.SUSPECT else _WARNINGS[fix.method, fix.status]
             cases[text].append(names[fix.point])
     for text, points in cases.items():
         progress.warn(tr(text, points=first_few(points)))
@@ -240,9 +239,11 @@ def _intersections(sights: Sights, given: np.ndarray) -> Iterator[Fix]:
             lines[point] += [(figure.station, unit(zero) * direction)] if zero else []
     for point, found in sorted(lines.items()):
         fit = fit_point(Ties(inward=[(complex(given[end]), way, 0j) for end, way in found]))
-        if not isinstance(fit, Fit):
+        if not isinstance(fit, Placement):
             ends = {end for end, _ in found}
-            yield Fix(point, Method.INTERSECTION, Status.UNSOLVED if len(ends) > 1 else Status.INCOMPLETE)
+            yield Fix(
+                point, Method.INTERSECTION, FixStatus.UNSOLVED if len(ends) > 1 else FixStatus.INCOMPLETE
+            )
             continue
         strength = max(abs(sine(a, b)) for (_, a), (_, b) in combinations(found, 2))
         readings = [(end, -way) for end, way in found]
@@ -261,8 +262,8 @@ def _resections(sights: Sights, given: np.ndarray) -> Iterator[Fix]:
             continue
         done.add(figure.station)
         fit = fit_figure(Ties(outward=[(0j, way, complex(given[point])) for point, way in readings]))
-        if not isinstance(fit, Fit):
-            yield Fix(figure.station, Method.POTHENOT, Status.UNSOLVED)
+        if not isinstance(fit, Placement):
+            yield Fix(figure.station, Method.POTHENOT, FixStatus.UNSOLVED)
             continue
         triples = islice(permutations([given[point] for point, _ in readings], 3), _MOST_TRIPLES)
         strength = max(resection_strength(triple, fit.pose.origin) for triple in triples)
@@ -274,7 +275,7 @@ def _resections(sights: Sights, given: np.ndarray) -> Iterator[Fix]:
         if station in done:
             continue
         if partner is None:
-            yield Fix(station, Method.POTHENOT, Status.INCOMPLETE)
+            yield Fix(station, Method.POTHENOT, FixStatus.INCOMPLETE)
         else:
             ways = [own[p] for p in (*points, partner)] + [short[partner][p] for p in (*points, station)]
             yield _hansen(station, [*points, partner], ways, given)
@@ -287,13 +288,13 @@ def _hansen(station: int, points: list[int], ways: list[complex], given: np.ndar
     trials = [[way * nudge if i == k else way for i, way in enumerate(ways)] for k in range(-1, 6)]
     answers = [answer for answer in (hansen(known, trial[:3], trial[3:]) for trial in trials) if answer]
     if len(answers) < len(trials):
-        return Fix(station, Method.HANSEN, Status.UNSOLVED)
+        return Fix(station, Method.HANSEN, FixStatus.UNSOLVED)
     (at, turn), (partner, _) = answers[0]
     sensitivity = 100 * math.hypot(*(abs(pose.origin - at) for pose, _ in answers))
     strength = min(abs(sine(unit(point - at), unit(point - partner))) for point in known)
     ends = zip(points, [*known, partner], ways)
-    sides = [Side(point, wrap(cmath.phase(turn * way)), abs(end - at), 0.0) for point, end, way in ends]
-    status = Status.WEAK if strength < _WEAK else Status.OK
+    sides = [FixingLine(point, wrap(cmath.phase(turn * way)), abs(end - at), 0.0) for point, end, way in ends]
+    status = FixStatus.WEAK if strength < _WEAK else FixStatus.OK
     return Fix(station, Method.HANSEN, status, at, sides, wrap(cmath.phase(turn)), sensitivity)
 
 
@@ -312,18 +313,18 @@ def _polished(
     for _ in range(8):
         line = given[ends] - at
         if np.abs(line).min() < _ON_A_POINT:
-            return Fix(point, method, Status.UNSOLVED)
+            return Fix(point, method, FixStatus.UNSOLVED)
         design = np.column_stack([-(1 / line).imag, -(1 / line).real, -np.ones(len(line))])[:, :unknowns]
         inverse = np.linalg.pinv(design)
         residuals = np.angle(line / (turn * ways))
         step = -inverse @ residuals
         at, turn = at + complex(*step[:2]), turn * cmath.rect(1, step[2:].sum())
     sides = [
-        Side(*side)
+        FixingLine(*side)
         for side in zip(ends.tolist(), wrap(np.angle(turn * ways)), np.abs(line), signed(residuals))
     ]
     orientation = wrap(cmath.phase(turn)) if unknowns == 3 else math.nan
-    status = Status.WEAK if strength < _WEAK else Status.OK
+    status = FixStatus.WEAK if strength < _WEAK else FixStatus.OK
     return Fix(point, method, status, at, sides, orientation, _MGON * float(np.linalg.norm(inverse[:2])))
 
 
@@ -377,8 +378,8 @@ def _doubted(sights: Sights, at: np.ndarray, is_known: np.ndarray, progress: Pro
 
 def _judged(fix: Fix, doubted: set[int]) -> Fix:
     allowed = _allowed(max((side.length for side in fix.sides), default=0))
-    is_suspect = fix.status is Status.OK and (fix.point in doubted or fix.z_gap > allowed)
-    return fix._replace(status=Status.SUSPECT) if is_suspect else fix
+    is_suspect = fix.status is FixStatus.OK and (fix.point in doubted or fix.z_gap > allowed)
+    return fix._replace(status=FixStatus.SUSPECT) if is_suspect else fix
 
 
 def _allowed(length: Any) -> Any:

@@ -9,9 +9,9 @@ from ..geodesy.earth import Earth
 from ..model import Mark, Observation
 from ..progress import Progress
 from .adjustment.least_squares import AdjustmentSettings, adjust
+from .adjustment.solution import Solution
 from .centrales.framework import CentraleSettings
 from .centrales.method import solve_centrales
-from .solution import Solution
 from .start.provisional import prepare_network
 
 

@@ -11,15 +11,15 @@ import numpy as np
 from ..angles import signed
 from ..errors import InputError
 from ..geodesy.earth import Earth
+from ..grouping import first_by, mean_by
 from ..i18n import tr
 from ..model import Mark, Observation, Role
 from ..progress import Progress
-from .reduction.grouping import first_by, mean_by
 from .reduction.reductions import grid_factors, horizontal_distances, rises
 from .reduction.sights import Sights
 from .start.figures import AGREEMENT
 from .start.known import setup_marks
-from .start.provisional import Network, prepare_network
+from .start.provisional import PreparedNetwork, prepare_network
 
 _SAME_FRAME = 3.0  # metres between a station as the instrument had it and its start values
 
@@ -61,7 +61,7 @@ def with_provisional(
     return points
 
 
-def provisional_xyz(network: Network, marks: Sequence[Mark]) -> np.ndarray:
+def provisional_xyz(network: PreparedNetwork, marks: Sequence[Mark]) -> np.ndarray:
     """The points as the instrument would have computed them, with no misclosure spread.
 
     Each is radiated from the first sight that measured it, on the station coordinates and the orientation
@@ -80,7 +80,7 @@ def provisional_xyz(network: Network, marks: Sequence[Mark]) -> np.ndarray:
     return _first_known(known.xyz, radiated, start.xyz)
 
 
-def _legs(network: Network) -> np.ndarray:
+def _legs(network: PreparedNetwork) -> np.ndarray:
     """Each sight from mark to mark. On its own orientation, the instrument knew nothing of its errors."""
     sights, _, start = network
     computed = start.orientation[sights.setup]
@@ -97,7 +97,7 @@ def _legs(network: Network) -> np.ndarray:
     return np.column_stack([length * np.sin(azimuth), length * np.cos(azimuth), rise])
 
 
-def _stations(network: Network, marks: Sequence[Mark], legs: np.ndarray) -> np.ndarray:
+def _stations(network: PreparedNetwork, marks: Sequence[Mark], legs: np.ndarray) -> np.ndarray:
     """Where each set-up stood: on control, on the file's coordinates, or at the end of its foresight."""
     sights, known, start = network
     stations, is_control = start.xyz[sights.setup_station], known.in_plan(Role.CONTROL, Role.DATUM)

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..i18n import tr
 
 
-class Kind(Enum):
+class CodeKind(Enum):
     BOUNDARY = "boundary"
     BUILDING = "building"
     ROAD = "road"
@@ -31,13 +31,13 @@ class Kind(Enum):
 
 class Code(NamedTuple):
     name: str
-    kind: Kind
+    kind: CodeKind
     is_line: bool
     is_breakline: bool
     is_ground: bool
 
 
-class Word(NamedTuple):
+class CodeWord(NamedTuple):
     """One code on a point. `flags` holds B (begin), E (end), C (close) and A (arc)."""
 
     code: Code
@@ -51,19 +51,20 @@ class Word(NamedTuple):
 class Coding(NamedTuple):
     """All that a point's code says."""
 
-    words: tuple[Word, ...]
+    words: tuple[CodeWord, ...]
     unknown: tuple[str, ...]
     doubtful: tuple[str, ...]  # those of the unknown words that look meant for a line
     owner: str
 
     @property
-    def kind(self) -> Kind | None:
+    def kind(self) -> CodeKind | None:
         """Public marks and labels come first, then the order of the words. None for a point with no code."""
         kinds = [word.code.kind for word in self.words]
         ranked = sorted(
-            kinds, key=lambda kind: (kind is not Kind.MARK, kind is not Kind.LABEL, kind is Kind.OTHER)
+            kinds,
+            key=lambda kind: (kind is not CodeKind.MARK, kind is not CodeKind.LABEL, kind is CodeKind.OTHER),
         )
-        return ranked[0] if ranked else Kind.OTHER if self.unknown else None
+        return ranked[0] if ranked else CodeKind.OTHER if self.unknown else None
 
     @property
     def is_ground(self) -> bool:
@@ -71,9 +72,9 @@ class Coding(NamedTuple):
 
 
 _FRENCH_KINDS = "LIMITE BATIMENT ROUTE EAU RUPTURE MUR REPERE ETIQUETTE TERRAIN ARBRE AUTRE"
-_KINDS = {**dict(zip(_FRENCH_KINDS.split(), Kind)), **{kind.name: kind for kind in Kind}}
-_BREAKLINE_KINDS = {Kind.ROAD, Kind.WATER, Kind.BREAKLINE}
-_LINE_KINDS = _BREAKLINE_KINDS | {Kind.BOUNDARY, Kind.BUILDING, Kind.WALL}
+_KINDS = {**dict(zip(_FRENCH_KINDS.split(), CodeKind)), **{kind.name: kind for kind in CodeKind}}
+_BREAKLINE_KINDS = {CodeKind.ROAD, CodeKind.WATER, CodeKind.BREAKLINE}
+_LINE_KINDS = _BREAKLINE_KINDS | {CodeKind.BOUNDARY, CodeKind.BUILDING, CodeKind.WALL}
 _YES = {"1", "1.0", "TRUE", "YES", "Y", "X", "OUI", "O", "VRAI"}
 _NO = {"0", "0.0", "FALSE", "NO", "N", "NON", "FAUX"}
 
@@ -109,7 +110,7 @@ class CodeTable:
         return self._read[text]
 
     def _parse(self, text: str) -> Coding:
-        words: list[Word] = []
+        words: list[CodeWord] = []
         unknown, owner, follows_line = [], [], False
         for written, tail in _WORD.findall(text):
             if not written and not tail:
@@ -129,11 +130,11 @@ class CodeTable:
         doubtful = (word for word in unknown if self._is_doubtful(_plain(word), is_on_line))
         return Coding(tuple(words), tuple(unknown), tuple(doubtful), " ".join(owner))
 
-    def _completed(self, word: Word, head: str, tail: str) -> Word | None:
+    def _completed(self, word: CodeWord, head: str, tail: str) -> CodeWord | None:
         """A line word with the flag or the string number that follows it as a word of its own."""
         if head in _FLAG_WORDS and not tail:
             return word._replace(flags=word.flags + _FLAG_WORDS[head])
-        if word == Word(word.code) and head[:1].isdigit():
+        if word == CodeWord(word.code) and head[:1].isdigit():
             return self._word(f"{word.code.name}-{head}", tail)
         return None
 
@@ -143,7 +144,7 @@ class CodeTable:
         code = self.codes.get(re.split(r"[\d.<>@]", word)[0].rstrip("-_"))
         return code is not None and code.is_line
 
-    def _word(self, head: str, tail: str) -> Word | None:
+    def _word(self, head: str, tail: str) -> CodeWord | None:
         name, *parts = [head] if head in self.codes else head.split(".")
         if name not in self.codes and (match := _GLUED_FLAGS.fullmatch(name)):
             name, parts = match[1], [match[2], *parts]
@@ -153,14 +154,14 @@ class CodeTable:
         code = self.codes.get(name)
         if code is None or not set(letters) <= set(_LETTERS):
             return None
-        if code.kind is Kind.LABEL and not letters and tail.startswith("="):
-            return Word(code, tail[1:])
+        if code.kind is CodeKind.LABEL and not letters and tail.startswith("="):
+            return CodeWord(code, tail[1:])
         if not _NAMES.fullmatch(tail) or ((letters or tail) and not code.is_line):
             return None
         if code.is_line:
             number = re.sub(r"^0+\B", "", number)
         names = (tuple(re.findall(sign + "([^<>@]+)", tail)) for sign in "<>@")
-        return Word(code, number, "".join(_LETTERS[letter] for letter in letters), *names)
+        return CodeWord(code, number, "".join(_LETTERS[letter] for letter in letters), *names)
 
 
 @cache
@@ -192,7 +193,7 @@ def _codes_of(row: Mapping[str, object], file: str, line: int) -> list[Code]:
         )
         raise InputError(message, file, line)
     if kind_text not in _KINDS:
-        kinds = ", ".join(kind.value for kind in Kind)
+        kinds = ", ".join(kind.value for kind in CodeKind)
         message = tr(
             "“{kind}” is not a kind of code. Write one of: {kinds}.", kind=kind_text.lower(), kinds=kinds
         )

@@ -17,7 +17,7 @@ from ..progress import Progress
 _CLOSED, _SPATIAL, _SPATIAL_VERTEX = 1, 8, 32
 
 
-class Drawing:
+class DxfDrawing:
     """Add layers and entities, then take `content`. An unknown height is written as 0."""
 
     def __init__(self) -> None:

@@ -18,7 +18,7 @@ from ..i18n import later, tr
 from ..listing import first_few
 from ..model import Points
 from ..progress import Progress
-from .codes import Code, CodeTable, Kind, Word
+from .codes import Code, CodeKind, CodeTable, CodeWord
 
 _WIDEST = 60 * GON  # half of the amplitude that Porro allows an arc which stands for a natural curve
 _DOUBLED_BACK = 180 * GON  # three points out of order make a huge circle
@@ -66,7 +66,7 @@ class Line(NamedTuple):
 
 
 class _String(NamedTuple):
-    word: Word
+    word: CodeWord
     stops: list[tuple[str, bool]]  # each point's name, and whether an arc passes through it
 
 
@@ -125,16 +125,16 @@ def _strings(points: Points, codes: CodeTable, pen: _Pen, progress: Progress) ->
     return strings
 
 
-def _merged(words: Sequence[Word]) -> list[Word]:
+def _merged(words: Sequence[CodeWord]) -> list[CodeWord]:
     """The line words of a point, with those that were split to fit a remark put together again."""
-    merged: list[Word] = []
+    merged: list[CodeWord] = []
     for word in words:
         if not word.code.is_line:
             continue
         parts = [word]
         is_strung = word.before or word.after or set(word.flags) - {"A"} or (word.number and not word.flags)
         if word.joins and is_strung:
-            parts = [word._replace(joins=()), Word(word.code, word.number, joins=word.joins)]
+            parts = [word._replace(joins=()), CodeWord(word.code, word.number, joins=word.joins)]
         for part in parts:
             row = next((i for i, earlier in enumerate(merged) if _continues(earlier, part)), None)
             if row is None:
@@ -142,11 +142,11 @@ def _merged(words: Sequence[Word]) -> list[Word]:
             else:
                 old = merged[row]
                 names = (tuple(dict.fromkeys(a + b)) for a, b in zip(old[3:], part[3:]))
-                merged[row] = Word(part.code, part.number, old.flags + part.flags, *names)
+                merged[row] = CodeWord(part.code, part.number, old.flags + part.flags, *names)
     return merged
 
 
-def _continues(earlier: Word, word: Word) -> bool:
+def _continues(earlier: CodeWord, word: CodeWord) -> bool:
     if earlier[:2] != word[:2] or bool(earlier.joins) != bool(word.joins):
         return False
     if word.joins:
@@ -189,7 +189,7 @@ class _Pen:
             self.troubles["alone"][string.stops[0][0]] = None
         return [self._line(string.word, run) for run in runs if len(run) > 1]
 
-    def _line(self, word: Word, stops: list[tuple[int, bool]]) -> Line:
+    def _line(self, word: CodeWord, stops: list[tuple[int, bool]]) -> Line:
         is_closed = len(stops) > 2 and abs(self._plan[stops[0][0]] - self._plan[stops[-1][0]]) <= _SAME_PLACE
         if is_closed:
             stops = [*stops[:-1], stops[0]]
@@ -207,7 +207,7 @@ class _Pen:
                 first = last
         names = self.keys[rows[0]], self.keys[rows[-1]]
         code = word.code
-        if code.kind is not Kind.BOUNDARY and self._crosses_itself(rows):
+        if code.kind is not CodeKind.BOUNDARY and self._crosses_itself(rows):
             self.troubles["tangled"][f"{code.name}{word.number} ({names[0]})"] = None
             code = code._replace(is_breakline=False)
         return Line(code, word.number, *names, is_closed, curve_wkb(self._xyz[rows[0]], steps))

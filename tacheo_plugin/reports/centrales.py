@@ -10,11 +10,11 @@ import numpy as np
 from ..angles import AngleUnit, format_angle, wrap
 from ..i18n import tr
 from ..listing import first_few
+from ..network.adjustment.solution import Quantity, Solution
+from ..network.adjustment.wording import amount
 from ..network.centrales.closures import Closure
 from ..network.centrales.framework import Spread
 from ..network.centrales.method import Centrales, route_name
-from ..network.solution import Kind, Solution
-from ..network.wording import amount
 from .html import Html, folded, join, number, section, table, tag, verdict
 
 _MOST_ROWS = 1000
@@ -79,7 +79,7 @@ def _method(result: Centrales, unit: AngleUnit) -> list[Html]:
             "m = {ratio}; for n angles it is {angle} × √n.",
             constant=f"{settings.tolerance.constant:g}",
             ratio=f"{settings.tolerance.ratio:g}",
-            angle=amount(settings.angle_tolerance, Kind.ANGLE, unit),
+            angle=amount(settings.angle_tolerance, Quantity.ANGLE, unit),
         ),
         tr("A misclosure along the line points to the distances, and one across it to the orientation."),
     ]
@@ -216,4 +216,4 @@ def _angle(angle: float, unit: AngleUnit) -> str:
 
 
 def _fine(angle: float, unit: AngleUnit) -> str:
-    return "" if math.isnan(angle) else amount(angle, Kind.ANGLE, unit)
+    return "" if math.isnan(angle) else amount(angle, Quantity.ANGLE, unit)

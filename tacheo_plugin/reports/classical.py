@@ -7,7 +7,7 @@ import math
 from ..angles import AngleUnit, format_angle, format_fine
 from ..i18n import later, tr
 from ..listing import first_few
-from ..network.intersections import Fixes, Method, Status
+from ..network.intersections import Fixes, FixStatus, Method
 from .html import Html, join, number, section, table, tag, verdict
 
 _MOST_POINTS = 2000
@@ -17,16 +17,16 @@ _METHODS = {
     Method.HANSEN: later("double resection (Hansen)"),
 }
 _STATUSES = {
-    Status.OK: "",
-    Status.WEAK: later("weak figure"),
-    Status.SUSPECT: later("the sights disagree"),
-    Status.UNSOLVED: later("not computed"),
-    Status.INCOMPLETE: later("not computed"),
+    FixStatus.OK: "",
+    FixStatus.WEAK: later("weak figure"),
+    FixStatus.SUSPECT: later("the sights disagree"),
+    FixStatus.UNSOLVED: later("not computed"),
+    FixStatus.INCOMPLETE: later("not computed"),
 }
 
 
 def fixes_verdict(result: Fixes) -> Html:
-    doubtful = [result.names[fix.point] for fix in result.fixes if fix.status is not Status.OK]
+    doubtful = [result.names[fix.point] for fix in result.fixes if fix.status is not FixStatus.OK]
     solved = [fix for fix in result.fixes if fix.sides]
     unchecked = [result.names[fix.point] for fix in solved if math.isnan(fix.miss) and math.isnan(fix.z_gap)]
     sentences = [tr("Points computed: {count} of {total}.", count=len(solved), total=len(result.fixes))]
@@ -38,7 +38,10 @@ def fixes_verdict(result: Fixes) -> Html:
 
 
 def fixes_report(result: Fixes, unit: AngleUnit) -> Html:
-    names, fixes = result.names, sorted(result.fixes, key=lambda fix: fix.status is Status.OK)[:_MOST_POINTS]
+    names, fixes = (
+        result.names,
+        sorted(result.fixes, key=lambda fix: fix.status is FixStatus.OK)[:_MOST_POINTS],
+    )
     headers = [
         *(
             tr("Point"),
@@ -64,7 +67,7 @@ def fixes_report(result: Fixes, unit: AngleUnit) -> Html:
         )
         for fix in fixes
     ]
-    bad = [i for i, fix in enumerate(fixes) if fix.status is not Status.OK]
+    bad = [i for i, fix in enumerate(fixes) if fix.status is not FixStatus.OK]
     side_headers = [
         *(tr("Point"), tr("Line to"), tr("Azimuth ({a})", a=unit.value), tr("Grid distance (m)")),
         *(tr("Residual"), tr("Height by this line (m)")),

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..findings import Finding
 from ..i18n import tr
-from ..progress import Note
 
 _STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#222;max-width:68em;margin:2em auto;padding:0 1.2em}
@@ -79,7 +79,7 @@ def table(
     return Html(f"<table><thead><tr>{cells('th', headers)}</tr></thead><tbody>\n{body}</tbody></table>")
 
 
-def notes_section(notes: Sequence[Note]) -> Html:
+def notes_section(notes: Sequence[Finding]) -> Html:
     """The warnings, then the remarks, of a run."""
     if not notes:
         return Html()

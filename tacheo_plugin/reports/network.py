@@ -11,8 +11,8 @@ from ..errors import located
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Role, job_unit
-from ..network.solution import Adjustment, Kind, Solution, Status
-from ..network.wording import KIND_NAMES, amount, describe, subject
+from ..network.adjustment.solution import Adjustment, Quantity, Solution, Status
+from ..network.adjustment.wording import KIND_NAMES, amount, describe, subject
 from .centrales import centrales_report, centrales_verdict
 from .html import Html, folded, join, number, section, table, tag, verdict
 from .network_figures import diagram, histogram
@@ -91,8 +91,8 @@ def _precision(solution: Solution) -> list[str]:
     return [
         tr(
             "The standard deviation of a point is typically {typical}, and at worst {worst} (point {point}).",
-            typical=amount(float(np.median(sizes[sizes > 0])), Kind.DISTANCE, AngleUnit.GON),
-            worst=amount(float(sizes.max()), Kind.DISTANCE, AngleUnit.GON),
+            typical=amount(float(np.median(sizes[sizes > 0])), Quantity.DISTANCE, AngleUnit.GON),
+            worst=amount(float(sizes.max()), Quantity.DISTANCE, AngleUnit.GON),
             point=solution.points.names[int(np.argmax(sizes))],
         )
     ]
@@ -135,7 +135,7 @@ def _residuals(adjustment: Adjustment, solution: Solution, unit: AngleUnit) -> l
     if not is_checked.any():
         return [tag("p", tr("No measurement is checked by another."))]
     rows = []
-    for kind in map(Kind, np.unique(residuals.kind[is_checked])):
+    for kind in map(Quantity, np.unique(residuals.kind[is_checked])):
         own = residuals.residual[is_checked & (residuals.kind == kind)]
         sizes = math.sqrt(np.mean(own**2)), own[np.argmax(np.abs(own))]
         rows.append([tr(KIND_NAMES[kind]), len(own), *(amount(size, kind, unit) for size in sizes)])
@@ -214,10 +214,10 @@ def _summary(adjustment: Adjustment, solution: Solution, unit: AngleUnit) -> lis
         weights = tr(
             "A sight with no standard deviation of its own is weighted by {angle} for an angle, {distance} + "
             "{ppm} ppm for a distance and {centring} for each centring, or as a stadia sight if it is one.",
-            angle=amount(precision.angle, Kind.ANGLE, unit),
-            distance=amount(precision.distance, Kind.DISTANCE, unit),
+            angle=amount(precision.angle, Quantity.ANGLE, unit),
+            distance=amount(precision.distance, Quantity.DISTANCE, unit),
             ppm=f"{precision.ppm:g}",
-            centring=amount(precision.centring, Kind.DISTANCE, unit),
+            centring=amount(precision.centring, Quantity.DISTANCE, unit),
         )
     sentences = [
         *adjustment.datum,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..i18n import tr
 from ..model import Role
-from ..network.solution import Kind, Solution, Status, magnification, round_down
+from ..network.adjustment.solution import Quantity, Solution, Status, magnification, round_down
 from .html import Html, join, tag
 
 _WIDTH, _TALLEST, _MARGIN = 960, 720, 46
@@ -35,7 +35,7 @@ def diagram(solution: Solution) -> Html:
     ties = np.vstack([np.column_stack([sights.station, end]) for end in (sights.target, sights.backsight)])
     ties = ties[(ties[:, 1] >= 0) & (~is_detail[ties[:, 1]] | (len(shown) < 40))]
     suspects = solution.adjustment.suspects if solution.adjustment else ()
-    doubted = [points.index[s.target] for s in suspects if s.kind >= Kind.CONTROL_X]
+    doubted = [points.index[s.target] for s in suspects if s.kind >= Quantity.CONTROL_X]
     scale = magnification(solution)
     # With no framework to speak of, the ellipses of the side shots are all there is to see.
     ringed = shown if len(shown) < 40 or len(framework) < 3 else framework

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ..about import version
+from ..findings import Finding
 from ..i18n import tr
 from ..model import Source
-from ..progress import Note
 from .html import Html, folded, notes_section, page, section, table, tag
 
 
@@ -17,7 +17,7 @@ def survey_report(
     sources: Sequence[Source],
     counts: Mapping[str, int],
     verdict: Html,
-    notes: Sequence[Note],
+    notes: Sequence[Finding],
     registers: Html,
 ) -> str:
     headers = [tr("Observations"), tr("Points"), tr("Lines"), tr("Parcels"), tr("Contours"), tr("Sheets")]

@@ -14,9 +14,9 @@ from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.geodesy.earth import Earth
 from tacheo.tacheo_plugin.model import Axes, Mark, Observation, Route
+from tacheo.tacheo_plugin.network.adjustment.solution import Status
 from tacheo.tacheo_plugin.network.centrales.framework import CentraleSettings, Spread
 from tacheo.tacheo_plugin.network.centrales.method import solve_centrales
-from tacheo.tacheo_plugin.network.solution import Status
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.centrales import centrales_report, centrales_verdict

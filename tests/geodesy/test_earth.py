@@ -89,7 +89,7 @@ def test_coordinates_outside_the_area_of_the_crs_are_taken_for_local(crs, x, y, 
     earth, progress = earth_of(Crs(crs), curvature=False), Progress()
     result = earth.around(np.array([x, np.nan]), np.array([y, np.nan]), progress)
     assert result == (earth if kept else Earth("", curvature=False))
-    assert ["local plane" in note.text for note in progress.notes] == ([] if kept else [True])
+    assert ["local plane" in note.text for note in progress.findings] == ([] if kept else [True])
 
 
 def test_a_crs_with_mirrored_axes_is_refused():

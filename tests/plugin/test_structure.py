@@ -3,6 +3,7 @@
 import ast
 import re
 import string
+from collections import defaultdict
 
 import pytest
 import translations
@@ -12,15 +13,22 @@ from tacheo.tacheo_plugin.about import version
 from tacheo.tacheo_plugin.desktop.language import use_language
 from tacheo.tacheo_plugin.i18n import tr
 
-LEVELS = {"carnets": 1, "network": 1, "parcels": 1, "terrain": 1, "geodesy": 1, "reports": 2, "maps": 3}
+# Imports go down this list only. "" is the modules that stand directly in tacheo_plugin/.
+FOLDERS = [
+    *("entry points", "processing", "desktop", "maps", "layers", "reports", "job", "cadastre", "parcels"),
+    *("terrain", "plan", "network", "network/checks", "network/centrales", "network/adjustment"),
+    *("network/start", "network/reduction", "carnets", "historic", "geodesy", "geometry", ""),
+]
 TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in translations.source_files()}
 
 
-def level(parts):
-    """0 for the shared modules, up to 4 for processing/ and 5 for the entry points."""
-    if parts[0] == "tacheo_plugin":
-        return LEVELS.get(parts[1] if len(parts) > 1 else "", 0)
-    return 4 if parts[0] == "processing" else 5
+def depth(parts):
+    """The place in `FOLDERS` of a module or a package, given as the parts of its path."""
+    if parts[0] != "tacheo_plugin":
+        return FOLDERS.index("processing" if parts[0] == "processing" else "entry points")
+    inner = "/".join(parts[1:3])
+    is_folder = len(parts) > 1 and ROOT.joinpath(*parts[:2]).is_dir()
+    return FOLDERS.index(inner if inner in FOLDERS else parts[1] if is_folder else "")
 
 
 def test_imports_go_one_way():
@@ -29,13 +37,42 @@ def test_imports_go_one_way():
         parts = path.relative_to(ROOT).parts
         for node in ast.walk(tree):
             if isinstance(node, ast.ImportFrom) and node.level:
-                target = (*parts[: -node.level], *(node.module or node.names[0].name).split("."))
-                wrong += [(path, node.lineno)] * (level(target) > level(parts))
+                package = (*parts[: -node.level], *(node.module.split(".") if node.module else ()))
+                is_wrong = any(depth((*package, alias.name)) < depth(parts) for alias in node.names)
             elif isinstance(node, (ast.Import, ast.ImportFrom)):
                 top = (getattr(node, "module", None) or node.names[0].name).split(".")[0]
-                forbidden = top in ("PyQt5", "PyQt6", "tacheo") or (top == "qgis" and level(parts) < 3)
-                wrong += [(path, node.lineno)] * forbidden
-    assert wrong == []
+                is_below_qgis = depth(parts) > FOLDERS.index("layers")
+                is_wrong = top in ("PyQt5", "PyQt6", "tacheo") or (top == "qgis" and is_below_qgis)
+            else:
+                continue
+            wrong += [f"{'/'.join(parts)}: {ast.unparse(node)}"] * is_wrong
+    assert not wrong, "\n".join(wrong)
+
+
+def test_no_two_classes_share_a_name():
+    homes = defaultdict(list)
+    for path, tree in TREES.items():
+        for node in ast.walk(tree):
+            if isinstance(node, ast.ClassDef):
+                homes[node.name].append(path.relative_to(ROOT).as_posix())
+    twins = [f"{name}: {' '.join(paths)}" for name, paths in homes.items() if len(paths) > 1]
+    assert not twins, "\n".join(twins)
+
+
+def test_an_array_has_a_type_that_says_what_it_holds():
+    """They are in arrays.py."""
+    bare = set()
+    for path, tree in TREES.items():
+        hints = (getattr(node, name, None) for node in ast.walk(tree) for name in ("annotation", "returns"))
+        if any("ndarray" in ast.unparse(hint) for hint in hints if hint):
+            bare.add(path.relative_to(ROOT).as_posix())
+    assert not bare, " ".join(sorted(bare))
+
+
+def test_the_wheel_has_every_folder():
+    listed = re.findall(r'^    "tacheo\.(tacheo_plugin.*)",$', (ROOT / "pyproject.toml").read_text(), re.M)
+    folders = {".".join(path.parent.relative_to(ROOT).parts) for path in TREES}
+    assert set(listed) == folders - {"", "processing"}
 
 
 def test_the_source_is_python_3_9():

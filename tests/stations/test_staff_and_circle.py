@@ -20,7 +20,7 @@ EIGHT = (11.08, 16.00, 18.43, 23.33, 72.35, 77.25, 79.67, 84.59)
 
 def prepared(rows, marks=()):
     progress = Progress()
-    return prepare_sights(rows, marks, progress), "\n".join(n.text for n in progress.notes if n.is_warning)
+    return prepare_sights(rows, marks, progress), "\n".join(n.text for n in progress.findings if n.is_warning)
 
 
 def seconds(degrees, minutes=0, rest=0.0):

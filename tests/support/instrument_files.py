@@ -32,8 +32,8 @@ class Read:
         self.rows, self.boundaries = list(carnet.observations), list(carnet.boundaries)
         self.marks = {mark.name: mark for mark in carnet.marks}
         self.format = carnet.sources[0].format
-        self.warnings = "\n".join(note.text for note in progress.notes if note.is_warning)
-        self.remarks = "\n".join(note.text for note in progress.notes if not note.is_warning)
+        self.warnings = "\n".join(note.text for note in progress.findings if note.is_warning)
+        self.remarks = "\n".join(note.text for note in progress.findings if not note.is_warning)
 
     def row(self, target):
         return next(row for row in reversed(self.rows) if row.target == target)

@@ -62,7 +62,7 @@ class Solved:
         self.network = self.sights, self.known, self.start = prepare_network(rows, marks, earth, progress)
         self.xyz = dict(zip(self.sights.names, self.start.xyz))
         self.unplaced = {self.sights.names[point]: text for point, text in self.start.unplaced.items()}
-        self.warnings = "\n".join(note.text for note in progress.notes if note.is_warning)
+        self.warnings = "\n".join(note.text for note in progress.findings if note.is_warning)
 
     def error(self, points=POINTS, axes=2):
         """The worst error of a coordinate; NaN if a point is not placed."""

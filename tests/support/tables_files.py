@@ -18,7 +18,7 @@ def read(content, name="book.csv", **options):
     data = content.encode() if isinstance(content, str) else content
     carnet = read_file(CarnetFile(name, data), ReadOptions(**options), progress)
     warnings, remarks = (
-        "\n".join(note.text for note in progress.notes if note.is_warning == wanted)
+        "\n".join(note.text for note in progress.findings if note.is_warning == wanted)
         for wanted in (True, False)
     )
     return carnet, warnings, remarks

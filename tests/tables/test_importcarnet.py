@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsV
 from qgis_helpers import make_layer, rows_of
 from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
-from tacheo.tacheo_plugin.carnets.tables.headers import Kind
+from tacheo.tacheo_plugin.carnets.tables.headers import TableKind
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.layers.carnet import carnet_of, marks_of, observations_table
 from tacheo.tacheo_plugin.layers.crs import earth_of
@@ -91,7 +91,7 @@ def test_every_real_observation_comes_back_from_its_table(corpus):
             rows = read_carnets([path], ReadOptions(), Progress()).observations[:300]
         except InputError:
             continue
-        carnet = carnet_of(observations_table(rows), [Kind.SIGHTS], Progress(), ReadOptions(), "")
+        carnet = carnet_of(observations_table(rows), [TableKind.SIGHTS], Progress(), ReadOptions(), "")
         for back, row in zip(carnet.observations, rows):
             assert back._replace(wires=0) == pytest.approx(row._replace(wires=0), abs=1e-10)
 
@@ -131,7 +131,7 @@ def test_a_geometry_wins_over_the_fields(qgis_app):
     progress = Progress()
     marks = marks_of(read_table(layer, progress), progress, ReadOptions(), "")
     assert [mark[:4] for mark in marks] == [("12", 1, 2, 3), ("13", 4, 5, 6)]
-    assert [note.text.endswith("Points: 13.") for note in progress.notes] == [True]
+    assert [note.text.endswith("Points: 13.") for note in progress.findings] == [True]
 
 
 def test_control_is_reprojected(run, files):

@@ -73,7 +73,7 @@ def test_several_files_make_one_survey(tmp_path):
     carnet = read_carnets(sorted(tmp_path.glob("*/*")), ReadOptions(), progress)
     assert [row.setup for row in carnet.observations] == [1, 1, 2, 3, 3, 4]
     assert [source.name for source in carnet.sources] == ["a/day.txt", "b/day.txt"]
-    assert "read only once" in progress.notes[-1].text
+    assert "read only once" in progress.findings[-1].text
 
 
 def test_missing_and_oversized_files(tmp_path):

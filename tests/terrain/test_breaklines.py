@@ -160,7 +160,7 @@ def test_the_chosen_longest_edge_follows_a_corridor_and_is_reported():
     tin = build_tin(np.c_[radius * np.cos(angle), radius * np.sin(angle), angle], progress, max_edge=None)
     assert tin.areas.sum() == pytest.approx(np.pi * 500 * 40, rel=0.1)
     assert len(np.unique(tin.triangles)) == 1500
-    assert [note.text[:39] for note in progress.notes] == ["The longest edge allowed in the TIN is "]
+    assert [note.text[:39] for note in progress.findings] == ["The longest edge allowed in the TIN is "]
 
 
 def test_a_boundary_and_holes_cut_the_surface_exactly(run):

@@ -11,7 +11,7 @@ from ...i18n import tr
 from ...model import Carnet
 from ...progress import Progress
 from ..source import CarnetFile, ReadOptions
-from ..tables.block import Grid
+from ..tables.block import CellGrid
 from ..tables.reader import first_header, point_list_start, read_grids
 
 NAME = "CSV"
@@ -43,7 +43,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     if separator == " ":
         _align(file, rows)
     _check_end(file, rows, progress)
-    return read_grids([Grid(file.name, rows)], options, progress.part(0.2, 1))
+    return read_grids([CellGrid(file.name, rows)], options, progress.part(0.2, 1))
 
 
 def _separator(file: CarnetFile) -> str:

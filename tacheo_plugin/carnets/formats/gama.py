@@ -43,7 +43,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     networks = file.xml.findall("network")
     if len(networks) != 1:
         raise file.error(tr("A Gama file must hold exactly one network. Check its <network> elements."))
-    reader = _Reader(file, networks[0])
+    reader = _GamaReader(file, networks[0])
     for block in networks[0].findall("points-observations"):
         for i, element in enumerate(block.children):
             if i % 500 == 0:
@@ -53,7 +53,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return Carnet([Observation(**row) for row in reader.rows], reader.marks())
 
 
-class _Reader:
+class _GamaReader:
     def __init__(self, file: CarnetFile, network: Element) -> None:
         self.file = file
         self.unused = Unused(file.name)

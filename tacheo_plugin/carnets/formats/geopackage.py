@@ -16,7 +16,7 @@ from ...listing import first_few
 from ...model import Carnet
 from ...progress import Progress
 from ..source import CarnetFile, ReadOptions
-from ..tables.block import Grid
+from ..tables.block import CellGrid
 from ..tables.cells import cells_of
 from ..tables.reader import read_grids
 
@@ -50,7 +50,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return read_grids(grids, options, progress)
 
 
-def _grids(file: CarnetFile, database: sqlite3.Connection, progress: Progress) -> list[Grid]:
+def _grids(file: CarnetFile, database: sqlite3.Connection, progress: Progress) -> list[CellGrid]:
     kinds = {str(name): kind for name, kind in database.execute(_TABLES)}
     if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'tacheo' AND type = 'table'").fetchone():
         version = dict(database.execute("SELECT key, value FROM tacheo")).get("format_version")
@@ -75,10 +75,10 @@ def _grids(file: CarnetFile, database: sqlite3.Connection, progress: Progress) -
     return [_grid(file, database, name) for name in names]
 
 
-def _grid(file: CarnetFile, database: sqlite3.Connection, table: str) -> Grid:
+def _grid(file: CarnetFile, database: sqlite3.Connection, table: str) -> CellGrid:
     """Rows are numbered by their `fid`."""
     quoted = '"' + table.replace('"', '""') + '"'
     cursor = database.execute(" ".join(("SELECT rowid, * FROM", quoted, "ORDER BY rowid")))
     titles = [column[0] for column in cursor.description[1:]]
     rows = [(row[0], cells_of(row[1:])) for row in cursor]
-    return Grid(f"{file.name} [{table}]", [(0, titles), *rows])
+    return CellGrid(f"{file.name} [{table}]", [(0, titles), *rows])

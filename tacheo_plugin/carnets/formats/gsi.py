@@ -14,7 +14,7 @@ from ...progress import Progress
 from ..instruments.book import Book
 from ..instruments.coordinates import Origin
 from ..instruments.gsi_stations import find_convention, is_code_block
-from ..instruments.gsi_words import Block, Values, read_blocks
+from ..instruments.gsi_words import GsiBlock, Values, read_blocks
 from ..instruments.setups import Row, Setup, Xyz, agree, plan, radiate
 from ..source import CarnetFile, ReadOptions
 
@@ -35,7 +35,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress.part(0, 0.4))
     book.is_zenith_stated = False
     blocks = read_blocks(book, book.skipped)
-    reader = _Reader(book, blocks)
+    reader = _GsiReader(book, blocks)
     for i, block in enumerate(blocks):
         if i % 5000 == 0:
             progress.step(0.4 + 0.6 * i / len(blocks))
@@ -46,8 +46,8 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return book.finish()
 
 
-class _Reader:
-    def __init__(self, book: Book, blocks: list[Block]) -> None:
+class _GsiReader:
+    def __init__(self, book: Book, blocks: list[GsiBlock]) -> None:
         self.book = book
         self.convention = find_convention(blocks)
         stations = sum(not _STATION.isdisjoint(block.words) for block in blocks)
@@ -59,7 +59,7 @@ class _Reader:
         self.resections: list[tuple[int, float]] = []  # a set-up's index, and how far its circle was turned
         self.station_words: Xyz | None = None
 
-    def take(self, block: Block) -> None:
+    def take(self, block: GsiBlock) -> None:
         book, words = self.book, block.words
         if is_code_block(block):
             self._code_block(block)
@@ -84,7 +84,7 @@ class _Reader:
         elif words.keys().isdisjoint((*_STATION, 87, 88)):
             book.notes.add(" ".join(map(str, words)), book.line)
 
-    def _code_block(self, block: Block) -> None:
+    def _code_block(self, block: GsiBlock) -> None:
         book, convention = self.book, self.convention
         if convention and (station := convention.station(block)):
             book.occupy(station, self._typed_height(block, 43) if convention.code else None)
@@ -97,12 +97,12 @@ class _Reader:
         else:
             self.code, self.has_free_codes = block.text(41), True
 
-    def _typed_height(self, block: Block, index: int) -> float | None:
+    def _typed_height(self, block: GsiBlock, index: int) -> float | None:
         """Code blocks hold free text, so what is no number is no height."""
         is_number = index in block.words and re.fullmatch(r"\d{8,}|\d*\.\d+", block.words[index].data)
         return self.values.length(block, index) if is_number else None
 
-    def _station(self, block: Block, is_sight: bool) -> None:
+    def _station(self, block: GsiBlock, is_sight: bool) -> None:
         """Words 84 to 86. Some masks repeat them with every sight, whose word 11 is then the target."""
         book, xyz = self.book, self._xyz(block, 84)
         if is_sight and xyz == self.station_words:
@@ -122,13 +122,13 @@ class _Reader:
                 if (turn := self.values.angle(block, 25)) is not None:
                     self.resections.append((len(book.setups) - 1, turn))
 
-    def _instrument_height(self, block: Block) -> None:
+    def _instrument_height(self, block: GsiBlock) -> None:
         book, hi = self.book, self.values.length(block, 88)
         if book.is_station_unnamed and book.setups and book.setup.rows and hi != book.hi:
             book.occupy("")  # With no station record, a new height is the only sign of a move.
         book.hi = hi
 
-    def _sight(self, block: Block) -> None:
+    def _sight(self, block: GsiBlock) -> None:
         book, values = self.book, self.values
         v, hz = values.angle(block, 22), values.angle(block, 21)
         sd, hd = values.length(block, 31), values.length(block, 32)
@@ -222,11 +222,11 @@ class _Reader:
         for remark in remarks:
             self.book.progress.info(located(remark, self.book.file.name))
 
-    def _xyz(self, block: Block, first: int) -> Xyz:
+    def _xyz(self, block: GsiBlock, first: int) -> Xyz:
         length = self.values.length
         return length(block, first), length(block, first + 1), length(block, first + 2)
 
-    def _code(self, block: Block) -> str:
+    def _code(self, block: GsiBlock) -> str:
         """The remarks in words 71 to 79, or else the code of word 41. Empty ones are filled with zeros."""
         remarks = [word.text for index, word in block.words.items() if 71 <= index <= 79]
         code = " ".join(text for text in remarks if text not in ("", "0")) or block.text(41) or self.code

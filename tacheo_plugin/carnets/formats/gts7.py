@@ -46,7 +46,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book.is_zenith_stated = False
     if not re.search(r"(?im)^ *UNITS\b", file.text):
         book.settle_unit(_readings(book))
-    reader = _Reader(book)
+    reader = _Gts7Reader(book)
     for kind, fields in _records(book):
         reader.take(kind, fields)
     if reader.target and reader.is_waiting and reader.target.kind != "BS":
@@ -77,7 +77,7 @@ def _readings(book: Book) -> list[Reading]:
     return readings
 
 
-class _Reader:
+class _Gts7Reader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.target: _Target | None = None

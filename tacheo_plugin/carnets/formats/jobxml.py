@@ -27,7 +27,7 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
-    reader = _Reader(book, file.xml)
+    reader = _JobXmlReader(book, file.xml)
     records = [record for part in file.xml.findall("FieldBook") for record in part.children]
     for i, record in enumerate(records):
         if i % 2000 == 0:
@@ -46,7 +46,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return book.finish()
 
 
-class _Reader:
+class _JobXmlReader:
     def __init__(self, book: Book, root: Element) -> None:
         self.book = book
         self.records = {

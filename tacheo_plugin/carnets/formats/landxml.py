@@ -44,7 +44,7 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
-    reader = _Reader(book, file.xml)
+    reader = _LandXmlReader(book, file.xml)
     reader.read_points()
     reader.read_sights()
     boundaries = Parcels(book, reader.position, reader.named).boundaries(file.xml)
@@ -54,7 +54,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return replace(book.finish(), boundaries=boundaries)
 
 
-class _Reader:
+class _LandXmlReader:
     def __init__(self, book: Book, root: Element) -> None:
         self.book = book
         self.root = root

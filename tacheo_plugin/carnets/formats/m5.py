@@ -50,7 +50,7 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
-    reader = _Reader(book)
+    reader = _M5Reader(book)
     for line in book.lines():
         if _LINE.match(line):
             reader.take(line)
@@ -62,7 +62,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return book.finish()
 
 
-class _Reader:
+class _M5Reader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.lengths = {"m": 1.0, "ft": book.foot, "ift": FOOT, "sft": US_FOOT, "usft": US_FOOT}

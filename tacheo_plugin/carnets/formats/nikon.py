@@ -50,13 +50,13 @@ def recognises(file: CarnetFile) -> bool:
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
     book.is_zenith_stated = False
-    reader = _Reader(book)
+    reader = _NikonReader(book)
     for line in book.lines():
         reader.take(line.strip())
     return book.finish()
 
 
-class _Reader:
+class _NikonReader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.has_unit = book.is_unit_chosen

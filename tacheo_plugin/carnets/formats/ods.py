@@ -28,12 +28,12 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     content = file.text if file.xml_tag else workbook.Archive(file).read("content.xml")
-    reader = _Reader(file)
+    reader = _OdsReader(file)
     workbook.stream(file, content, reader.start, reader.end, reader.data, progress.part(0, 0.7))
     return read_grids(workbook.grids(file, reader.sheets), options, progress.part(0.7, 1))
 
 
-class _Reader:
+class _OdsReader:
     def __init__(self, file: CarnetFile) -> None:
         self.sheets: list[tuple[str, workbook.Rows]] = []
         self._file = file

@@ -32,13 +32,13 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
-    reader = _Reader(book)
+    reader = _Rw5Reader(book)
     for line in book.lines():
         reader.take(line.strip())
     return book.finish()
 
 
-class _Reader:
+class _Rw5Reader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.has_mode = False

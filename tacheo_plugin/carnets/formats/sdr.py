@@ -34,7 +34,7 @@ def recognises(file: CarnetFile) -> bool:
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     book = Book(file, options, progress)
-    reader = _Reader(book)
+    reader = _SdrReader(book)
     for line in book.lines():
         if not _FRAME.fullmatch(line.strip()) or (
             file.is_unfinished(book.line) and re.fullmatch(r"0[1-9]?", line)
@@ -43,7 +43,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     return book.finish()
 
 
-class _Reader:
+class _SdrReader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.has_header = False

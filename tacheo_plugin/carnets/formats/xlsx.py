@@ -34,7 +34,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
         link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target")))[1:] for link in links
     }
     kinds = {link.get("Type").rpartition("/")[2]: paths[link.get("Id")] for link in links}
-    reader = _Reader(file, _formats(archive, kinds.get("styles", "")))
+    reader = _XlsxReader(file, _formats(archive, kinds.get("styles", "")))
     if "sharedStrings" in kinds:
         reader.read(archive.read(kinds["sharedStrings"]), progress.part(0, 0.1))
     listed = archive.tree(_BOOK).findall("sheets/sheet")
@@ -59,7 +59,7 @@ def _formats(archive: workbook.Archive, path: str) -> dict[str, str]:
     return {str(i): meaning for i, meaning in enumerate(used) if meaning}
 
 
-class _Reader:
+class _XlsxReader:
     """Reads the shared strings, then each sheet."""
 
     def __init__(self, file: CarnetFile, formats: dict[str, str]) -> None:

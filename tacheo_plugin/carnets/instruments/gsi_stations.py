@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .gsi_words import Block
+from .gsi_words import GsiBlock
 
 _USUAL = ("21", "2", "1", "STN", "STATION", "ST")  # the likeliest first
 _MOST_CODES = 20
@@ -15,7 +15,7 @@ _MOST_CODES = 20
 class Convention(NamedTuple):
     code: str  # of the blocks that name a station in word 42; empty if word 41 is itself the name
 
-    def station(self, block: Block) -> str:
+    def station(self, block: GsiBlock) -> str:
         if not is_code_block(block):
             return ""
         if not self.code:
@@ -23,11 +23,11 @@ class Convention(NamedTuple):
         return block.text(42) if block.text(41).upper() == self.code else ""
 
 
-def is_code_block(block: Block) -> bool:
+def is_code_block(block: GsiBlock) -> bool:
     return 41 in block.words and 11 not in block.words
 
 
-def find_convention(blocks: Sequence[Block]) -> Convention | None:
+def find_convention(blocks: Sequence[GsiBlock]) -> Convention | None:
     """The reading of the code blocks under which the instrument is seen to move, or else a usual one."""
     coded = [block for block in blocks if is_code_block(block)]
     if not coded:
@@ -48,7 +48,7 @@ def find_convention(blocks: Sequence[Block]) -> Convention | None:
     return Convention(usual[0]) if usual else None
 
 
-def _evidence(blocks: Sequence[Block], convention: Convention) -> tuple[int, int]:
+def _evidence(blocks: Sequence[GsiBlock], convention: Convention) -> tuple[int, int]:
     """How many sights are returned from their target, and how many reach a point from a second distance."""
     station = ""
     distances: dict[tuple[str, str], float] = {}

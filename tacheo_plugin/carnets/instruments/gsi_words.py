@@ -28,7 +28,7 @@ _LENGTHS = {  # unit digit: whether in feet, and the same
 }
 
 
-class Word(NamedTuple):
+class GsiWord(NamedTuple):
     info: str  # what follows the index; its last two digits are the input mode and the unit
     sign: str
     data: str
@@ -45,16 +45,16 @@ class Word(NamedTuple):
         return self.info[2:3]
 
 
-class Block(NamedTuple):
+class GsiBlock(NamedTuple):
     line: int
-    words: dict[int, Word]
+    words: dict[int, GsiWord]
 
     def text(self, index: int) -> str:
         return self.words[index].text if index in self.words else ""
 
 
-def read_blocks(numbers: Numbers, skipped: Unused) -> list[Block]:
-    blocks: list[Block] = []
+def read_blocks(numbers: Numbers, skipped: Unused) -> list[GsiBlock]:
+    blocks: list[GsiBlock] = []
     for line in numbers.lines():
         if line.startswith("!"):  # A comment.
             continue
@@ -68,16 +68,16 @@ def read_blocks(numbers: Numbers, skipped: Unused) -> list[Block]:
         if " 33" in line and any(map(_LEVEL.match, heads)):
             message = tr("This GSI file comes from a level. Type its height differences in a table, as dz.")
             raise numbers.file.error(message, numbers.line)
-        words = {int(h[:2]): Word(h[2:], sign, d.rstrip()) for h, sign, d in zip(heads, parts[1::3], data)}
+        words = {int(h[:2]): GsiWord(h[2:], sign, d.rstrip()) for h, sign, d in zip(heads, parts[1::3], data)}
         if len(words) < len(heads):  # Two records have run together.
             raise numbers.damaged()
         if numbers.file.is_unfinished(numbers.line) and _is_cut(line, words, blocks):
             raise numbers.damaged()
-        blocks.append(Block(numbers.line, words))
+        blocks.append(GsiBlock(numbers.line, words))
     return blocks
 
 
-def _is_cut(line: str, words: dict[int, Word], earlier: list[Block]) -> bool:
+def _is_cut(line: str, words: dict[int, GsiWord], earlier: list[GsiBlock]) -> bool:
     """Whether a last line with no line end stops inside a word, or short of the last one like it."""
     indices = list(words)
     last = words[indices[-1]].data
@@ -93,7 +93,7 @@ class Values:
     def __init__(self, numbers: Numbers) -> None:
         self._numbers = numbers
 
-    def length(self, block: Block, index: int) -> float | None:
+    def length(self, block: GsiBlock, index: int) -> float | None:
         word = block.words.get(index)
         if word is None or word.data.endswith("-"):
             return None
@@ -103,7 +103,7 @@ class Values:
         is_feet, scale = _LENGTHS[digit]
         return self._number(word, scale) * (self._numbers.foot if is_feet else 1)
 
-    def angle(self, block: Block, index: int) -> float | None:
+    def angle(self, block: GsiBlock, index: int) -> float | None:
         """Also makes its unit the current one."""
         word = block.words.get(index)
         if word is None or word.data.endswith("-"):
@@ -113,7 +113,7 @@ class Values:
         self._numbers.unit, scale = _ANGLES[word.info[3:4]]
         return self._numbers.radians(self._number(word, scale))
 
-    def _number(self, word: Word, scale: float) -> float:
+    def _number(self, word: GsiWord, scale: float) -> float:
         value = self._numbers.number(word.data)
         has_point = "." in word.data  # Format files may write the decimal point.
         if value is None or not (has_point or (len(word.data) >= 8 and word.data.strip().isdigit())):

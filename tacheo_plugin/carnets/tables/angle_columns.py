@@ -15,7 +15,7 @@ from ...i18n import tr
 from . import cells
 from .block import Block, Numbers
 from .cells import Cell
-from .detection import UNIT_NAMES, Finding, Reading, detect_unit
+from .detection import UNIT_NAMES, DetectedUnit, Reading, detect_unit
 
 _ANGLES = ("hz", "hz2", "azimuth", "angle", "v", "zenith", "v2", "elevation", "orientation", "centre_hz")
 _DEGREES = (AngleUnit.DEG, AngleUnit.DMS)
@@ -205,7 +205,7 @@ class AngleColumns:
     def _name(self) -> str:
         return tr(UNIT_NAMES[self._unit or self._degrees])
 
-    def _tell(self, found: Finding) -> None:
+    def _tell(self, found: DetectedUnit) -> None:
         found.report(self._block.name, self._block.progress)
 
     def _unsettled(self, column: str, row: int) -> InputError:
@@ -221,7 +221,7 @@ def _has_fraction(reading: Reading) -> bool:
     return bool((reading.hz or 0) % 1 or (reading.v or 0) % 1)
 
 
-def _differ(readings: Sequence[Reading], found: Finding, chosen: AngleUnit) -> bool:
+def _differ(readings: Sequence[Reading], found: DetectedUnit, chosen: AngleUnit) -> bool:
     return found.unit.per_turn != chosen.per_turn or any(map(_has_fraction, readings))
 
 

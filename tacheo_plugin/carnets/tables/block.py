@@ -24,7 +24,7 @@ _NO = frozenset(("0", "false", "f", "no", "n", "non", "faux"))
 _THOUSAND = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
-class Grid(NamedTuple):
+class CellGrid(NamedTuple):
     """A text file, a sheet or a layer: its rows that are not empty, each with its line number."""
 
     name: str

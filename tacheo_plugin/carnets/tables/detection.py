@@ -42,7 +42,7 @@ class Reading(NamedTuple):
     is_azimuth: bool = False
 
 
-class Finding(NamedTuple):
+class DetectedUnit(NamedTuple):
     unit: AngleUnit
     reason: str  # marked with `later`
     is_certain: bool = True
@@ -56,7 +56,7 @@ class Finding(NamedTuple):
         (progress.info if self.is_certain else progress.warn)(located(message, file))
 
 
-def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> Finding | None:
+def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> DetectedUnit | None:
     """None where the figures do not settle it. `in_degrees`: only the second question is open."""
     hz = np.array([reading.hz for reading in readings], dtype=float)
     v = np.array([reading.v for reading in readings], dtype=float)
@@ -64,7 +64,7 @@ def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> Findin
     values = values[np.isfinite(values)]
     notation = _notation(values)
     if in_degrees:
-        return notation and Finding(notation, _BY_DIGITS)
+        return notation and DetectedUnit(notation, _BY_DIGITS)
 
     evidence = [(_by_pairs(readings), _BY_PAIRS), (_by_range(values), _BY_RANGE)]
     if notation is AngleUnit.DMS:
@@ -81,7 +81,7 @@ def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> Findin
     unit = notation if turn == 360 else _TURNS[turn]
     # Many sights speak for degrees, since none is over 360. Nothing but the horizon can speak for gon.
     is_plain = turn != 400 and odds >= _SURE_ODDS and (turn == 6400 or len(readings) >= _MANY)
-    return unit and Finding(unit, reason, reason != _BY_HORIZON or is_plain)
+    return unit and DetectedUnit(unit, reason, reason != _BY_HORIZON or is_plain)
 
 
 def _notation(values: np.ndarray) -> AngleUnit | None:

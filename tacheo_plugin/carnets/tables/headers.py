@@ -10,7 +10,7 @@ from typing import NamedTuple
 from .cells import ANGLE_UNITS, FINE_UNITS, LENGTH_UNITS, Cell, text, words
 
 
-class Kind(Enum):
+class TableKind(Enum):
     SIGHTS = "sights"
     OFFSETS = "offsets"
     CONTROL = "control"
@@ -25,7 +25,7 @@ class Heading(NamedTuple):
 
 
 class Header(NamedTuple):
-    kind: Kind
+    kind: TableKind
     columns: dict[str, Heading]
     others: list[Heading]  # the columns that have no meaning here
     repeated: list[Heading]  # those of `others` that name a measurement a second time
@@ -154,11 +154,11 @@ _ALIASES = {
         alias: (column, rank) for column, names in table.items() for rank, alias in enumerate(names.split())
     }
     for kind, table in {
-        Kind.ROUTES: _ROUTES,
-        Kind.BOUNDARIES: _BOUNDARIES,
-        Kind.OFFSETS: _OFFSETS,
-        Kind.SIGHTS: _SIGHTS,
-        Kind.CONTROL: _CONTROL,
+        TableKind.ROUTES: _ROUTES,
+        TableKind.BOUNDARIES: _BOUNDARIES,
+        TableKind.OFFSETS: _OFFSETS,
+        TableKind.SIGHTS: _SIGHTS,
+        TableKind.CONTROL: _CONTROL,
     }.items()
 }
 _MEASURED = {"hz", "v", "zenith", "elevation", "hz2", "v2", "sd", "hd", "distance", "stadia", "wires"}
@@ -182,7 +182,7 @@ def is_unit(name: str) -> bool:
     return name in _UNITS
 
 
-def _match(titles: list[Heading], kind: Kind) -> tuple[dict[str, Heading], list[Heading], list[Heading]]:
+def _match(titles: list[Heading], kind: TableKind) -> tuple[dict[str, Heading], list[Heading], list[Heading]]:
     found, others = [], []
     for heading in titles:
         alias, unit = _alias(heading.title, kind)
@@ -201,13 +201,13 @@ def _match(titles: list[Heading], kind: Kind) -> tuple[dict[str, Heading], list[
     return columns, sorted(others), repeated
 
 
-def _meanings(aliases: list[str], kind: Kind) -> list[tuple[str, int]]:
+def _meanings(aliases: list[str], kind: TableKind) -> list[tuple[str, int]]:
     """The column and rank of each alias. A few mean something else beside certain others."""
     columns = [_ALIASES[kind][alias][0] for alias in aliases]
     special = {}
-    if kind is Kind.CONTROL and "east" in columns and "north" not in columns:
+    if kind is TableKind.CONTROL and "east" in columns and "north" not in columns:
         special["n"] = ("north", 0)
-    if kind is Kind.SIGHTS:
+    if kind is TableKind.SIGHTS:
         if "de" in aliases and "dn" in aliases and columns.count("station") > 1:
             special.update(de=("deast", 0), dn=("dnorth", 0))
         if "backsight" not in columns and "angle" in columns and columns.count("station") > 1:
@@ -220,10 +220,10 @@ def _meanings(aliases: list[str], kind: Kind) -> list[tuple[str, int]]:
 
 
 @lru_cache(maxsize=4096)
-def _alias(title: str, kind: Kind) -> tuple[str, str]:
+def _alias(title: str, kind: TableKind) -> tuple[str, str]:
     """The known name in a heading, and the unit after it: "Dist. inclinée (m)", "hz_gon"."""
     parts = words(title)
-    if kind is Kind.SIGHTS and parts[:2] in (("s", "d"), ("s", "dist")):
+    if kind is TableKind.SIGHTS and parts[:2] in (("s", "d"), ("s", "dist")):
         parts = ("sigma", *parts[1:]) if "." not in title else parts  # s_d is a deviation, S.D. a distance
     for cut in range(len(parts), 0, -1):
         name, unit = parts[:cut], "".join(parts[cut:])
@@ -238,14 +238,14 @@ def _alias(title: str, kind: Kind) -> tuple[str, str]:
     return "", ""
 
 
-def _is_complete(kind: Kind, columns: set[str]) -> bool:
-    if kind is Kind.ROUTES:
+def _is_complete(kind: TableKind, columns: set[str]) -> bool:
+    if kind is TableKind.ROUTES:
         return {"centrale", "route"} <= columns
-    if kind is Kind.BOUNDARIES:
+    if kind is TableKind.BOUNDARIES:
         return {"parcel", "boundary"} <= columns
-    if kind is Kind.OFFSETS:
+    if kind is TableKind.OFFSETS:
         return {"station", "base", "target", "abscissa"} <= columns and bool({"offset", "faye"} & columns)
-    if kind is Kind.SIGHTS:
+    if kind is TableKind.SIGHTS:
         # With no station, only circle readings tell sights from a list of points with an "elevation".
         return "target" in columns and bool(
             (_MEASURED if "station" in columns else {"hz", "azimuth"}) & columns - {"elevation"}

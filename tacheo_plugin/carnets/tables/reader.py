@@ -12,18 +12,18 @@ from ...progress import Progress
 from ..source import ReadOptions, Unused, combined
 from . import cells, lists
 from .angle_columns import AngleColumns
-from .block import Block, Grid
+from .block import Block, CellGrid
 from .cells import Cell
-from .headers import Header, Heading, Kind, header_of, is_unit
+from .headers import Header, Heading, TableKind, header_of, is_unit
 from .sights import read_sights
 
 TITLE_ROWS = 50  # how far down the first header may be
 
 _READERS = {
-    Kind.CONTROL: lists.read_control,
-    Kind.OFFSETS: lists.read_offsets,
-    Kind.BOUNDARIES: lists.read_boundaries,
-    Kind.ROUTES: lists.read_routes,
+    TableKind.CONTROL: lists.read_control,
+    TableKind.OFFSETS: lists.read_offsets,
+    TableKind.BOUNDARIES: lists.read_boundaries,
+    TableKind.ROUTES: lists.read_routes,
 }
 _TOTALS = ("total", "totals", "totaux", "sum", "somme")
 _FIGURE = re.compile(r"[-+.,]?\d")
@@ -31,7 +31,7 @@ _FIGURE = re.compile(r"[-+.,]?\d")
 Rows = Sequence[tuple[int, Sequence[Cell]]]
 
 
-def read_grids(grids: Sequence[Grid], options: ReadOptions, progress: Progress) -> Carnet:
+def read_grids(grids: Sequence[CellGrid], options: ReadOptions, progress: Progress) -> Carnet:
     """The tables of one file. A sheet that holds none is passed over with a warning."""
     blocks: list[Block] = []
     unread = []
@@ -49,7 +49,7 @@ def read_grids(grids: Sequence[Grid], options: ReadOptions, progress: Progress) 
 
 def read_blocks(blocks: Sequence[Block]) -> Carnet:
     blocks = [block for block in blocks if len(block)]
-    angles = {block: AngleColumns(block) for block in blocks if block.header.kind is Kind.SIGHTS}
+    angles = {block: AngleColumns(block) for block in blocks if block.header.kind is TableKind.SIGHTS}
     readings = [reading for columns in angles.values() for reading in columns.readings]
     parts = []
     for block in blocks:
@@ -62,7 +62,7 @@ def read_blocks(blocks: Sequence[Block]) -> Carnet:
     return parts[0] if len(parts) == 1 else combined(parts)
 
 
-def no_table(grid: Grid) -> InputError:
+def no_table(grid: CellGrid) -> InputError:
     line, row = max(grid.rows[:TITLE_ROWS], key=lambda row: sum(cell != "" for cell in row[1]))
     message = tr(
         "No known header was found; this line reads “{row}”. Sights need the columns station, target and a "
@@ -77,7 +77,7 @@ def first_header(rows: Rows) -> tuple[int, Header] | None:
     return next(((i, header) for i, header in headers if header), None)
 
 
-def blocks_of(grid: Grid, options: ReadOptions, progress: Progress) -> list[Block]:
+def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[Block]:
     """One block for each header. The same header again, as at the top of a page, goes on with its block."""
     found = first_header(grid.rows)
     if found is None:
@@ -104,7 +104,7 @@ def blocks_of(grid: Grid, options: ReadOptions, progress: Progress) -> list[Bloc
                 continue
         if not has_origins and (aside := _aside(row)):
             passed.add(aside, line)
-            is_sum = aside == tr("total") and header.kind is not Kind.CONTROL
+            is_sum = aside == tr("total") and header.kind is not TableKind.CONTROL
             hides_data |= not is_sum and _figures(row) > 1
         elif len(row) > header.width and any(cell != "" for cell in row[header.width :]):
             message = tr(
@@ -143,7 +143,7 @@ def _figures(row: Sequence[Cell]) -> int:
     return sum(map(cells.is_number, row))
 
 
-def _point_list(grid: Grid, options: ReadOptions, progress: Progress) -> list[Block]:
+def _point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[Block]:
     start = point_list_start(grid.rows)
     if start is None:
         return []
@@ -165,7 +165,7 @@ def _point_list(grid: Grid, options: ReadOptions, progress: Progress) -> list[Bl
     last = len(names) - 1  # A code may hold the separator.
     rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
     header = Header(
-        Kind.CONTROL, {name: Heading(i, name) for i, name in enumerate(names)}, [], [], len(names)
+        TableKind.CONTROL, {name: Heading(i, name) for i, name in enumerate(names)}, [], [], len(names)
     )
     passed.report(progress)
     if options.axes is Axes.EAST_NORTH:

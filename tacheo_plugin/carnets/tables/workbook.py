@@ -14,7 +14,7 @@ from ...i18n import tr
 from ...progress import Progress
 from ..source import MAX_BYTES, CarnetFile
 from ..xml_tree import Element, feed, new_parser, parse_xml
-from .block import Grid
+from .block import CellGrid
 from .cells import Cell
 
 MAX_COLUMNS = 1024
@@ -85,12 +85,14 @@ def stream(
     feed(parser, content, file.name, progress)
 
 
-def grids(file: CarnetFile, sheets: Sequence[tuple[str, Rows]]) -> list[Grid]:
+def grids(file: CarnetFile, sheets: Sequence[tuple[str, Rows]]) -> list[CellGrid]:
     """Messages name the sheet only where there are several."""
     filled = [(name, rows) for name, rows in sheets if rows]
     if not filled:
         raise file.error(tr("The workbook is empty. Check that it was saved."))
-    return [Grid(f"{file.name} [{name}]" if len(filled) > 1 else file.name, rows) for name, rows in filled]
+    return [
+        CellGrid(f"{file.name} [{name}]" if len(filled) > 1 else file.name, rows) for name, rows in filled
+    ]
 
 
 def put(row: list[Cell], column: int, cell: Cell, file: CarnetFile, line: int) -> None:

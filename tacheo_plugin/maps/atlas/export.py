@@ -33,7 +33,7 @@ from .marks import extend_tables, hide_empty_frames
 from .output import printing
 from .pages import add_index, add_title_page, parcels_by_sheet
 from .paper import paper_of
-from .pdf import Book
+from .pdf import PdfBook
 from .settings import AtlasSettings
 
 
@@ -128,7 +128,7 @@ def keep_layout(
 
 
 def _add_front(
-    book: Book,
+    book: PdfBook,
     project: QgsProject,
     content: Content,
     layout: QgsPrintLayout,

@@ -36,7 +36,7 @@ class Outline(NamedTuple):
     before: np.ndarray  # the row of the side that leads to each side
 
 
-class Figure:
+class ParcelFigure:
     """The parcel at the largest round scale that fits the box."""
 
     def __init__(self, page: Canvas, box: Box, parcel: Outline) -> None:

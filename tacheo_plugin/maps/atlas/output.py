@@ -12,20 +12,20 @@ from ...errors import OutputError
 from ...files import move_into_place, replacing, staging
 from ...i18n import tr
 from ...progress import Progress
-from .pdf import Book, open_book
+from .pdf import PdfBook, open_book
 
 _FORBIDDEN = re.compile(r"""[\x00-\x1f<>:"'/\\|?*]""")
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 class Output:
-    def __init__(self, title: str, whole: Book | None, scratch: Path | None) -> None:
+    def __init__(self, title: str, whole: PdfBook | None, scratch: Path | None) -> None:
         self.whole = whole
         self.drafts: dict[str, Path] = {}  # by their names without case
         self._title = title
         self._scratch = scratch
 
-    def add(self, name: str, draw: Callable[[Book], None]) -> None:
+    def add(self, name: str, draw: Callable[[PdfBook], None]) -> None:
         """Have the pages of one sheet or parcel drawn wherever they are wanted."""
         if self.whole:
             draw(self.whole)

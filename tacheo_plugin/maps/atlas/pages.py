@@ -23,13 +23,15 @@ from .coverage import Sheet
 from .naming import SECTION_FIELDS, with_section
 from .panel import facts_of
 from .paper import Box, Paper, scale_text
-from .pdf import CENTRE, RIGHT, Book, Canvas, leading, text_width, wrapped
+from .pdf import CENTRE, RIGHT, Canvas, PdfBook, leading, text_width, wrapped
 from .settings import today
 
 _Line = tuple[str, str]  # of the index: a parcel, and another sheet that it lies on
 
 
-def add_title_page(book: Book, content: Content, paper: Paper, sheets: Sequence[Sheet], scale: float) -> None:
+def add_title_page(
+    book: PdfBook, content: Content, paper: Paper, sheets: Sequence[Sheet], scale: float
+) -> None:
     page, body, settings = book.page(*paper), paper.body, content.settings
     k, unit = min(paper) / 594, paper.unit
     page.rectangle(body, 1.4 * k)
@@ -92,7 +94,7 @@ def _touches(geometry: QgsGeometry, square: QgsRectangle) -> bool:
 
 
 def add_index(
-    book: Book,
+    book: PdfBook,
     content: Content,
     paper: Paper,
     index: Sequence[tuple[Sheet, Sequence[tuple[str, Sequence[str]]]]],

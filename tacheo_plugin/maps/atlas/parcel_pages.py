@@ -23,10 +23,10 @@ from ...progress import Progress
 from ...reports.html import number
 from ..styles import ink
 from ..styles.ink import font
-from .figure import Figure, Outline
+from .figure import Outline, ParcelFigure
 from .output import printing
 from .paper import Box
-from .pdf import LEFT, RIGHT, Book, Canvas, fitted, leading, text_width, wrapped
+from .pdf import LEFT, RIGHT, Canvas, PdfBook, fitted, leading, text_width, wrapped
 
 _A4 = (210, 297)
 _BODY = Box(20, 14, 176, 262)
@@ -83,7 +83,7 @@ def export_parcel_pages(
 ) -> None:
     """Print the parcels in `rows`, in the order of their numbers. The others serve as neighbours."""
     parcels = _Shapes([geometry_of(wkb) if wkb else QgsGeometry() for wkb in geometries])
-    pages = _Pages(register, parcels, _Shapes(_buildings(buildings)), imprint)
+    pages = _ParcelPages(register, parcels, _Shapes(_buildings(buildings)), imprint)
     with printing(imprint.commune or tr("Parcels"), path, folder, progress) as output:
         for n, row in enumerate(sorted(rows, key=lambda row: natural(register.names[row]))):
             progress.step(n / len(rows))
@@ -106,12 +106,12 @@ def _buildings(table: Table | None) -> list[QgsGeometry]:
     return shapes
 
 
-class _Pages:
+class _ParcelPages:
     def __init__(self, register: Register, parcels: _Shapes, buildings: _Shapes, imprint: Imprint) -> None:
         self._register, self._parcels, self._buildings, self._imprint = register, parcels, buildings, imprint
         self._corners = corner_names(register.shapes.sides.start, register.points)
 
-    def draw(self, row: int, book: Book) -> None:
+    def draw(self, row: int, book: PdfBook) -> None:
         names, outline = self._register.names, self._outline(row)
         neighbours = sorted(self._parcels.neighbours(row), key=lambda i: natural(names[i]))
         lines = _table_rows(outline)
@@ -129,7 +129,7 @@ class _Pages:
         height = _BODY.bottom - y - table_height
         # A list too long for one page even under the smallest figure leaves the figure its full size.
         height = min(height if height >= _FIGURE_HEIGHTS[0] else _BODY.bottom - y - _NOTE, _FIGURE_HEIGHTS[1])
-        figure = Figure(page, Box(_BODY.x, y, _BODY.width, height), outline)
+        figure = ParcelFigure(page, Box(_BODY.x, y, _BODY.width, height), outline)
         others = [i for i in self._parcels.within(figure.window) if i != row and i not in neighbours]
         complete = figure.draw(
             [(names[i], self._parcels.all[i]) for i in neighbours],
@@ -159,7 +159,7 @@ class _Pages:
             self._register.names[row], self._parcels.all[row], shapes.sides[first:last], turn, corners, before
         )
 
-    def _start(self, book: Book, title: str) -> tuple[Canvas, float]:
+    def _start(self, book: PdfBook, title: str) -> tuple[Canvas, float]:
         """A page with its head and foot, and the y under the head."""
         page, imprint = book.page(*_A4), self._imprint
         share = 0.58 if imprint.commune else 1

@@ -29,7 +29,7 @@ _MM = QgsUnitTypes.LayoutUnit.LayoutMillimeters
 _EM = 200  # Qt's fonts come in whole pixels, so text is set at this size and scaled.
 
 
-class Book:
+class PdfBook:
     def __init__(self, writer: QPdfWriter) -> None:
         self._writer = writer
         self.painter = QPainter()
@@ -69,7 +69,7 @@ class Book:
 
 
 @contextmanager
-def open_book(draft: Path, title: str, target: Path) -> Iterator[Book]:
+def open_book(draft: Path, title: str, target: Path) -> Iterator[PdfBook]:
     """Write to `draft`. Errors name `target`, the file that the user asked for."""
     file = QFile(str(draft))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
@@ -78,7 +78,7 @@ def open_book(draft: Path, title: str, target: Path) -> Iterator[Book]:
     writer.setResolution(DPI)
     writer.setTitle(title)
     writer.setCreator("Tacheo")
-    book = Book(writer)
+    book = PdfBook(writer)
     try:
         yield book
     finally:

@@ -10,9 +10,9 @@ import numpy as np
 from scipy.special import ndtri
 
 from ...progress import Progress
-from ..solution import Kind
 from .equations import ORIENTATION
 from .network import Network
+from .solution import Quantity
 from .statistics import Blame, Fit
 
 _FALSE_ALARM = 0.01  # the chance that a survey with no blunder shows a suspect
@@ -20,18 +20,18 @@ _AS_LIKELY = 4.0  # a lead of less than this in w² is odds of under 7 to 1
 _NONE = np.zeros(0, int)
 
 
-class Finding(NamedTuple):
+class Explanation(NamedTuple):
     """An explanation of a discrepancy: one reading, all those of a sight, or a held control point."""
 
     measurements: np.ndarray
     control: np.ndarray  # entries of the vector
     score: float
     error: float
-    rivals: Sequence[Finding] = ()
+    rivals: Sequence[Explanation] = ()
 
 
 class Search(NamedTuple):
-    findings: list[Finding]
+    findings: list[Explanation]
     is_complete: bool
     values: np.ndarray  # the vector without the suspects
 
@@ -71,20 +71,20 @@ class Ranking:
         # In a small network, two blunders would pass for noise.
         return max(1.0, min(others, typical, 5.0 if fit.dof < 30 else math.inf))
 
-    def finding(self, index: int) -> Finding:
+    def finding(self, index: int) -> Explanation:
         fit, score = self.fit, float(self.scores[index])
         measured = fit.network.measured
         if fit.blame is not None and index == fit.blame.measurements[0]:
-            return Finding(fit.blame.measurements, _NONE, score, fit.blame.error)
+            return Explanation(fit.blame.measurements, _NONE, score, fit.blame.error)
         if index < len(measured):
-            return Finding(np.array([index]), _NONE, score, float(fit.of_measurements.error[index]))
+            return Explanation(np.array([index]), _NONE, score, float(fit.of_measurements.error[index]))
         if index < self._first_control:
             group = index - len(measured)
             readings = np.flatnonzero((measured.group == group) & fit.network.is_kept)
-            return Finding(readings, _NONE, score, float(fit.of_equations.error[group]))
+            return Explanation(readings, _NONE, score, float(fit.of_equations.error[group]))
         test = next(test for test in fit.of_control if test.entries[0] == index - self._first_control)
         error = np.hypot(*test.shift) if len(test.entries) == 2 else -test.shift[0]
-        return Finding(_NONE, test.entries, score, float(error))
+        return Explanation(_NONE, test.entries, score, float(error))
 
     def best(self, count: int) -> list[int]:
         """The likeliest explanations within the network, leaving side shots aside."""
@@ -143,7 +143,7 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[np.ndarray, 
     In a traverse, nothing less than trying tells at which station an angle is grossly wrong.
     """
     network = robust.network
-    angles = robust.of_equations.redundancy[(network.equations.kind <= Kind.ANGLE) & ~network.is_shot]
+    angles = robust.of_equations.redundancy[(network.equations.kind <= Quantity.ANGLE) & ~network.is_shot]
     is_braced = len(angles) > 0 and angles.mean() > 0.3
     count = int(np.clip(10_000 // len(network.system.rows), 2, 4 if is_braced else 60))
     rankings = Ranking(robust), Ranking(plain)
@@ -164,7 +164,7 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[np.ndarray, 
 
 def search(fit: Fit, rounds: int, progress: Progress) -> Search:
     """A blunder swells the residuals round it. Solving without it tells those from further blunders."""
-    findings: list[tuple[float, Finding]] = []
+    findings: list[tuple[float, Explanation]] = []
     ranking, ceiling = Ranking(fit), math.inf
     for count in range(rounds + 1):
         best = ranking.best(200)
@@ -191,7 +191,7 @@ def search(fit: Fit, rounds: int, progress: Progress) -> Search:
     return Search([_sized(finding, fit) for _, finding in findings], not worst, fit.best_guess)
 
 
-def _sized(finding: Finding, clean: Fit) -> Finding:
+def _sized(finding: Explanation, clean: Fit) -> Explanation:
     """With its error against the solution that has no suspect in it, which a linear estimate only nears."""
     network = clean.network
     groups = network.measured.group[finding.measurements]
@@ -201,7 +201,7 @@ def _sized(finding: Finding, clean: Fit) -> Finding:
     return finding._replace(error=float(np.median(errors) if np.ptp(errors) < math.pi else errors[0]))
 
 
-def rejected_with(finding: Finding, network: Network) -> list[Finding]:
+def rejected_with(finding: Explanation, network: Network) -> list[Explanation]:
     """What to leave out to be rid of a blunder: nothing, where the wrong one of several might be taken.
 
     The two directions of a traverse station are one angle, and go together unless side shots need them.

@@ -13,12 +13,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from ...findings import Finding, Level
 from ...i18n import later, tr
 from ...listing import first_few
-from ...progress import Note
 from ..reduction.sights import Sights
-from ..solution import Kind
 from .equations import ORIENTATION, SPATIAL, X_TO, Z_FROM, Z_TO, Equations, coordinates
+from .solution import Quantity
 
 EAST, NORTH, TURN, SCALE, UP = range(5)
 
@@ -48,7 +48,7 @@ class Freedom(NamedTuple):
 class Datum:
     held: list[int] = field(default_factory=list)  # unknowns that the solver keeps still
     fitted: list[Freedom] = field(default_factory=list)  # then taken up by a fit onto the datum points
-    notes: list[Note] = field(default_factory=list)
+    notes: list[Finding] = field(default_factory=list)
 
     def motions(self, values: np.ndarray, points: int) -> np.ndarray:
         """A column for each fitted freedom: how it moves the vector."""
@@ -87,9 +87,9 @@ class DatumFinder(NamedTuple):
         kind, plan = self.equations.kind, self.equations.slots.copy()
         plan[self.is_shot, X_TO:ORIENTATION] = -1
         height = plan[:, [Z_FROM, Z_TO]]
-        plan[np.ix_(kind != Kind.ANGLE, [Z_FROM, Z_TO])] = -1
-        plan[np.isin(kind, (Kind.DZ, Kind.CONTROL_Z))] = -1
-        height[~np.isin(kind, (*SPATIAL, Kind.DZ, Kind.CONTROL_Z))] = -1
+        plan[np.ix_(kind != Quantity.ANGLE, [Z_FROM, Z_TO])] = -1
+        plan[np.isin(kind, (Quantity.DZ, Quantity.CONTROL_Z))] = -1
+        height[~np.isin(kind, (*SPATIAL, Quantity.DZ, Quantity.CONTROL_Z))] = -1
         datum = Datum()
         cases: dict[tuple[str, bool], list[str]] = {}
         for slots, enough, settle in ((plan, 2, self._in_plan), (height, 1, self._in_height)):
@@ -100,7 +100,8 @@ class DatumFinder(NamedTuple):
                     is_warning = text == _SCALE or (is_news and text in (_STATION, _POSITION, _ORIENTATION))
                     cases.setdefault((text, is_warning), []).append(self.sights.names[point])
         datum.notes = [
-            Note(tr(text, points=first_few(names)), warns) for (text, warns), names in cases.items()
+            Finding(Level.NOTE, "datum", tr(text, points=first_few(names)), is_routine=not warns)
+            for (text, warns), names in cases.items()
         ]
         return datum
 
@@ -111,7 +112,7 @@ class DatumFinder(NamedTuple):
         row, slot = np.nonzero(is_unknown)
         links = sparse.csr_matrix((np.ones(len(row), bool), (leader[row], slots[row, slot])), (size, size))
         label = connected_components(links, directed=False)[1].astype(np.int64)
-        is_anchor = (slots >= 0) & (~is_unknown | (self.equations.kind >= Kind.CONTROL_X)[:, None])
+        is_anchor = (slots >= 0) & (~is_unknown | (self.equations.kind >= Quantity.CONTROL_X)[:, None])
         row, slot = np.nonzero(is_anchor & (leader >= 0)[:, None])
         anchored, anchor = np.divmod(np.unique(label[leader[row]] * size + slots[row, slot] // 3), size)
         rows = np.flatnonzero((leader >= 0) & (np.bincount(anchored, minlength=size) < enough)[label[leader]])
@@ -124,11 +125,11 @@ class DatumFinder(NamedTuple):
         equations, held = self.equations, datum.held
         rows = part.rows[~self.is_shot[part.rows]]
         points = np.unique(part.members[part.members < 3 * len(self.sights.names)] // 3)
-        readings = part.rows[equations.kind[part.rows] == Kind.DIRECTION]
+        readings = part.rows[equations.kind[part.rows] == Quantity.DIRECTION]
         kinds = set(equations.kind[rows].tolist())
-        has_legs, is_figure = bool(kinds & {Kind.DX, Kind.DY}), len(points) >= 2
-        turns = not has_legs and Kind.AZIMUTH not in kinds and (is_figure or len(readings) > 0)
-        swells = not has_legs and not kinds & {Kind.DISTANCE, Kind.SLOPE_DISTANCE} and is_figure
+        has_legs, is_figure = bool(kinds & {Quantity.DX, Quantity.DY}), len(points) >= 2
+        turns = not has_legs and Quantity.AZIMUTH not in kinds and (is_figure or len(readings) > 0)
+        swells = not has_legs and not kinds & {Quantity.DISTANCE, Quantity.SLOPE_DISTANCE} and is_figure
         swells &= (
             len(np.unique(equations.station[rows])) > 1
         )  # The rays of one station have no scale to hold.

@@ -18,12 +18,12 @@ from ...geodesy.earth import Earth
 from ...i18n import tr
 from ..reduction.reductions import grid_factors, slope_and_zenith
 from ..reduction.sights import Sights
-from ..solution import Kind, is_angular
 from .measurements import LEGS, Measurements
+from .solution import Quantity, is_angular
 
 # The slots of an equation. An angle keeps its backsight's x and y in the two slots for heights.
 X_FROM, Y_FROM, Z_FROM, X_TO, Y_TO, Z_TO, ORIENTATION = range(7)
-SPATIAL = (Kind.ZENITH, Kind.SLOPE_DISTANCE)
+SPATIAL = (Quantity.ZENITH, Quantity.SLOPE_DISTANCE)
 
 
 def pack(xyz: np.ndarray, orientation: np.ndarray, axis_height: np.ndarray) -> np.ndarray:
@@ -58,13 +58,13 @@ class Equations:
     def on_grid(self, sights: Sights, xyz: np.ndarray, earth: Earth) -> Equations:
         """With the scale and turn that these approximate coordinates give."""
         scale, turn = (np.append(part, 1.0)[self.entry] for part in grid_factors(sights, xyz, earth))
-        is_angle = self.kind == Kind.ANGLE
+        is_angle = self.kind == Quantity.ANGLE
         if earth.crs and is_angle.any():
             backwards = replace(
                 sights, target=np.where(sights.backsight < 0, sights.target, sights.backsight)
             )
             turn[is_angle] -= grid_factors(backwards, xyz, earth)[1][self.entry[is_angle]]
-        return replace(self, scale=scale, turn=np.where(self.kind <= Kind.ANGLE, turn, 0.0))
+        return replace(self, scale=scale, turn=np.where(self.kind <= Quantity.ANGLE, turn, 0.0))
 
     def lengths(self, values: np.ndarray) -> np.ndarray:
         """Of each sight in plan; zero for control and levelling."""
@@ -87,26 +87,29 @@ class Equations:
         computed = np.zeros(len(self))
         to, slopes = np.zeros((len(self), 3)), np.zeros((len(self), 7))
 
-        i = np.flatnonzero(kind <= Kind.AZIMUTH)
+        i = np.flatnonzero(kind <= Quantity.AZIMUTH)
         computed[i] = np.arctan2(east[i], north[i]) - at[i, ORIENTATION] - self.turn[i]
         to[i, 0], to[i, 1] = north[i] / length[i] ** 2, -east[i] / length[i] ** 2
-        slopes[kind == Kind.DIRECTION, ORIENTATION] = -1.0
+        slopes[kind == Quantity.DIRECTION, ORIENTATION] = -1.0
 
-        i = np.flatnonzero(np.isin(kind, (Kind.DISTANCE, *SPATIAL)))
-        hd, rise = length[i] / self.scale[i], np.where(kind[i] == Kind.DISTANCE, 0.0, up[i] + self.lift[i])
+        i = np.flatnonzero(np.isin(kind, (Quantity.DISTANCE, *SPATIAL)))
+        hd, rise = (
+            length[i] / self.scale[i],
+            np.where(kind[i] == Quantity.DISTANCE, 0.0, up[i] + self.lift[i]),
+        )
         sd, v = slope_and_zenith(hd, rise, earth)
-        flat, is_zenith = np.hypot(hd, rise), kind[i] == Kind.ZENITH
-        computed[i] = np.where(is_zenith, v, np.where(kind[i] == Kind.DISTANCE, hd, sd))
+        flat, is_zenith = np.hypot(hd, rise), kind[i] == Quantity.ZENITH
+        computed[i] = np.where(is_zenith, v, np.where(kind[i] == Quantity.DISTANCE, hd, sd))
         outwards = np.where(is_zenith, rise / flat**2, hd / flat) / (length[i] * self.scale[i])
         to[i, 0], to[i, 1] = outwards * east[i], outwards * north[i]
         to[i, 2] = np.where(is_zenith, -hd / flat**2, rise / flat)
 
         for axis, difference in enumerate((east, north, up)):
-            i = np.flatnonzero((kind == Kind.DX + axis) | (kind == Kind.CONTROL_X + axis))
+            i = np.flatnonzero((kind == Quantity.DX + axis) | (kind == Quantity.CONTROL_X + axis))
             computed[i], to[i, axis] = difference[i], 1.0
 
         slopes[:, :3], slopes[:, 3:6] = -to, to
-        i = np.flatnonzero(kind == Kind.ANGLE)
+        i = np.flatnonzero(kind == Quantity.ANGLE)
         east, north = at[i, Z_FROM] - at[i, X_FROM], at[i, Z_TO] - at[i, Y_FROM]
         computed[i] -= np.arctan2(east, north)
         backwards = np.column_stack([-north, east]) / np.maximum(east**2 + north**2, 1e-12)[:, None]
@@ -118,17 +121,17 @@ class Equations:
 def equations_of(measured: Measurements, sights: Sights, values: np.ndarray) -> Equations:
     """Yet to be put `on_grid`."""
     kind, point = measured.kind[measured.first], measured.entry[measured.first]
-    is_control = kind >= Kind.CONTROL_X
+    is_control = kind >= Quantity.CONTROL_X
     entry = np.where(is_control, -1, point)
     station = np.where(is_control, point, sights.station[entry])
     target = np.where(is_control, point, sights.target[entry])
-    backsight = np.where(kind == Kind.ANGLE, sights.backsight[entry], -1)
+    backsight = np.where(kind == Quantity.ANGLE, sights.backsight[entry], -1)
     orientation = 3 * len(sights.names) + sights.setup[entry]
     is_spatial, hi = np.isin(kind, SPATIAL), sights.hi[entry]
 
     # The three parts of a vector share their slots, so that correlations can mix them.
     is_vector = np.isin(kind, LEGS) & np.isfinite(np.fmax(sights.dx, sights.dy))[entry]
-    in_plan = is_vector | ~np.isin(kind, (Kind.DZ, Kind.CONTROL_Z))
+    in_plan = is_vector | ~np.isin(kind, (Quantity.DZ, Quantity.CONTROL_Z))
     in_height = is_vector | is_spatial | ~in_plan
     slots = np.column_stack(
         [3 * end + axis for end in (station, target) for axis in range(3)] + [orientation]
@@ -136,11 +139,11 @@ def equations_of(measured: Measurements, sights: Sights, values: np.ndarray) -> 
     slots[is_spatial & np.isnan(hi), Z_FROM] = orientation[is_spatial & np.isnan(hi)] + len(
         sights.setup_station
     )
-    slots[~np.column_stack([in_plan, in_plan, in_height] * 2 + [kind == Kind.DIRECTION])] = -1
+    slots[~np.column_stack([in_plan, in_plan, in_height] * 2 + [kind == Quantity.DIRECTION])] = -1
     slots[is_control, :3] = -1
     is_placed = np.isfinite(values[slots])
     slots[:, :6][is_vector[:, None] & ~np.tile(is_placed[:, :3] & is_placed[:, 3:6], 2)] = -1
-    is_angle = np.flatnonzero(kind == Kind.ANGLE)
+    is_angle = np.flatnonzero(kind == Quantity.ANGLE)
     slots[is_angle[:, None], [Z_FROM, Z_TO]] = 3 * backsight[is_angle, None] + [0, 1]
     lift = np.where(is_spatial, sights.ht[entry] - np.nan_to_num(hi), 0.0)
     return Equations(kind, entry, station, target, backsight, slots, lift, np.ones(len(kind)), 0 * lift)
@@ -152,7 +155,7 @@ def weight_matrix(equations: Equations, variance: np.ndarray, sights: Sights) ->
     parts = np.flatnonzero(np.isin(equations.kind, LEGS) & stated.any(axis=1)[equations.entry])
     entries, vector = np.unique(equations.entry[parts], return_inverse=True)
     rows = np.full((len(entries), 3), -1)
-    rows[vector, equations.kind[parts] - Kind.DX] = parts
+    rows[vector, equations.kind[parts] - Quantity.DX] = parts
     correlation = np.zeros((len(entries), 3, 3))
     correlation[:, [0, 0, 1], [1, 2, 2]] = correlation[:, [1, 2, 2], [0, 0, 1]] = stated[entries]
     is_present = (rows >= 0)[:, :, None] & (rows >= 0)[:, None, :]

@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ..reduction.grouping import first_by, spread_by
+from ...grouping import first_by, spread_by
 from ..reduction.sights import Sights
-from ..solution import Kind
 from .equations import Equations
+from .solution import Quantity
 
 # A point's distance over its standard deviation along the rays.
 _RUNS_AWAY = 2.0
@@ -54,8 +54,10 @@ class FarPoints:
     """`column` gives the unknown of each entry of the vector, or -1."""
 
     def __init__(self, equations: Equations, stations: np.ndarray, column: np.ndarray) -> None:
-        is_ranged = (equations.kind > Kind.ZENITH) & ~np.isin(equations.kind, (Kind.DZ, Kind.CONTROL_Z))
-        rays = equations[equations.kind <= Kind.AZIMUTH]
+        is_ranged = (equations.kind > Quantity.ZENITH) & ~np.isin(
+            equations.kind, (Quantity.DZ, Quantity.CONTROL_Z)
+        )
+        rays = equations[equations.kind <= Quantity.AZIMUTH]
         station, end = np.tile(rays.station, 2), np.concatenate([rays.target, rays.backsight])
         is_far = (end >= 0) & ~np.isin(end, np.concatenate([equations.target[is_ranged], stations]))
         is_far &= column[3 * end] >= 0

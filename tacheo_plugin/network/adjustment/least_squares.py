@@ -11,23 +11,23 @@ from itertools import chain
 import numpy as np
 from scipy.special import chdtri
 
+from ...grouping import mean_angle_by
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Mark, Role
 from ...progress import Progress
-from ..naming import sighted_in_plan, survey_points
-from ..reduction.grouping import mean_angle_by
 from ..reduction.sights import Sights
-from ..solution import Adjustment, Residuals, Solution
 from ..start.known import Known
 from ..start.values import Start
-from .blunders import Finding, fit_network, rejected_with, search
+from .blunders import Explanation, fit_network, rejected_with, search
 from .equations import coordinates, equations_of, pack
 from .far_points import with_reference_objects
 from .measurements import control_sigmas, measure
+from .naming import sighted_in_plan, survey_points
 from .network import Network
 from .residuals import residuals_of, suspect_of, warn_of_suspects
 from .side_shots import find_side_shots, radiate
+from .solution import Adjustment, Residuals, Solution
 from .statistics import Fit
 from .weights import ORDINARY, Precision
 
@@ -141,7 +141,7 @@ def _on_the_grid(fit: Fit, progress: Progress) -> Fit:
     )
 
 
-def _without(network: Network, findings: Sequence[Finding]) -> Network:
+def _without(network: Network, findings: Sequence[Explanation]) -> Network:
     return network.without(
         np.concatenate([finding.measurements for finding in findings]),
         np.concatenate([finding.control for finding in findings]),

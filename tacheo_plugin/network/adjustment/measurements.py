@@ -10,18 +10,18 @@ import numpy as np
 
 from ...errors import InputError, located
 from ...geodesy.earth import Earth
+from ...grouping import groups
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Role
 from ...progress import Progress
-from ..reduction.grouping import groups
 from ..reduction.reductions import horizontal_distances
 from ..reduction.sights import Sights
-from ..solution import Kind
 from ..start.known import Known
+from .solution import Quantity
 from .weights import STADIA, Precision, are_coarse, leg_sigmas
 
-LEGS = (Kind.DX, Kind.DY, Kind.DZ)
+LEGS = (Quantity.DX, Quantity.DY, Quantity.DZ)
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Measurements:
 class _Column(NamedTuple):
     """One kind of measurement, for every sight."""
 
-    kind: Kind
+    kind: Quantity
     value: np.ndarray
     is_usable: np.ndarray
     stated: np.ndarray
@@ -94,7 +94,9 @@ def measure(
     control = control_sigmas(known)
     point, axis = np.nonzero(control > 0)
     given, stated = known.xyz[point, axis], np.ones(len(point), bool)
-    parts.append((Kind.CONTROL_X + axis, point, given, control[point, axis], np.zeros(len(point)), stated))
+    parts.append(
+        (Quantity.CONTROL_X + axis, point, given, control[point, axis], np.zeros(len(point)), stated)
+    )
     kind, entry, value, sigma, shared, is_stated = map(np.concatenate, zip(*parts))
     group, first = groups(kind, _sight_keys(sights, kind, entry), is_stated.astype(int))
     return Measurements(kind, entry, value, sigma, shared, is_stated, group, first)
@@ -142,24 +144,29 @@ def _columns(
         is_leg, leg[:, 2], np.where(is_sighted, np.hypot(np.nan_to_num(run) * angle, 0.001), levelled)
     )
     return [
-        _Column(Kind.DIRECTION, sights.hz, in_plan, sights.s_hz, angle, centring / run),
+        _Column(Quantity.DIRECTION, sights.hz, in_plan, sights.s_hz, angle, centring / run),
         _Column(
-            Kind.ANGLE, sights.angle, in_plan & (back > 0), sights.s_hz, angle * 2**0.5, centring * opening
+            Quantity.ANGLE,
+            sights.angle,
+            in_plan & (back > 0),
+            sights.s_hz,
+            angle * 2**0.5,
+            centring * opening,
         ),
-        _Column(Kind.AZIMUTH, sights.azimuth, in_plan, sights.s_hz, angle, centring / run),
+        _Column(Quantity.AZIMUTH, sights.azimuth, in_plan, sights.s_hz, angle, centring / run),
         _Column(
-            Kind.DISTANCE,
+            Quantity.DISTANCE,
             np.where(in_space, sights.hd, hd),
             in_plan & ~sights.is_levelling,
             np.hypot(sights.s_d * along, tilt),
             np.hypot(distance * along, tilt),
             centring,
         ),
-        _Column(Kind.SLOPE_DISTANCE, sights.sd, in_space, sights.s_d, distance, centring),
-        _Column(Kind.ZENITH, sights.v, in_space, sights.s_v, angle, centring / slope),
-        _Column(Kind.DX, sights.dx, in_plan, sights.s_dx, leg[:, 0], 0.0),
-        _Column(Kind.DY, sights.dy, in_plan, sights.s_dy, leg[:, 1], 0.0),
-        _Column(Kind.DZ, sights.dz, in_height, sights.s_dz, rise, np.where(is_sighted, centring, 0.0)),
+        _Column(Quantity.SLOPE_DISTANCE, sights.sd, in_space, sights.s_d, distance, centring),
+        _Column(Quantity.ZENITH, sights.v, in_space, sights.s_v, angle, centring / slope),
+        _Column(Quantity.DX, sights.dx, in_plan, sights.s_dx, leg[:, 0], 0.0),
+        _Column(Quantity.DY, sights.dy, in_plan, sights.s_dy, leg[:, 1], 0.0),
+        _Column(Quantity.DZ, sights.dz, in_height, sights.s_dz, rise, np.where(is_sighted, centring, 0.0)),
     ]
 
 
@@ -188,14 +195,14 @@ def _leg_sigmas(sights: Sights, is_leg: np.ndarray, precision: Precision, progre
 def _sight_keys(sights: Sights, kind: np.ndarray, entry: np.ndarray) -> np.ndarray:
     """Equal for the measurements that repeat one sight. Legs and control never do."""
     keys = len(sights) + entry
-    is_read = kind < Kind.CONTROL_X
+    is_read = kind < Quantity.CONTROL_X
     is_read[is_read] = ~np.isin(kind[is_read], LEGS) | np.isnan(np.fmax(sights.dx, sights.dy))[entry[is_read]]
     in_plan = groups(sights.setup, sights.target, sights.backsight + 1)[0]
     heights = (
         np.unique(np.nan_to_num(h, nan=np.inf), return_inverse=True)[1] for h in (sights.hi, sights.ht)
     )
     in_space = groups(in_plan, *heights)[0]
-    has_heights = np.isin(kind[is_read], (Kind.ZENITH, Kind.SLOPE_DISTANCE))
+    has_heights = np.isin(kind[is_read], (Quantity.ZENITH, Quantity.SLOPE_DISTANCE))
     keys[is_read] = np.where(has_heights, in_space[entry[is_read]], in_plan[entry[is_read]])
     return keys
 

@@ -14,19 +14,19 @@ from ...angles import signed
 from ...geodesy.earth import Earth
 from ...progress import Progress
 from ..reduction.sights import Sights
-from ..solution import is_angular
 from .cholesky import Factor, Pattern
 from .datum import DatumFinder
 from .equations import ORIENTATION, X_TO, Equations, weight_matrix
 from .far_points import FarPoints
 from .measurements import Measurements
 from .side_shots import SideShots
+from .solution import is_angular
 
 _SETTLED = 1e-4  # metres: the step after one this small is far under a micrometre
 _ITERATIONS = 30
 
 
-class Step(NamedTuple):
+class Iteration(NamedTuple):
     """One linearised solution. The arrays are those of the network's equations."""
 
     origin: np.ndarray  # the vector at which it was linearised
@@ -67,7 +67,7 @@ class Network:
         return equations.misclosures(self.measured.value[measurements], computed)
 
     @cached_property
-    def means(self) -> Means:
+    def means(self) -> Repeats:
         measured, count = self.measured, len(self.equations)
         weight = self.is_kept / measured.sigma**2
         total = np.bincount(measured.group, weight, count)
@@ -76,7 +76,9 @@ class Network:
         offset = np.where(is_angular(measured.kind), signed(offset), offset)
         shift = np.bincount(measured.group, share * offset, count)
         variance = 1 / np.where(total > 0, total, np.nan) + measured.shared[measured.first] ** 2
-        return Means(measured.value[measured.first] + shift, variance, share, shift[measured.group] - offset)
+        return Repeats(
+            measured.value[measured.first] + shift, variance, share, shift[measured.group] - offset
+        )
 
     @cached_property
     def is_shot(self) -> np.ndarray:
@@ -88,7 +90,7 @@ class Network:
         return System(self)
 
 
-class Means(NamedTuple):
+class Repeats(NamedTuple):
     value: np.ndarray  # for each equation
     variance: np.ndarray  # NaN where all its measurements are left out
     share: np.ndarray  # each measurement's weight in its mean
@@ -155,7 +157,7 @@ class System:
         computed, slopes = self.equations.evaluate(values, self.network.earth)
         return self.equations.misclosures(self.observed, computed), slopes
 
-    def step(self, values: np.ndarray, trust: np.ndarray | None = None) -> Step:
+    def step(self, values: np.ndarray, trust: np.ndarray | None = None) -> Iteration:
         """Control that `values` has elsewhere is brought back. `trust` scales the weights."""
         network = self.network
         misclosure, slopes = self.misclosures(values)
@@ -181,7 +183,7 @@ class System:
         # A weak point may creep on for long, by a tiny share of its standard deviation.
         is_negligible = not self.datum.fitted and change @ right < 1e-8 * (1 + cost / (len(self.rows) + 1))
         is_settled = is_negligible or np.abs(move[self.unknowns][self._is_length]).max(initial=0) < _SETTLED
-        return Step(
+        return Iteration(
             values, values + move, slopes, design @ change - misclosure, factor, cost, is_settled, too_far
         )
 
@@ -191,7 +193,7 @@ class System:
         fit = motions * (self.network.is_datum[self.unknowns] & ~factor.undetermined())[:, None]
         return motions @ np.linalg.pinv(fit.T @ motions, 1e-12), fit
 
-    def solve(self, values: np.ndarray, progress: Progress) -> Step:
+    def solve(self, values: np.ndarray, progress: Progress) -> Iteration:
         """Gauss-Newton. A step that does worse than the last few is shortened."""
         step = self.step(np.where(self.network.is_fixed, self.network.start, values))
         costs = [10 * step.cost + 1]

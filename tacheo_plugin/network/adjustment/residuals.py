@@ -12,13 +12,13 @@ from ...listing import warn_of
 from ...model import job_unit
 from ...progress import Progress
 from ..reduction.sights import Sights
-from ..solution import Adjustment, Kind, Residuals, Status, Suspect
 from ..start.known import Known
-from ..wording import describe
-from .blunders import Finding
+from .blunders import Explanation
 from .equations import coordinates
 from .network import Network
+from .solution import Adjustment, Quantity, Residuals, Status, Suspect
 from .statistics import Fit
+from .wording import describe
 
 _STATUSES = (Status.REJECTED, Status.SUSPECT, Status.OK, Status.UNCHECKED)
 _REJECTED, _SUSPECT, _OK, _UNCHECKED = range(4)
@@ -26,7 +26,7 @@ _NAMED = 1 + 1e-6  # Of equals, the one that the report names comes first.
 
 
 def residuals_of(
-    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Finding], factor: float
+    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Explanation], factor: float
 ) -> Residuals:
     columns = _of_measurements(fit, known, values, findings, factor)
     for row in _of_held_control(fit.network, known, findings, factor):
@@ -42,7 +42,7 @@ def residuals_of(
 
 
 def _of_measurements(
-    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Finding], factor: float
+    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Explanation], factor: float
 ) -> dict[str, np.ndarray]:
     """The fields of `Residuals`, and the `size` to sort by."""
     network, measured = fit.network, fit.network.measured
@@ -80,14 +80,14 @@ def _of_measurements(
 
 
 def _of_held_control(
-    network: Network, known: Known, findings: Sequence[Finding], factor: float
+    network: Network, known: Known, findings: Sequence[Explanation], factor: float
 ) -> Iterator[dict[str, Any]]:
     """A held point has no residual. One that is suspect gets, as such, the move that would clear it."""
     doubted = [(each, each is finding) for finding in findings for each in (finding, *finding.rivals)]
     by_entry = {int(each.control[0]): (each, is_named) for each, is_named in doubted if len(each.control)}
     for finding, is_named in by_entry.values():
         kind, point, file, line = _control(finding, known)
-        move = finding.error if kind == Kind.CONTROL_XY else -finding.error
+        move = finding.error if kind == Quantity.CONTROL_XY else -finding.error
         is_held = network.is_fixed[finding.control[0]]
         yield {
             "kind": int(kind),
@@ -105,14 +105,14 @@ def _of_held_control(
         }
 
 
-def _control(finding: Finding, known: Known) -> tuple[Kind, int, str, int]:
+def _control(finding: Explanation, known: Known) -> tuple[Quantity, int, str, int]:
     """The kind, point, file and line of a held control point."""
     point = int(finding.control[0]) // 3
-    kind = Kind.CONTROL_XY if len(finding.control) == 2 else Kind.CONTROL_Z
+    kind = Quantity.CONTROL_XY if len(finding.control) == 2 else Quantity.CONTROL_Z
     return kind, point, *_mark_source(known, kind, point)
 
 
-def suspect_of(finding: Finding, network: Network, known: Known, values: np.ndarray) -> Suspect:
+def suspect_of(finding: Explanation, network: Network, known: Known, values: np.ndarray) -> Suspect:
     """`values` is the solution without the suspects, which gives the lengths of the sights."""
     names, error = network.sights.names, finding.error
     rivals = [suspect_of(rival, network, known, values) for rival in finding.rivals]
@@ -126,7 +126,7 @@ def suspect_of(finding: Finding, network: Network, known: Known, values: np.ndar
     sources = [_source(network, known, i) for i in finding.measurements.tolist()]
     xyz = coordinates(values, network.sights)
     return Suspect(
-        Kind(equations.kind[group]),
+        Quantity(equations.kind[group]),
         names[station],
         names[target],
         names[backsight] if backsight >= 0 else "",
@@ -161,12 +161,12 @@ def warn_of_suspects(adjustment: Adjustment, sights: Sights, progress: Progress)
 
 def _source(network: Network, known: Known, measurement: int) -> tuple[str, int]:
     kind, entry = network.measured.kind[measurement], network.measured.entry[measurement]
-    if kind < Kind.CONTROL_X:
+    if kind < Quantity.CONTROL_X:
         row = network.sights.rows[entry]
         return row.file, row.line
     return _mark_source(known, kind, entry)
 
 
 def _mark_source(known: Known, kind: int, point: int) -> tuple[str, int]:
-    mark = (known.mark_z if kind == Kind.CONTROL_Z else known.mark_xy)[point]
+    mark = (known.mark_z if kind == Quantity.CONTROL_Z else known.mark_xy)[point]
     return ("", 0) if mark is None else (mark.file, mark.line)

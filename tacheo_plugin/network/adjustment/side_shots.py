@@ -9,8 +9,8 @@ import numpy as np
 from ...geodesy.earth import Earth
 from ..reduction.reductions import level_and_rise, rise_over
 from ..reduction.sights import Sights
-from ..solution import Kind
 from .equations import ORIENTATION, X_FROM, Y_FROM, Z_FROM, Equations
+from .solution import Quantity
 
 Cofactors = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
@@ -28,22 +28,22 @@ def find_side_shots(equations: Equations, sights: Sights, is_given: np.ndarray) 
     """`is_given` marks the control and datum points, which always belong to the network."""
     count, kind, target = len(sights.names), equations.kind, equations.target
 
-    def single(*kinds: Kind) -> np.ndarray:
+    def single(*kinds: Quantity) -> np.ndarray:
         found, chosen = np.full(count, -1), np.flatnonzero(np.isin(kind, kinds))
         found[target[chosen]] = chosen
         return found
 
-    direction, distance = single(Kind.DIRECTION), single(Kind.DISTANCE, Kind.SLOPE_DISTANCE)
-    height = single(Kind.ZENITH, Kind.DZ)
+    direction, distance = single(Quantity.DIRECTION), single(Quantity.DISTANCE, Quantity.SLOPE_DISTANCE)
+    height = single(Quantity.ZENITH, Quantity.DZ)
     is_shot = (direction >= 0) & (distance >= 0) & (np.bincount(target, minlength=count) == 2 + (height >= 0))
     is_shot[equations.station] = is_shot[equations.backsight[equations.backsight >= 0]] = False
     point = np.flatnonzero(is_shot & ~is_given)
     direction, distance, height = direction[point], distance[point], height[point]
     setup, lift = sights.setup[equations.entry], equations.lift
     keep = (setup[distance] == setup[direction]) & ((height < 0) | (setup[height] == setup[direction]))
-    is_same_sight = (height >= 0) & (kind[height] == Kind.ZENITH) & (lift[height] == lift[distance])
+    is_same_sight = (height >= 0) & (kind[height] == Quantity.ZENITH) & (lift[height] == lift[distance])
     is_same_sight &= equations.slots[height, Z_FROM] == equations.slots[distance, Z_FROM]
-    keep &= (kind[distance] == Kind.DISTANCE) | is_same_sight
+    keep &= (kind[distance] == Quantity.DISTANCE) | is_same_sight
     return SideShots(point[keep], direction[keep], distance[keep], height[keep])
 
 
@@ -58,8 +58,8 @@ def radiate(
 ) -> tuple[np.ndarray, np.ndarray]:
     """(n, 3) coordinates, and (n, 4) cofactors xx, yy, zz and xy, as if the points had been adjusted."""
     _, direction, distance, height = shots
-    is_sloped = equations.kind[distance] == Kind.SLOPE_DISTANCE
-    has_zenith = (height >= 0) & (equations.kind[height] == Kind.ZENITH)
+    is_sloped = equations.kind[distance] == Quantity.SLOPE_DISTANCE
+    has_zenith = (height >= 0) & (equations.kind[height] == Quantity.ZENITH)
     measured, v = mean[distance], np.where(has_zenith, mean[height], np.pi / 2)
     hd, rise = level_and_rise(measured, v, earth)
     hd = np.where(is_sloped, hd, measured)

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..solution import Kind
 from .equations import coordinates
-from .network import Network, Step
+from .network import Iteration, Network
+from .solution import Quantity
 
 _CHECKED = 1e-4  # under this redundancy, a standardised residual is rounding noise
 _CONTROL_TESTED = 40  # each costs a solution, so only those that pull hardest are tested
@@ -43,7 +43,7 @@ class Blame(NamedTuple):
 class Fit:
     """A step that is taken as the solution. Everything is a priori, and computed when first asked for."""
 
-    def __init__(self, network: Network, step: Step, blame: Blame | None = None) -> None:
+    def __init__(self, network: Network, step: Iteration, blame: Blame | None = None) -> None:
         self.network, self.system, self.step, self.blame = network, network.system, step, blame
         self.values = step.values
         self._pull = self.system.weights @ step.residual
@@ -76,7 +76,7 @@ class Fit:
         is_lost[self.system.unknowns] = self.step.factor.undetermined()
         equations, far = self.system.equations, self.step.too_far
         coordinates(is_lost, self.network.sights)[self.thrown] = True
-        by_zenith = np.intersect1d(far, equations.target[equations.kind == Kind.ZENITH])
+        by_zenith = np.intersect1d(far, equations.target[equations.kind == Quantity.ZENITH])
         is_lost[np.concatenate([3 * far, 3 * far + 1, 3 * by_zenith + 2])] = True
         return is_lost
 
@@ -177,9 +177,9 @@ class Fit:
         if not self.step.is_settled:
             return True
         equations, tests = self.network.equations, self.of_equations
-        candidates = np.flatnonzero((np.abs(tests.w) > 30) & (equations.kind <= Kind.SLOPE_DISTANCE))
+        candidates = np.flatnonzero((np.abs(tests.w) > 30) & (equations.kind <= Quantity.SLOPE_DISTANCE))
         worst = candidates[np.argsort(-np.abs(tests.w[candidates]))[:5]]
-        size = np.where(equations.kind[worst] <= Kind.ZENITH, 1.0, equations[worst].lengths(self.values))
+        size = np.where(equations.kind[worst] <= Quantity.ZENITH, 1.0, equations[worst].lengths(self.values))
         return bool((np.abs(tests.error[worst]) > 0.02 * size).any())
 
 

@@ -19,8 +19,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.linalg import spsolve
 
 from ...angles import signed, wrap
+from ...grouping import connected, groups, mean_angle_by, mean_by
 from ..adjustment.far_points import with_reference_objects
-from ..reduction.grouping import connected, groups, mean_angle_by, mean_by
 from ..reduction.sights import Sights
 from ..start.figures import Spokes, spokes_of
 from ..start.solvers import positions

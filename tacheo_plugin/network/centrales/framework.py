@@ -12,12 +12,12 @@ import numpy as np
 from ...angles import GON
 from ...model import Route
 from ...progress import Progress
-from ..checks.tolerances import FIRST_DEGREE, Tolerance
 from .bearings import Bearings
 from .closures import Closure, along_and_across, angles_of
 from .given import steps_in_height, steps_of
 from .legs import Vectors
-from .routes import Graph, Path, Step, length_of, plan_steps
+from .routes import Graph, Path, RouteStep, length_of, plan_steps
+from .tolerances import FIRST_DEGREE, Tolerance
 
 _PLAN, _HEIGHT = slice(0, 2), slice(2, 3)
 
@@ -102,7 +102,7 @@ class Framework:
         legs, senses = np.array([self._leg_of[ends] for ends in zip(path, path[1:])]).T
         return legs, senses[:, None] * self.legs.xyz[legs]
 
-    def _take(self, step: Step, graph: Graph, axes: slice) -> None:
+    def _take(self, step: RouteStep, graph: Graph, axes: slice) -> None:
         xyz, by_length = self.xyz[:, axes], self.settings.spread is Spread.BY_LENGTH
         carried = [xyz[path[0]] + self._vectors(path)[1][:, axes].cumsum(axis=0) for path in step.paths]
         path = step.paths[0]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from ...errors import InputError
 from ...i18n import tr
 from ...model import Route
-from .routes import Graph, Path, Step
+from .routes import Graph, Path, RouteStep
 
 
 def names_of(route: Route) -> list[str]:
@@ -17,7 +17,7 @@ def names_of(route: Route) -> list[str]:
 
 def steps_of(
     routes: Sequence[Route], index: dict[str, int], graph: Graph, fixed: Iterable[int]
-) -> list[Step]:
+) -> list[RouteStep]:
     """By order, and then as in the table. A route to a point that is already fixed is a plain traverse."""
     by_centrale: dict[str, list[Route]] = {}
     for route in routes:
@@ -29,15 +29,15 @@ def steps_of(
         centrale = paths[0][-1]
         if centrale in orders:
             for path in paths:
-                steps += [Step([piece]) for piece in _pieces(path, orders)]
+                steps += [RouteStep([piece]) for piece in _pieces(path, orders)]
                 orders.update({point: orders[centrale] for point in path if point not in orders})
         else:
             orders[centrale] = max(route.order for route in own) or 1 + max(orders[path[0]] for path in paths)
-            steps.append(Step(paths, orders[centrale]))
+            steps.append(RouteStep(paths, orders[centrale]))
     return steps
 
 
-def steps_in_height(plan: Sequence[Step], graph: Graph, fixed: Iterable[int]) -> list[Step]:
+def steps_in_height(plan: Sequence[RouteStep], graph: Graph, fixed: Iterable[int]) -> list[RouteStep]:
     """The given steps and the centrales of the plan, as far as their legs have height differences."""
     benchmarks = set(fixed)
     known = set(benchmarks)
@@ -55,7 +55,7 @@ def steps_in_height(plan: Sequence[Step], graph: Graph, fixed: Iterable[int]) ->
                 steps.append(step._replace(paths=paths))
                 known.add(end)
             else:
-                steps += [Step([piece]) for piece in _pieces(paths[0], known)]
+                steps += [RouteStep([piece]) for piece in _pieces(paths[0], known)]
                 known.update(paths[0])
     return steps
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..reduction.grouping import first_by, groups, mean_by
+from ...grouping import first_by, groups, mean_by
 from ..reduction.reductions import rises
 from ..reduction.sights import Sights
 from ..start.figures import line_lengths

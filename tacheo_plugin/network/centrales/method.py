@@ -12,14 +12,14 @@ from ...i18n import tr
 from ...listing import first_few, warn_of
 from ...model import Mark, Role, job_unit
 from ...progress import Progress
-from ..naming import sighted_in_plan, survey_points
+from ..adjustment.naming import sighted_in_plan, survey_points
+from ..adjustment.solution import Quantity, Residuals, Solution, Status
+from ..adjustment.wording import amount
 from ..reduction.means import mean_sights
 from ..reduction.reductions import grid_factors, horizontal_distances
 from ..reduction.sights import Sights
-from ..solution import Kind, Residuals, Solution, Status
 from ..start.known import Known
 from ..start.values import Start, start_values
-from ..wording import amount
 from .bearings import Bearings
 from .closures import Closure, swings
 from .framework import CentraleSettings, Framework
@@ -153,8 +153,8 @@ def _scattered(sights: Sights, start: Start, settings: CentraleSettings) -> list
                 "The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.",
                 station=row.station,
                 target=row.target,
-                gap=amount(scatter[i], Kind.DISTANCE, unit),
-                tolerance=amount(tolerance, Kind.DISTANCE, unit),
+                gap=amount(scatter[i], Quantity.DISTANCE, unit),
+                tolerance=amount(tolerance, Quantity.DISTANCE, unit),
             )
             faults.setdefault((means.setup[i], means.target[i]), located(text, row.file, row.line))
     return list(faults.values())
@@ -176,8 +176,8 @@ def _faults(
         text = tr(
             "The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.",
             way=" → ".join(names[point] for point in ends if point >= 0),
-            gap=amount(gaps[i], Kind.DISTANCE, unit),
-            tolerance=amount(tolerance[i], Kind.DISTANCE, unit),
+            gap=amount(gaps[i], Quantity.DISTANCE, unit),
+            tolerance=amount(tolerance[i], Quantity.DISTANCE, unit),
         )
         faults.append(located(text, row.file, row.line))
     for closure in sorted((c for c in closures if c.excess > 1), key=lambda closure: -closure.excess):
@@ -186,7 +186,8 @@ def _faults(
             (closure.angular, closure.angular_tolerance) if is_angular else (closure.gap, closure.tolerance)
         )
         gap, limit = (
-            amount(abs(figure), Kind.ANGLE if is_angular else Kind.DISTANCE, unit) for figure in figures
+            amount(abs(figure), Quantity.ANGLE if is_angular else Quantity.DISTANCE, unit)
+            for figure in figures
         )
         row = sights.rows[legs.row[closure.legs[0]]]
         text = tr(
@@ -223,7 +224,7 @@ def _residuals(
     statuses = (Status.UNCHECKED, Status.OK, Status.SUSPECT)
     unknown = np.full(len(leg), np.nan)
     return Residuals(
-        kind=Kind.DX + axis,
+        kind=Quantity.DX + axis,
         station=legs.start[leg],
         target=legs.end[leg],
         backsight=np.full(len(leg), -1),

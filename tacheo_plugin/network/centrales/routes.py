@@ -16,7 +16,7 @@ _MOST_ROUTES = 4
 _LIKE_LENGTHS = 4.0
 
 
-class Step(NamedTuple):
+class RouteStep(NamedTuple):
     """Routes from points already fixed: to a centrale if it has an order, and else a single chain."""
 
     paths: Sequence[Path]
@@ -24,7 +24,9 @@ class Step(NamedTuple):
     is_weighted: bool = False  # The routes are too unlike for a plain mean.
 
 
-def plan_steps(graph: Graph, fixed: Iterable[int], given: Sequence[Step], progress: Progress) -> list[Step]:
+def plan_steps(
+    graph: Graph, fixed: Iterable[int], given: Sequence[RouteStep], progress: Progress
+) -> list[RouteStep]:
     """The steps that fix every station that legs join to a fixed point. Those `given` come first."""
     orders = dict.fromkeys(fixed, 0)
     for step in given:
@@ -37,7 +39,7 @@ def plan_steps(graph: Graph, fixed: Iterable[int], given: Sequence[Step], progre
     core = {point: dict(legs) for point, legs in graph.items() if point in reached}
     open_ends = _prune(core, orders)
     centrales = list(_centrales(core, orders, reached, progress))
-    return [*given, *centrales, *(Step([path]) for path in (*_chains(core, orders), *open_ends))]
+    return [*given, *centrales, *(RouteStep([path]) for path in (*_chains(core, orders), *open_ends))]
 
 
 def length_of(graph: Graph, path: Path) -> float:
@@ -77,7 +79,7 @@ def _prune(core: Graph, fixed: dict[int, int]) -> list[Path]:
 
 def _centrales(
     core: Graph, orders: dict[int, int], distance: dict[int, float], progress: Progress
-) -> Iterator[Step]:
+) -> Iterator[RouteStep]:
     """The junction farthest from all that is fixed lies in the middle of the largest space, so it is next."""
     heap = sorted((-distance[point], point) for point, legs in core.items() if len(legs) > 2)
     total = len(heap)
@@ -98,7 +100,7 @@ def _centrales(
         lengths = [length_of(core, path) for path in paths]
         orders[point] = 1 + max(orders[path[0]] for path in paths)
         _approach(core, [point], distance)
-        yield Step(paths, orders[point], max(lengths) > _LIKE_LENGTHS * min(lengths))
+        yield RouteStep(paths, orders[point], max(lengths) > _LIKE_LENGTHS * min(lengths))
 
 
 def _routes_to(core: Graph, centrale: int, fixed: dict[int, int]) -> list[Path]:

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...angles import signed
 from ...geodesy.earth import Earth
+from ...grouping import groups, mean_angle_by, mean_by, median_by
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Carnet, Mark, Observation, Points, Role
 from ...progress import Progress
-from ..reduction.grouping import groups, mean_angle_by, mean_by, median_by
 from ..reduction.prepare import prepare_sights
 from ..reduction.reductions import grid_factors, plan_lengths, rises
 from ..reduction.sights import Sights

@@ -13,8 +13,8 @@ from scipy.spatial import cKDTree
 from ...errors import InputError
 from ...i18n import tr
 from ...model import Mark, Points
+from ..centrales.tolerances import PrecisionClass, Tolerance
 from .discrepancies import Discrepancies
-from .tolerances import PrecisionClass, Tolerance
 
 Rule = Union[Tolerance, PrecisionClass]
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...angles import signed, wrap
+from ...grouping import groups, mean_angle_by, mean_by
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Role
 from ...progress import Progress
-from ..reduction.grouping import groups, mean_angle_by, mean_by
 from ..reduction.means import Means, mean_sights
 from ..reduction.sights import Sights
 from ..start.figures import AGREEMENT

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...angles import GON, format_angle, signed, wrap
 from ...errors import located
+from ...grouping import first_by, groups, mean_angle_by, median_by
 from ...i18n import tr
 from ...listing import warn_of
 from ...progress import Progress
-from .grouping import first_by, groups, mean_angle_by, median_by
 from .sights import Sights
 
 _FACE_GAP = 0.5 * GON  # Faces that differ by more show a blunder, and no error of the instrument.

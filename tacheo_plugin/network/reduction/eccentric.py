@@ -10,10 +10,10 @@ import numpy as np
 
 from ...angles import wrap
 from ...errors import InputError, located
+from ...grouping import first_by, groups, median_by
 from ...i18n import tr
 from ...listing import warn_of
 from ...progress import Progress
-from .grouping import first_by, groups, median_by
 from .sights import Sights
 
 Places = Mapping[str, tuple[float, float]]

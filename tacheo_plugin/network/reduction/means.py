@@ -8,7 +8,7 @@ import numpy as np
 
 from ...angles import signed, wrap
 from ...geodesy.earth import Earth
-from .grouping import first_by, groups, mean_by, spread_by
+from ...grouping import first_by, groups, mean_by, spread_by
 from .reductions import grid_factors, horizontal_distances, rises
 from .sights import Sights
 

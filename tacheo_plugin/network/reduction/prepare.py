@@ -9,13 +9,13 @@ import numpy as np
 
 from ...angles import GON, wrap
 from ...errors import InputError, located
+from ...grouping import groups
 from ...i18n import tr
 from ...listing import first_few, warn_of
 from ...model import Mark, Observation
 from ...progress import Progress
 from .circle import fold_faces, remove_instrument_errors, split_at_new_zeros
 from .eccentric import Places, reduce_stations_to_centre, reduce_targets
-from .grouping import groups
 from .sights import Sights
 from .stadia import may_be_centimetres, read_wires
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, Optional
 
 import numpy as np
 
-from ..reduction.grouping import groups, mean_angle_by, mean_by, median_by
+from ...grouping import groups, mean_angle_by, mean_by, median_by
 from ..reduction.sights import Sights
 from .solvers import Pose
 

@@ -37,7 +37,7 @@ class Failure(Enum):
     DANGER_CIRCLE = auto()
 
 
-class Fit(NamedTuple):
+class Placement(NamedTuple):
     pose: Pose
     is_firm: bool  # well crossed, and not contested by as many ties as support it
     is_forced: bool = False  # No two ties agree.
@@ -88,26 +88,26 @@ def _off_ray(start: complex, direction: complex, point: complex) -> float:
     return abs(start + reach * direction - point) / (SLACK + AGREEMENT * reach)
 
 
-def fit_figure(ties: Ties) -> Fit | Failure:
+def fit_figure(ties: Ties) -> Placement | Failure:
     tolerance = ties.tolerance()
     if len(ties.pairs) > 1:
         pose = _refined(ties, None)
         if pose is not None and max(ties.misfits(pose, tolerance)) < 0.5:
-            return Fit(pose, True)
+            return Placement(pose, True)
     fit = _elect(ties, _figure_proposals(ties), tolerance)
-    if isinstance(fit, Fit):
+    if isinstance(fit, Placement):
         return fit._replace(pose=_refined(ties, fit.pose) or fit.pose)
     if fit is Failure.TOO_FEW and len(ties.outward) > 2 and not ties.pairs:
         return Failure.DANGER_CIRCLE
     return fit
 
 
-def fit_point(ties: Ties) -> Fit | Failure:
+def fit_point(ties: Ties) -> Placement | Failure:
     """A lone point, from the rays and distances that reach it. It is the origin of the pose."""
     return _elect(ties, _point_proposals(ties), SLACK)
 
 
-def _elect(ties: Ties, proposals: Iterable[_Proposal], tolerance: float) -> Fit | Failure:
+def _elect(ties: Ties, proposals: Iterable[_Proposal], tolerance: float) -> Placement | Failure:
     def cost(pose: Pose) -> float:
         return sum(min(misfit, 1) for misfit in ties.misfits(pose, tolerance))
 
@@ -125,7 +125,7 @@ def _elect(ties: Ties, proposals: Iterable[_Proposal], tolerance: float) -> Fit 
     misfits = ties.misfits(best, tolerance)
     against = sum(misfit > 1 for misfit in misfits)
     agreeing = len(misfits) - against
-    return Fit(best, strength > _WEAK and (not against or agreeing > against + 2), agreeing < 2)
+    return Placement(best, strength > _WEAK and (not against or agreeing > against + 2), agreeing < 2)
 
 
 def _point_proposals(ties: Ties) -> Iterator[_Proposal]:

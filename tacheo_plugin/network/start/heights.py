@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...grouping import connected, first_by, groups, median_by
 from ...model import Role
-from ..reduction.grouping import connected, first_by, groups, median_by
 from ..reduction.sights import Sights
 from .known import Known
 

@@ -16,8 +16,8 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
+from ...grouping import first_by, groups, median_by
 from ...model import Mark, Role
-from ..reduction.grouping import first_by, groups, median_by
 from ..reduction.reductions import horizontal_distances, level_factors
 from ..reduction.sights import Sights
 from .known import Known

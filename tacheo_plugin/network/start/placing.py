@@ -11,9 +11,9 @@ from statistics import median
 import numpy as np
 
 from ...angles import wrap
+from ...grouping import connected, first_by, mean_angle_by
 from ...model import Role
 from ...progress import Progress
-from ..reduction.grouping import connected, first_by, mean_angle_by
 from ..reduction.sights import Sights
 from .figures import (
     AGREEMENT,

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import Callable, Union
 
 from .figures import AGREEMENT, SLACK, Figure, Line, Ranges, Ray
-from .fitting import Failure, Fit, Ties, fit_figure, fit_point
+from .fitting import Failure, Placement, Ties, fit_figure, fit_point
 from .solvers import Pose, unit
 
 _CHECKED, _UNCHECKED, _POINT, _DOUBTFUL, _ADRIFT, _FORCED = range(6)  # the order of the queues
@@ -104,7 +104,7 @@ class Plane:
             ties = Ties()
             self._add_loose_ties(ties, item, 0j, {})
             fit, point = fit_point(ties), item
-        if not isinstance(fit, Fit):
+        if not isinstance(fit, Placement):
             if fit is not Failure.TOO_FEW:
                 self.failures[point] = fit
         elif fit.is_forced and level < _FORCED:

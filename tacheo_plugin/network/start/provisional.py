@@ -27,7 +27,7 @@ from .values import Start, start_values
 _PASSES = 5
 
 
-class Network(NamedTuple):
+class PreparedNetwork(NamedTuple):
     sights: Sights
     known: Known
     start: Start
@@ -35,7 +35,7 @@ class Network(NamedTuple):
 
 def prepare_network(
     observations: Sequence[Observation], marks: Sequence[Mark], earth: Earth, progress: Progress
-) -> Network:
+) -> PreparedNetwork:
     """The three steps in a row, done again where their result changes their input.
 
     That is so when a name turns out to stand for two points, of which the second is then called `name~2`,
@@ -45,7 +45,7 @@ def prepare_network(
     earlier = np.empty((0, 3))
     renamed: list[str] = []
     for attempt in range(_PASSES):
-        log = Progress(progress.part(1 - 0.4**attempt, 1 - 0.4 ** (attempt + 1)).step)
+        log = progress.trial(1 - 0.4**attempt, 1 - 0.4 ** (attempt + 1))
         sights = prepare_sights(observations, marks, log.part(0, 0.3), places)
         known = known_points(sights.names, marks, log.part(0.3, 0.35))
         start = start_values(sights, known, earth, log.part(0.35, 1))
@@ -62,7 +62,7 @@ def prepare_network(
         else:
             break
     warn_of(renamed, progress)
-    repeat_notes(log, progress)
+    progress.extend(log.findings)
     warn_of([_blunder_note(sights, stray) for stray in strays], progress)
     if (
         marks
@@ -77,13 +77,7 @@ def prepare_network(
                 points=first_few([mark.name for mark in marks]),
             )
         )
-    return Network(_levelled(sights, start, progress), known, start)
-
-
-def repeat_notes(log: Progress, progress: Progress) -> None:
-    """Of several passes over the same rows, only the last is heard."""
-    for note in log.notes:
-        (progress.warn if note.is_warning else progress.info)(note.text)
+    return PreparedNetwork(_levelled(sights, start, progress), known, start)
 
 
 def _is_settled(earlier: np.ndarray, xyz: np.ndarray) -> bool:

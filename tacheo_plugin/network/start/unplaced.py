@@ -7,10 +7,10 @@ from collections import defaultdict
 import numpy as np
 
 from ...errors import located
+from ...grouping import connected, first_by
 from ...i18n import later, tr
 from ...listing import first_few, warn_of
 from ...progress import Progress
-from ..reduction.grouping import connected, first_by
 from ..reduction.sights import Sights
 from .fitting import Failure
 from .placing import Placing

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geodesy.earth import Earth
+from ...grouping import connected
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Role
 from ...progress import Progress
-from ..reduction.grouping import connected
 from ..reduction.reductions import level_factors, plan_lengths, rises
 from ..reduction.sights import Sights
 from .heights import LOCAL_HEIGHT, Heights, carry_heights

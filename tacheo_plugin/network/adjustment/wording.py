@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from ..angles import AngleUnit, format_angle, format_fine
-from ..errors import located
-from ..i18n import later, tr
-from ..listing import first_few
-from .solution import Kind, Suspect, is_angular
+from ...angles import AngleUnit, format_angle, format_fine
+from ...errors import located
+from ...i18n import later, tr
+from ...listing import first_few
+from .solution import Quantity, Suspect, is_angular
 
 KIND_NAMES = {
-    Kind.DIRECTION: later("direction"),
-    Kind.ANGLE: later("angle"),
-    Kind.AZIMUTH: later("azimuth"),
-    Kind.ZENITH: later("zenith angle"),
-    Kind.DISTANCE: later("horizontal distance"),
-    Kind.SLOPE_DISTANCE: later("slope distance"),
-    Kind.DX: later("difference in x"),
-    Kind.DY: later("difference in y"),
-    Kind.DZ: later("height difference"),
-    Kind.CONTROL_X: later("control x"),
-    Kind.CONTROL_Y: later("control y"),
-    Kind.CONTROL_Z: later("control z"),
+    Quantity.DIRECTION: later("direction"),
+    Quantity.ANGLE: later("angle"),
+    Quantity.AZIMUTH: later("azimuth"),
+    Quantity.ZENITH: later("zenith angle"),
+    Quantity.DISTANCE: later("horizontal distance"),
+    Quantity.SLOPE_DISTANCE: later("slope distance"),
+    Quantity.DX: later("difference in x"),
+    Quantity.DY: later("difference in y"),
+    Quantity.DZ: later("height difference"),
+    Quantity.CONTROL_X: later("control x"),
+    Quantity.CONTROL_Y: later("control y"),
+    Quantity.CONTROL_Z: later("control z"),
 }
 _SYMBOLS = {AngleUnit.GON: " gon", AngleUnit.DEG: "°", AngleUnit.DMS: "", AngleUnit.MIL: " mil"}
 
@@ -34,18 +34,18 @@ def amount(value: float, kind: int, unit: AngleUnit) -> str:
 
 def subject(kind: int, station: str, target: str, backsight: str = "") -> str:
     """An observation as a label, such as "slope distance S1 → S2"."""
-    if kind == Kind.CONTROL_Z:
+    if kind == Quantity.CONTROL_Z:
         return tr("height of control point {point}", point=target)
-    if kind >= Kind.CONTROL_X:
+    if kind >= Quantity.CONTROL_X:
         return tr("position of control point {point}", point=target)
-    if kind == Kind.ANGLE:
+    if kind == Quantity.ANGLE:
         return tr(
             "angle at {station} from {backsight} to {target}",
             station=station,
             backsight=backsight,
             target=target,
         )
-    return f"{tr(KIND_NAMES[Kind(kind)])} {station} → {target}"
+    return f"{tr(KIND_NAMES[Quantity(kind)])} {station} → {target}"
 
 
 def cited(suspect: Suspect) -> str:
@@ -64,8 +64,8 @@ def describe(suspect: Suspect, unit: AngleUnit) -> str:
     if len(suspect.lines) > 1:
         lines = first_few([str(line) for line in suspect.lines])
         sentences.append(tr("All its readings share the error (lines {lines}).", lines=lines))
-    if suspect.kind == Kind.ZENITH and abs(suspect.error) < 0.3:
-        height = amount(abs(suspect.error) * suspect.length, Kind.DZ, unit)
+    if suspect.kind == Quantity.ZENITH and abs(suspect.error) < 0.3:
+        height = amount(abs(suspect.error) * suspect.length, Quantity.DZ, unit)
         sentences.append(
             tr("That is {height} in height: check the target and instrument heights.", height=height)
         )

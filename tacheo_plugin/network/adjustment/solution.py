@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..geodesy.earth import Earth
-from ..model import Points, Role
-from .adjustment.weights import Precision
-from .reduction.sights import Sights
-from .start.known import Known
-from .start.values import Start
+from ...geodesy.earth import Earth
+from ...model import Points, Role
+from ..reduction.sights import Sights
+from ..start.known import Known
+from ..start.values import Start
+from .weights import Precision
 
 
-class Kind(IntEnum):
+class Quantity(IntEnum):
     """What was observed. Layers store the name in lower case."""
 
     DIRECTION = 0
@@ -37,7 +37,7 @@ class Kind(IntEnum):
 
 def is_angular(kind: Any) -> Any:
     """For one kind or an array of them."""
-    return kind <= Kind.ZENITH
+    return kind <= Quantity.ZENITH
 
 
 class Status(Enum):
@@ -78,7 +78,7 @@ class Residuals:
 class Suspect(NamedTuple):
     """A measurement, a repeated sight or a control point that the rest of the survey contradicts."""
 
-    kind: Kind
+    kind: Quantity
     station: str
     target: str
     backsight: str

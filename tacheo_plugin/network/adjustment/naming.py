@@ -7,11 +7,11 @@ from itertools import chain
 
 import numpy as np
 
-from ..model import Mark, Points, Role
-from ..progress import Progress
-from .reduction.grouping import groups
-from .reduction.sights import Sights
-from .start.known import Known, known_points
+from ...grouping import groups
+from ...model import Mark, Points, Role
+from ...progress import Progress
+from ..reduction.sights import Sights
+from ..start.known import Known, known_points
 
 
 def survey_points(

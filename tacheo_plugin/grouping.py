@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ...angles import signed, wrap
+from .angles import signed, wrap
 
 
 def groups(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

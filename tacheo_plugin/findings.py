@@ -1,0 +1,70 @@
+"""Everything that Tacheo has to say about a survey. The log, the report and the layer are views of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from .errors import located
+
+
+class Level(Enum):
+    """The most serious first."""
+
+    FAULT = "fault"  # the data contradict each other
+    QUESTION = "question"  # Tacheo made a choice that changes a result
+    NOTE = "note"
+
+
+class FindingKey(NamedTuple):
+    """What a finding is about. It stays the same from one run to the next, so an answer is kept under it."""
+
+    kind: str
+    subject: str = ""
+    file: str = ""
+    line: int = 0
+
+
+Answers = Mapping[FindingKey, str]  # the id of the user's choice
+
+
+class Choice(NamedTuple):
+    id: str  # fixed, with no space, and never translated
+    label: str  # what a button would say
+
+
+@dataclass(frozen=True)
+class Finding:
+    level: Level
+    kind: str  # a fixed id, never translated
+    message: str  # the cause, its effect and the remedy; without the file and the line
+    subject: str = ""  # the point, station or parcel concerned
+    file: str = ""
+    line: int = 0
+    size: float | None = None  # in metres or gon
+    place: complex | None = None  # where to show it on the map, if `subject` is not a point
+    choices: tuple[Choice, ...] = ()  # the advised one first
+    answer: str = ""
+    is_routine: bool = False  # a note that only records what was done, and asks for no attention
+
+    @property
+    def key(self) -> FindingKey:
+        return FindingKey(self.kind, self.subject, self.file, self.line)
+
+    @property
+    def text(self) -> str:
+        """The message, after its file and line."""
+        return located(self.message, self.file, self.line)
+
+    @property
+    def is_warning(self) -> bool:
+        """Whether it still asks for the user's attention."""
+        return not self.is_routine and not self.answer
+
+
+def by_importance(findings: Iterable[Finding]) -> list[Finding]:
+    """Open faults, open questions, other warnings, then the rest. Equals keep their order."""
+    levels = list(Level)
+    return sorted(findings, key=lambda finding: (not finding.is_warning, levels.index(finding.level)))
