@@ -128,7 +128,8 @@ class Projection:
         if self.kind in (ProjectionKind.FLAMSTEED, ProjectionKind.BONNE):
             return "+proj=sinu"
         if self.kind in (ProjectionKind.MERCATOR, ProjectionKind.CARTE_PLATE):
-            return f"+proj={'merc' if self.kind is ProjectionKind.MERCATOR else 'eqc'} +lat_ts={abs(self.lat_0)!r}"
+            name = "merc" if self.kind is ProjectionKind.MERCATOR else "eqc"
+            return f"+proj={name} +lat_ts={abs(self.lat_0)!r}"
         return f"+proj={_CENTRED[self.kind]} +lat_0={self.lat_0!r}"
 
     def _la_hire(self) -> Grid:
