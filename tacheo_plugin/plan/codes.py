@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import csv
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from enum import Enum
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from ..accents import without_accents
 from ..errors import InputError
 from ..i18n import tr
 
@@ -176,8 +176,7 @@ def default_codes() -> CodeTable:
 
 def _plain(value: object) -> str:
     """Capitals without accents."""
-    text = "" if value is None else str(value).strip().upper()
-    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+    return "" if value is None else without_accents(str(value).strip().upper())
 
 
 def _codes_of(row: Mapping[str, object], file: str, line: int) -> list[Code]:

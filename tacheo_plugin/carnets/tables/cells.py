@@ -11,6 +11,7 @@ from typing import Any, Union
 
 import numpy as np
 
+from ...accents import without_accents
 from ...angles import GON, AngleUnit
 from ..source import FOOT, US_FOOT, finite
 
@@ -81,8 +82,8 @@ def words(text: str) -> tuple[str, ...]:
     text = re.sub(r"\bn ?[°º]", "no ", text[:200].lower())
     for symbol, word in (("°", " deg "), ("º", " deg "), ('"', " sec "), ("″", " sec "), ("σ", "s ")):
         text = text.replace(symbol, word)
-    letters = unicodedata.normalize("NFKD", text.replace("δ", "d").replace("∆", "d"))
-    return tuple(re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c))))
+    text = unicodedata.normalize("NFKC", text.replace("δ", "d").replace("∆", "d"))  # ﬁ is fi, and ₂ is 2
+    return tuple(re.findall(r"[^\W_]+", without_accents(text)))
 
 
 def key(cell: Cell) -> str:

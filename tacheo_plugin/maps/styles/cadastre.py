@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from enum import IntEnum
 
 from qgis.core import (
@@ -17,6 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...accents import without_accents
 from ...i18n import later
 from ...layers.parcels import PARCEL_FIELDS
 from . import ink, plan
@@ -89,8 +89,8 @@ _ALLOWED = {
 def theme_of(layer: QgsVectorLayer) -> Theme:
     """By the fields that Tacheo writes, then by the layer's name, then by a field of parcel numbers."""
     shape = layer.geometryType()
-    name = unicodedata.normalize("NFKD", f"{layer.name()} {table_name(layer)}").encode("ascii", "ignore")
-    words = re.sub(r"[^a-z]+", " ", name.decode().lower())
+    name = without_accents(f"{layer.name()} {table_name(layer)}")
+    words = re.sub(r"[^a-z]+", " ", name.lower())
     named = next((t for t in _ALLOWED.get(shape, ()) if re.search(rf"\b({_WORDS[t]})", words)), None)
     if shape == _Geometry.PointGeometry:
         if field_among(layer, ("role", "kind")):
