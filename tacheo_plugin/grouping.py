@@ -1,15 +1,22 @@
-"""Statistics by group, on arrays."""
+"""Statistics by group, on arrays.
+
+`group` gives the group of each value, from 0 to `count` - 1. A result has one entry for each group. Except in
+a sum, NaN values are left out, and a group with no value gets NaN.
+"""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
 from .angles import signed, wrap
+from .arrays import Angles, Floats, Indices, Integers
 
 
-def groups(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def groups(*keys: Integers) -> tuple[Indices, Indices]:
     """The group of each entry, by equal non-negative integer keys, and the first entry of each group.
 
     Groups are numbered in order of appearance.
@@ -22,21 +29,30 @@ def groups(*keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.argsort(order)[group], first[order]
 
 
-def connected(count: int, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+def connected(count: int, starts: Indices, ends: Indices) -> Indices:
     """For each of `count` nodes, the number of the connected part that these edges put it in."""
     edges = coo_matrix((np.ones(len(starts), dtype=bool), (starts, ends)), shape=(count, count))
-    return connected_components(edges, directed=False)[1]
+    return connected_components(edges, directed=False)[1].astype(np.int64)
 
 
-def mean_by(group: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
-    """The mean of each of `count` groups, leaving out NaN; NaN for an empty group."""
-    known = np.isfinite(values)
-    sizes = np.bincount(group[known], minlength=count)
-    return np.bincount(group[known], values[known], count) / np.where(sizes, sizes, np.nan)
+def sum_by(group: Indices, values: Any, count: int) -> Any:
+    """Of real or complex values. An empty group gives 0."""
+    if np.iscomplexobj(values):
+        return sum_by(group, values.real, count) + 1j * sum_by(group, values.imag, count)
+    return np.bincount(group, values, count).astype(float)
 
 
-def first_by(group: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
-    """The first value of each group that is not NaN."""
+def mean_by(group: Indices, values: Floats, count: int, weight: Floats | None = None) -> Floats:
+    """With no `weight`, all values count alike. A value whose weight is 0 or NaN is left out."""
+    if weight is None:
+        weight = np.ones(len(values))
+    known = np.isfinite(values) & (weight > 0)
+    group, weight = group[known], weight[known]
+    total = sum_by(group, weight, count)
+    return sum_by(group, weight * values[known], count) / np.where(total > 0, total, np.nan)
+
+
+def first_by(group: Indices, values: Floats, count: int) -> Floats:
     known = np.flatnonzero(np.isfinite(values))
     present, first = np.unique(group[known], return_index=True)
     result = np.full(count, np.nan)
@@ -44,8 +60,8 @@ def first_by(group: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     return result
 
 
-def median_by(group: np.ndarray, values: np.ndarray, count: int, member: bool = False) -> np.ndarray:
-    """The median of each group. With `member`, the earlier of two middle values and never their mean."""
+def median_by(group: Indices, values: Floats, count: int, member: bool = False) -> Floats:
+    """With `member`, the earlier of two middle values and never their mean."""
     known = np.isfinite(values)
     group, values = group[known], values[known]
     sizes = np.bincount(group, minlength=count)
@@ -57,18 +73,36 @@ def median_by(group: np.ndarray, values: np.ndarray, count: int, member: bool = 
     return result
 
 
-def spread_by(group: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+def max_by(group: Indices, values: Floats, count: int) -> Floats:
+    known = ~np.isnan(values)
+    result = np.full(count, -np.inf)
+    np.maximum.at(result, group[known], values[known])
+    return np.where(np.bincount(group[known], minlength=count) > 0, result, np.nan)
+
+
+def min_by(group: Indices, values: Floats, count: int) -> Floats:
+    return -max_by(group, -values, count)
+
+
+def spread_by(group: Indices, values: Floats, count: int) -> Floats:
     """Largest minus smallest; NaN for a group of fewer than two."""
     known = np.isfinite(values)
-    low, high = np.full(count, np.inf), np.full(count, -np.inf)
-    np.minimum.at(low, group[known], values[known])
-    np.maximum.at(high, group[known], values[known])
-    return np.where(np.bincount(group[known], minlength=count) > 1, high - low, np.nan)
+    group, values = group[known], values[known]
+    spread = max_by(group, values, count) - min_by(group, values, count)
+    return np.where(np.bincount(group, minlength=count) > 1, spread, np.nan)
 
 
-def mean_angle_by(group: np.ndarray, angles: np.ndarray, count: int, within: float = np.pi) -> np.ndarray:
+def least_of(group: Indices, values: Floats | Integers) -> Indices:
+    """The entry with the least value in each group that occurs, in the order of the groups."""
+    order = np.lexsort((values, group))
+    return order[np.diff(group[order], prepend=-1) != 0]
+
+
+def mean_angle_by(
+    group: Indices, angles: Angles, count: int, within: float = np.pi, weight: Floats | None = None
+) -> Angles:
     """The mean, in [0, 2π), of the angles of each group that lie `within` that much of its median."""
     first = first_by(group, angles, count)
     middle = first + median_by(group, signed(angles - first[group]), count, member=True)
     off = signed(angles - middle[group])
-    return wrap(middle + mean_by(group, np.where(np.abs(off) <= within, off, np.nan), count))
+    return wrap(middle + mean_by(group, np.where(np.abs(off) <= within, off, np.nan), count, weight))

@@ -9,23 +9,25 @@ from __future__ import annotations
 import numpy as np
 
 from ...angles import signed
+from ...arrays import Angles, Coordinates, Floats, Lengths
 from ...geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
+from ...geodesy.polar import azimuth_of, level_on_plane, positions
 from .sights import Sights
 
 _R = MEAN_RADIUS
 _SEMI_AXIS, _ECCENTRICITY_2 = 6_378_137.0, 0.00669438  # Any ellipsoid gives a radius good enough for H/R.
 
 
-def level_and_rise(sd: np.ndarray, v: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+def level_and_rise(sd: Lengths, v: Angles, earth: Earth) -> tuple[Lengths, Lengths]:
     """Horizontal distance and rise, from slope distance and zenith angle."""
     if not earth.curvature:
-        return sd * np.sin(v), sd * np.cos(v)
+        return level_on_plane(sd, v)
     chord = v + REFRACTION * sd * np.sin(v) / (2 * _R)
     out, up = sd * np.sin(chord), sd * np.cos(chord)
     return _R * np.arctan2(out, _R + up), (sd**2 + 2 * _R * up) / (np.hypot(out, _R + up) + _R)
 
 
-def slope_and_zenith(hd: np.ndarray, rise: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+def slope_and_zenith(hd: Lengths, rise: Lengths, earth: Earth) -> tuple[Lengths, Angles]:
     """What an instrument would read: the inverse of `level_and_rise`."""
     if not earth.curvature:
         return np.hypot(hd, rise), np.arctan2(hd, rise)
@@ -34,7 +36,7 @@ def slope_and_zenith(hd: np.ndarray, rise: np.ndarray, earth: Earth) -> tuple[np
     return np.hypot(out, up), np.arctan2(out, up) - REFRACTION * out / (2 * _R)
 
 
-def rise_over(hd: np.ndarray, v: np.ndarray, earth: Earth) -> np.ndarray:
+def rise_over(hd: Lengths, v: Angles, earth: Earth) -> Lengths:
     """The rise of a zenith angle over a horizontal distance."""
     if not earth.curvature:
         return hd / np.tan(v)
@@ -43,26 +45,26 @@ def rise_over(hd: np.ndarray, v: np.ndarray, earth: Earth) -> np.ndarray:
     return 2 * _R * np.cos(chord - arc / 2) * np.sin(arc / 2) / np.sin(chord - arc)
 
 
-def horizontal_distances(sights: Sights, earth: Earth) -> np.ndarray:
+def horizontal_distances(sights: Sights, earth: Earth) -> Lengths:
     """NaN for a sight with no distance, and for a slope distance with no zenith angle."""
     return np.where(np.isnan(sights.hd), level_and_rise(sights.sd, sights.v, earth)[0], sights.hd)
 
 
-def plan_lengths(sights: Sights, z: np.ndarray, earth: Earth) -> np.ndarray:
+def plan_lengths(sights: Sights, z: Lengths, earth: Earth) -> Lengths:
     """Horizontal distances, with those of `levelled_lengths`, and without the lengths of levelling lines."""
     hd = horizontal_distances(sights, earth)
     hd[sights.is_levelling] = np.nan
     return np.where(np.isnan(hd), levelled_lengths(sights, z), hd)
 
 
-def levelled_lengths(sights: Sights, z: np.ndarray) -> np.ndarray:
+def levelled_lengths(sights: Sights, z: Lengths) -> Lengths:
     """Slope distances levelled by their `dz`, or else by the heights `z`; with neither, as they are."""
     dz = np.where(np.isnan(sights.dz), z[sights.target] - z[sights.station], sights.dz)
     rise = np.nan_to_num(dz + sights.ht - np.nan_to_num(sights.hi))
     return np.sqrt(np.maximum(sights.sd**2 - rise**2, 0))
 
 
-def rises(sights: Sights, earth: Earth, computed_hd: np.ndarray | None = None) -> np.ndarray:
+def rises(sights: Sights, earth: Earth, computed_hd: Lengths | None = None) -> Lengths:
     """The target's mark is `rise - ht` above the instrument's axis, and that plus `hi` above the station.
 
     `computed_hd`, from coordinates, serves for the zenith angles that have no distance.
@@ -72,7 +74,12 @@ def rises(sights: Sights, earth: Earth, computed_hd: np.ndarray | None = None) -
     return np.where(np.isnan(sloped), rise_over(hd, sights.v, earth), sloped)
 
 
-def grid_factors(sights: Sights, xyz: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
+def height_differences(sights: Sights, earth: Earth, computed_hd: Lengths | None = None) -> Lengths:
+    """From mark to mark: `dz` where it was measured, else by the zenith angle. See `rises`."""
+    return np.where(np.isnan(sights.dz), sights.hi + rises(sights, earth, computed_hd) - sights.ht, sights.dz)
+
+
+def grid_factors(sights: Sights, xyz: Coordinates, earth: Earth) -> tuple[Floats, Angles]:
     """Scale and turn of each sight, from approximate coordinates. 1 and 0 where those are unknown.
 
     Grid length = horizontal distance × scale, and grid bearing = `hz` + orientation + turn. The turn is
@@ -88,7 +95,7 @@ def grid_factors(sights: Sights, xyz: np.ndarray, earth: Earth) -> tuple[np.ndar
         stations, each = np.unique(sights.station[placed], return_inverse=True)
         at = xyz[stations, :2]
         turn[placed] = signed(turn[placed] - earth.to_grid(at, at)[1][each])
-        latitude, azimuth = np.radians(earth.lon_lat(*at.T)[1])[each], np.arctan2(*(end - start).T)
+        latitude, azimuth = np.radians(earth.lon_lat(*at.T)[1])[each], azimuth_of(positions(end - start))
         radius[placed] = _radius(latitude, azimuth)
         # The target's normal is skew to the station's: 1 mm in 2 km for a target at 2,000 m.
         height = np.nan_to_num(xyz[sights.target[placed], 2])
@@ -96,7 +103,7 @@ def grid_factors(sights: Sights, xyz: np.ndarray, earth: Earth) -> tuple[np.ndar
     return scale * level_factors(sights, xyz[:, 2], earth, radius), turn
 
 
-def level_factors(sights: Sights, z: np.ndarray, earth: Earth, radius: np.ndarray | float = _R) -> np.ndarray:
+def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | float = _R) -> Floats:
     """What takes each horizontal distance to sea level; on a local plane, to the stations' mean height."""
     if not earth.crs and not earth.curvature:
         return np.ones(len(sights))
@@ -110,7 +117,7 @@ def level_factors(sights: Sights, z: np.ndarray, earth: Earth, radius: np.ndarra
     return (radius + (0.0 if earth.crs else mean)) / (radius + np.where(known, axis, mean))
 
 
-def _radius(latitude: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
+def _radius(latitude: Angles, azimuth: Angles) -> Lengths:
     """Euler's radius of curvature. The mean radius would be 1 mm/km out at a height of 2,000 m."""
     w2 = 1 - _ECCENTRICITY_2 * np.sin(latitude) ** 2
     normal = _SEMI_AXIS / np.sqrt(w2)
