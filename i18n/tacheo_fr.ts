@@ -3214,21 +3214,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>un SCR a été refusé</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/layers/sheets.py" />
-      <source>A sheet's size must be at least 1 m, and its margin from 0 to that size.</source>
-      <translation>Le côté d'une feuille doit être d'au moins 1 m, et sa bande comprise entre 0 et ce côté.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/sheets.py" />
-      <source>The layer would need more than {count} sheets. Choose larger sheets, or look for a stray vertex far from the others.</source>
-      <translation>La couche demanderait plus de {count} feuilles. Choisissez des feuilles plus grandes, ou cherchez un sommet égaré loin des autres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/sheets.py" />
-      <source>There is no geometry to lay sheets on. Choose a layer that has features.</source>
-      <translation>Il n'y a aucune géométrie à couvrir de feuilles. Choisissez une couche qui a des entités.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/layers/sinks.py" />
       <source>A layer cannot be written as DXF here. Write a GeoPackage, then run “Export to DXF and CSV”, which keeps the arcs.</source>
       <translation>Une couche ne peut pas être écrite en DXF ici. Écrivez un GeoPackage, puis lancez « Exporter en DXF et CSV », qui conserve les arcs.</translation>
@@ -3325,16 +3310,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/terrain.py" />
-      <source>Parcels with a part that has no relief, such as a building or unsurveyed ground: {count} of {total}. Their slope is that of the rest.</source>
-      <translation>Parcelles dont une partie est sans relief, comme un bâtiment ou un terrain non levé : {count} sur {total}. Leur pente est celle du reste.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/terrain.py" />
-      <source>The contour interval, chosen for the relief and a scale of 1:{scale:.0f}, is {interval:g} {unit}.</source>
-      <translation>L'équidistance, choisie pour le relief et l'échelle du 1:{scale:.0f}, est de {interval:g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/terrain.py" />
       <source>The field “{field}” holds “{value}”, which is not a height. Correct it, or choose another field.</source>
       <translation>Le champ « {field} » contient « {value} », qui n'est pas une altitude. Corrigez-le, ou choisissez un autre champ.</translation>
     </message>
@@ -3347,11 +3322,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/terrain.py" />
       <source>The points have no height in their geometry. Choose the field that holds the heights.</source>
       <translation>La géométrie des points n'a pas d'altitude. Choisissez le champ qui contient les altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/terrain.py" />
-      <source>There is no contour: the ground, from {low:g} to {high:g} {unit}, crosses no level at an interval of {interval:g} {unit}. Check the heights, or lower the interval.</source>
-      <translation>Il n'y a aucune courbe de niveau : le terrain, de {low:g} à {high:g} {unit}, ne franchit aucun niveau à l'équidistance de {interval:g} {unit}. Vérifiez les altitudes, ou réduisez l'équidistance.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/typed.py" />
@@ -4767,6 +4737,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
       <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/sheets.py" />
+      <source>A sheet's size must be at least 1 m, and its margin from 0 to that size.</source>
+      <translation>Le côté d'une feuille doit être d'au moins 1 m, et sa bande comprise entre 0 et ce côté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/sheets.py" />
+      <source>The layer would need more than {count} sheets. Choose larger sheets, or look for a stray vertex far from the others.</source>
+      <translation>La couche demanderait plus de {count} feuilles. Choisissez des feuilles plus grandes, ou cherchez un sommet égaré loin des autres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/sheets.py" />
+      <source>There is no geometry to lay sheets on. Choose a layer that has features.</source>
+      <translation>Il n'y a aucune géométrie à couvrir de feuilles. Choisissez une couche qui a des entités.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
@@ -6314,6 +6299,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Endroits où une ligne de rupture rencontre un point ou une autre ligne de rupture à une altitude différente : {count} ({places}). L'altitude du point, ou à défaut la moyenne, a été retenue, ce qui déplace une ligne de {gap:.3f} {unit} au plus. Vérifiez ces altitudes.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/terrain/contour_lines.py" />
+      <source>The contour interval, chosen for the relief and a scale of 1:{scale:.0f}, is {interval:g} {unit}.</source>
+      <translation>L'équidistance, choisie pour le relief et l'échelle du 1:{scale:.0f}, est de {interval:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/contour_lines.py" />
+      <source>There is no contour: the ground, from {low:g} to {high:g} {unit}, crosses no level at an interval of {interval:g} {unit}. Check the heights, or lower the interval.</source>
+      <translation>Il n'y a aucune courbe de niveau : le terrain, de {low:g} à {high:g} {unit}, ne franchit aucun niveau à l'équidistance de {interval:g} {unit}. Vérifiez les altitudes, ou réduisez l'équidistance.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/terrain/contours.py" />
       <source>Check the heights, or raise the interval.</source>
       <translation>Vérifiez les altitudes, ou augmentez l'équidistance.</translation>
@@ -6377,6 +6372,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/profile.py" />
       <source>A step of {step:g} {unit} gives over a million points on a line of {length:.2f} {unit}. Raise the step.</source>
       <translation>Un pas de {step:g} {unit} donne plus d'un million de points sur une ligne de {length:.2f} {unit}. Augmentez le pas.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/slopes.py" />
+      <source>Parcels with a part that has no relief, such as a building or unsurveyed ground: {count} of {total}. Their slope is that of the rest.</source>
+      <translation>Parcelles dont une partie est sans relief, comme un bâtiment ou un terrain non levé : {count} sur {total}. Leur pente est celle du reste.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/surface.py" />

@@ -10,8 +10,9 @@ from ..tacheo_plugin.errors import InputError, located
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.lengths import in_feet, length_unit, warn_of_distortion
 from ..tacheo_plugin.layers.table import Table
-from ..tacheo_plugin.layers.terrain import build_surface, flags_of, ground_of
+from ..tacheo_plugin.layers.terrain import flags_of, ground_of
 from ..tacheo_plugin.progress import Progress
+from ..tacheo_plugin.terrain.surface import build_surface
 from ..tacheo_plugin.terrain.tin import LengthUnit, Tin
 from ._algorithm import LINE, POINT, POLYGON, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table

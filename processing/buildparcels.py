@@ -4,7 +4,8 @@ import numpy as np
 
 from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.errors import InputError
-from ..tacheo_plugin.geometry.noding import REACH, SNAP
+from ..tacheo_plugin.geometry.near import SNAP
+from ..tacheo_plugin.geometry.noding import REACH
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.lines import draw_lines
 from ..tacheo_plugin.layers.parcels import boundary_lines, build_parcels, labels_of

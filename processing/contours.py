@@ -9,6 +9,7 @@ from qgis.core import (
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.terrain import contours_table, tin_table
 from ..tacheo_plugin.maps.styles.terrain import style_contours, style_tin
+from ..tacheo_plugin.terrain.contour_lines import draw_contours
 from ._algorithm import LINE, POLYGON, Group, TacheoAlgorithm
 from ._run import Run
 from ._surface_inputs import add_limit_parameters, add_surface_parameters, read_surface
@@ -50,7 +51,7 @@ class ContoursAlgorithm(TacheoAlgorithm):
     def compute(self, run: Run) -> None:
         tin, crs = read_surface(run, run.progress.part(0, 0.7))
         if run.wants("OUTPUT"):
-            contours, run.results["INTERVAL_USED"] = contours_table(
+            contours = draw_contours(
                 tin,
                 run.get("Double", "INTERVAL"),
                 run.progress.part(0.7, 1),
@@ -59,6 +60,7 @@ class ContoursAlgorithm(TacheoAlgorithm):
                 run.get("Int", "INDEX_EVERY"),
                 run.get("Boolean", "SMOOTH"),
             )
-            run.output("OUTPUT", contours, crs, style_contours)
+            run.results["INTERVAL_USED"] = contours.interval
+            run.output("OUTPUT", contours_table(contours), crs, style_contours)
         if run.wants("TIN"):
             run.output("TIN", tin_table(tin), crs, style_tin)

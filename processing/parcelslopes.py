@@ -3,6 +3,7 @@ from __future__ import annotations
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.terrain import with_slopes
 from ..tacheo_plugin.maps.styles.terrain import style_slopes
+from ..tacheo_plugin.terrain.slopes import parcel_slopes
 from ._algorithm import POLYGON, Group, TacheoAlgorithm
 from ._run import Run
 from ._surface_inputs import add_limit_parameters, add_surface_parameters, read_surface, required_table
@@ -27,5 +28,6 @@ class ParcelSlopesAlgorithm(TacheoAlgorithm):
 
     def compute(self, run: Run) -> None:
         tin, crs = read_surface(run, run.progress.part(0, 0.5))
-        parcels = with_slopes(required_table(run, "PARCELS", crs), tin, run.progress.part(0.5, 1))
-        run.output("OUTPUT", parcels, crs, style_slopes)
+        parcels = required_table(run, "PARCELS", crs)
+        slopes = parcel_slopes(tin, parcels.wkb, run.progress.part(0.5, 1))
+        run.output("OUTPUT", with_slopes(parcels, slopes, run.progress), crs, style_slopes)

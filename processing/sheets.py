@@ -7,6 +7,7 @@ from ..tacheo_plugin.layers.crs import local_plane, require_metres
 from ..tacheo_plugin.layers.parcels import refuse_degrees
 from ..tacheo_plugin.layers.sheets import sheets_table
 from ..tacheo_plugin.maps.styles.plan import style_sheets
+from ..tacheo_plugin.plan.sheets import choose_sheets
 from ._algorithm import ANY_GEOMETRY, POLYGON, Group, TacheoAlgorithm
 from ._run import Run
 
@@ -37,7 +38,7 @@ class SheetsAlgorithm(TacheoAlgorithm):
             extent = run.source("INPUT").sourceExtent()
             refuse_degrees(np.array([complex(*extent.center())]), max(extent.width(), extent.height()))
         size, margin = run.get("Double", "SIZE"), run.get("Double", "MARGIN")
-        sheets = sheets_table(table.wkb if table else [], size, margin, run.progress)
+        sheets = sheets_table(choose_sheets(table.wkb if table else [], size, margin, run.progress))
         run.progress.info(tr("Sheets: {count}.", count=len(sheets)))
         # A temporary layer that is given no CRS takes WGS 84.
         run.output("OUTPUT", sheets, crs if crs.isValid() else local_plane(), style_sheets)

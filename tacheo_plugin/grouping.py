@@ -35,6 +35,12 @@ def connected(count: int, starts: Indices, ends: Indices) -> Indices:
     return connected_components(edges, directed=False)[1].astype(np.int64)
 
 
+def unfold(counts: Integers) -> tuple[Indices, Integers]:
+    """Each row's index repeated `counts` times, and the rank of each repeat from 0."""
+    rows = np.repeat(np.arange(len(counts)), counts)
+    return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
+
+
 def sum_by(group: Indices, values: Any, count: int) -> Any:
     """Of real or complex values. An empty group gives 0."""
     if np.iscomplexobj(values):

@@ -77,7 +77,7 @@ def _parcels(count: int, apart: bool) -> Any:
 
 
 def _lines_and_labels(count: int) -> dict[str, Any]:
-    from tacheo.tacheo_plugin.layers.table import points_wkb
+    from tacheo.tacheo_plugin.geometry.wkb import points_wkb
 
     xy, rings = _lattice(count)
     labels = _layer("Point", points_wkb(xy[rings].mean(axis=1)), parcel=_names(count))
@@ -85,7 +85,7 @@ def _lines_and_labels(count: int) -> dict[str, Any]:
 
 
 def _points_and_table(count: int) -> dict[str, Any]:
-    from tacheo.tacheo_plugin.layers.table import points_wkb
+    from tacheo.tacheo_plugin.geometry.wkb import points_wkb
 
     xy, rings = _lattice(count)
     boundaries = ["{} {} ({}) {} {} ({})".format(*ring) for ring in rings.tolist()]

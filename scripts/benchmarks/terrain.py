@@ -58,7 +58,8 @@ def with_matplotlib(count: int) -> tuple[float, float]:
 def file_to_file(count: int, folder: Path) -> tuple[float, float]:
     """Our seconds, and those of QGIS's TIN interpolation, with four cells to a point, plus gdal_contour."""
     from qgis.core import QgsVectorLayer
-    from tacheo.tacheo_plugin.layers.table import Table, points_wkb
+    from tacheo.tacheo_plugin.geometry.wkb import points_wkb
+    from tacheo.tacheo_plugin.layers.table import Table
 
     processing = qgis_processing()
     memory = QgsVectorLayer("PointZ?crs=EPSG:2154", "points", "memory")

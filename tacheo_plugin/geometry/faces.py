@@ -15,10 +15,11 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
 from ..angles import TURN
-from ..parcels.areas import sum_by
+from ..arrays import Indices
+from ..grouping import connected, least_of, sum_by
 from .arcs import Sides
 from .noding import Graph
-from .search import groups_of, least_of, rings_around
+from .search import rings_around
 from .wkb import Step, curve_wkb, polygon_wkb
 
 OUTSIDE = 0
@@ -31,17 +32,17 @@ class Faces:
         self.halves = halves = graph.edges[half // 2].reversed(half % 2 == 1)
         self.origin = np.column_stack([graph.tail, graph.head]).ravel()
         self._following = _following(halves, self.origin)
-        self._cycle = cycle = groups_of(len(half), half, self._following)
+        self._cycle = cycle = connected(len(half), half, self._following)
         first = np.unique(cycle, return_index=True)[1]
         corner = halves.start[first]
         self._cycle_area = area = sum_by(cycle, halves.swept(corner[cycle]), len(first))
 
         # Each connected piece has one cycle that runs round it, and is a hole in the face that it lies in.
-        self.piece = groups_of(len(graph.nodes), graph.tail, graph.head)[self.origin]
+        self.piece = connected(len(graph.nodes), graph.tail, graph.head)[self.origin]
         self._cycle_piece = self.piece[first]
         rims = least_of(self._cycle_piece, area)
         self._is_inner = ~np.isin(np.arange(len(first)), rims)
-        self._cycle_face = np.cumsum(self._is_inner) * self._is_inner
+        self._cycle_face: Indices = np.where(self._is_inner, np.cumsum(self._is_inner), OUTSIDE)
         self._cycle_face[rims] = self.at(corner[rims], self._cycle_piece[rims])
 
         self.count = 1 + int(self._is_inner.sum())

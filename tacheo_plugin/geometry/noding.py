@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import InputError
+from ..grouping import connected, least_of, unfold
 from ..i18n import tr
 from ..progress import Progress
 from .arcs import Sides
-from .search import discs_along, groups_of, least_of, meeting_discs, points_in_discs, tree_of
-from .wkb import spread
+from .near import SNAP, merge_near
+from .search import discs_along, meeting_discs, points_in_discs
 
-SNAP = 0.002  # metres: coordinates rounded to the millimetre put a corner up to 1.4 mm off its side
 REACH = 0.05  # metres: what a loose end, shot on another boundary, may miss it by
 _ROUNDS, _PATIENCE = 30, 8
 _BATCH = 200_000
@@ -35,7 +35,7 @@ class Graph:
         self.moves = np.zeros(0)  # how far each loose end was moved, in metres,
         self.moved = np.zeros(0, dtype=complex)  # and from where
         if len(sides):
-            self._renumber(_welded(self.nodes, snap))
+            self._renumber(merge_near(self.nodes, snap))
             self._node(progress, reach)
 
     @property
@@ -119,7 +119,7 @@ class Graph:
         share = (np.where(is_last, half[edge], np.roll(along, -1)) - along) / (2 * half[edge])
 
         pieces = np.bincount(edge)
-        use, rank = spread(pieces[self.use_edge])
+        use, rank = unfold(pieces[self.use_edge])
         self.use_edge = (np.cumsum(pieces) - pieces)[self.use_edge[use]] + rank
         self.use_side, self.use_sign = self.use_side[use], self.use_sign[use]
         whole = self.edges[edge]
@@ -132,7 +132,7 @@ class Graph:
         """Nodes just too far apart to merge can go on cutting one another's edges for ever."""
         near = points_in_discs(self.nodes, self.nodes[nodes], np.full(len(nodes), distance))[0]
         among = np.isin(np.arange(len(self.nodes)), near) & (self.degree > 0)
-        self._renumber(_welded(self.nodes, distance, among))
+        self._renumber(merge_near(self.nodes, distance, among))
 
     def _join_loose_ends(self, reach: float) -> bool:
         """Move each loose end onto the nearest node in reach, or else onto the nearest side."""
@@ -148,7 +148,7 @@ class Graph:
         other = (target != end) & (target != neighbour[end])
         end, target = end[other], target[other]
         nearest = least_of(end, np.abs(self.nodes[end] - self.nodes[target]))
-        group = groups_of(len(degree), end[nearest], target[nearest])
+        group = connected(len(degree), end[nearest], target[nearest])
         number = least_of(group, degree == 1)[group]
 
         self._renumber(number)
@@ -156,7 +156,7 @@ class Graph:
         foot = self.edges[edge].at(along)
         nearest = least_of(node, np.abs(foot - self.nodes[node]))
         self.nodes[node[nearest]] = foot[nearest]
-        self._renumber(_welded(self.nodes, self.snap, self.degree > 0))
+        self._renumber(merge_near(self.nodes, self.snap, self.degree > 0))
 
         moves = np.abs(self.nodes[number[loose]] - before)
         self.moved, self.moves = before[moves > 0], moves[moves > 0]
@@ -181,9 +181,9 @@ class Graph:
             crossings, touches = _meet(self.edges[a[rows]], self.edges[b[rows]], linked[rows], self.snap)
             self.crossings = np.concatenate([self.crossings, crossings])
             found += [crossings, touches]
-        self.crossings = self.crossings[np.unique(_welded(self.crossings, self.snap))]
+        self.crossings = self.crossings[np.unique(merge_near(self.crossings, self.snap))]
         points = np.concatenate(found)
-        return points[np.unique(_welded(points, self.snap))]
+        return points[np.unique(merge_near(points, self.snap))]
 
 
 def _meet(one: Sides, other: Sides, linked: np.ndarray, snap: float) -> tuple[np.ndarray, np.ndarray]:
@@ -208,18 +208,10 @@ def _meet(one: Sides, other: Sides, linked: np.ndarray, snap: float) -> tuple[np
     return np.concatenate([inside_both(along, ~grazes) for along in roots]), np.concatenate(touches)
 
 
-def _welded(points: np.ndarray, snap: float, among: np.ndarray | None = None) -> np.ndarray:
-    """For each point, the first of those that it is merged with."""
-    rows = np.arange(len(points)) if among is None else np.flatnonzero(among)
-    pairs = rows[tree_of(points[rows]).query_pairs(snap, output_type="ndarray")]
-    group = groups_of(len(points), *pairs.T)
-    return np.unique(group, return_index=True)[1][group]
-
-
 def _with_loops_halved(sides: Sides, gap: float) -> tuple[Sides, np.ndarray]:
     """An arc whose ends are about to be merged would vanish. Also returns each side's row in `sides`."""
     is_loop = (np.abs(sides.alpha) > np.pi / 2) & (sides.chord <= gap)
-    rows, rank = spread(1 + is_loop)
+    rows, rank = unfold(1 + is_loop)
     halved, second = sides[rows], np.flatnonzero(rank)
     halved.end[second - 1] = halved.start[second] = sides[is_loop].apex
     both = np.concatenate([second - 1, second])

@@ -11,7 +11,13 @@ import numpy as np
 
 from .arcs import cross
 
+GRAIN = 1e-6  # positions are compared on a grid this fine, so that a survey gives the same TIN anywhere
 _ROUNDING = 2e-15  # bounds a determinant's error, relative to the size of its terms
+
+
+def on_grid(xy: np.ndarray) -> np.ndarray:
+    """Whole numbers of `GRAIN`, for the exact tests."""
+    return np.round(xy / GRAIN)
 
 
 def dot(u: Any, v: Any) -> Any:

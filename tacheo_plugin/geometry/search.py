@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
+from ..grouping import unfold
 from .arcs import Sides, cross
-from .wkb import spread
 
 # Moves a point off the chords and the northings that round coordinates would put it exactly on.
 _NUDGE = 3.1e-7 + 1.9e-7j
@@ -16,18 +14,6 @@ _NUDGE = 3.1e-7 + 1.9e-7j
 
 def tree_of(points: np.ndarray) -> cKDTree:
     return cKDTree(np.column_stack([points.real, points.imag]), balanced_tree=False, compact_nodes=False)
-
-
-def groups_of(count: int, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """A group number for each of `count` things, the same for those that the pairs link."""
-    links = coo_matrix((np.ones(len(one), dtype=bool), (one, other)), shape=(count, count))
-    return connected_components(links, directed=False)[1].astype(np.int64)
-
-
-def least_of(groups: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """The row of the least value in each group that occurs, in the order of the groups."""
-    order = np.lexsort((values, groups))
-    return order[np.diff(groups[order], prepend=-1) != 0]
 
 
 def points_in_discs(
@@ -64,7 +50,7 @@ def discs_along(sides: Sides, others: int) -> tuple[np.ndarray, np.ndarray, np.n
     """
     longest = 6 * sides.length.sum() / max(len(sides) + others, 1)
     pieces = np.ceil(sides.length / longest).astype(np.int64)
-    side, rank = spread(pieces)
+    side, rank = unfold(pieces)
     centre, radius = (values[side] for values in sides.discs())
     rows = np.flatnonzero(pieces[side] > 1)
     whole, count = sides[side[rows]], pieces[side[rows]]
@@ -98,7 +84,7 @@ def rings_around(points: np.ndarray, sides: Sides, ring: np.ndarray) -> tuple[np
     order = np.argsort(key)
     point, around, key = point[order], around[order], key[order]
     low, high = (np.searchsorted(key, ring * size + np.searchsorted(northings, y)) for y in sides.extent(1j))
-    side, rank = spread(high - low)
+    side, rank = unfold(high - low)
     pair = low[side] + rank
 
     level, place = sides[side], points[point[pair]]

@@ -6,16 +6,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..i18n import tr
-from ..terrain.tin import on_grid
 from .arcs import cross
 from .boxes import BoxTree
-from .predicates import turn
+from .near import merge_near
+from .predicates import on_grid, turn
+from .search import tree_of
 
 _MAX_PASSES = 20
 
@@ -48,9 +46,11 @@ class Nodes:
     def add(self, xy: np.ndarray, z: np.ndarray) -> np.ndarray:
         """The number of each new point. A point already there keeps its place and its height."""
         count = len(self.xy)
-        numbers = _kd_tree(self.xy).query(_pairs(xy), distance_upper_bound=self.tolerance)[1]
+        numbers = tree_of(self.xy).query(
+            np.column_stack([xy.real, xy.imag]), distance_upper_bound=self.tolerance
+        )[1]
         new = np.flatnonzero(numbers == count)
-        first, groups = np.unique(leaders(xy[new], self.tolerance), return_inverse=True)
+        first, groups = np.unique(merge_near(xy[new], self.tolerance), return_inverse=True)
         numbers[new] = count + groups
         known = np.isfinite(z[new])
         with np.errstate(invalid="ignore"):
@@ -110,33 +110,8 @@ class Nodes:
         return Segments(np.column_stack([points[:-1], points[1:]])[kept], segments.source[rows[:-1][kept]])
 
 
-def leaders(xy: np.ndarray, tolerance: float) -> np.ndarray:
-    """For each point, the first of the group that are within `tolerance` of one another."""
-    # One sort along a slanting axis rules out nearly all points, and spares them the k-d tree.
-    along = (xy * np.exp(1j)).real
-    order = np.argsort(along)
-    near = np.flatnonzero(np.diff(along[order]) <= tolerance)
-    suspects = np.union1d(order[near], order[near + 1])
-    # Exact repeats go first: a thousand at one place would make half a million pairs.
-    places, copy_of = np.unique(xy[suspects], return_inverse=True)
-    close = _kd_tree(places).query_pairs(tolerance, output_type="ndarray")
-    graph = coo_matrix((np.ones(len(close)), close.T), shape=(len(places), len(places)))
-    groups = connected_components(graph, directed=False)[1][copy_of]
-    found = np.arange(len(xy))
-    found[suspects] = suspects[np.unique(groups, return_index=True)[1]][groups]
-    return found
-
-
 def height_on(ends: np.ndarray, heights: np.ndarray, xy: np.ndarray) -> np.ndarray:
     """The height of each (k, 2) segment beside a position."""
     fraction = ((xy - ends[:, 0]) / (ends[:, 1] - ends[:, 0])).real
     between = heights[:, 0] + fraction * (heights[:, 1] - heights[:, 0])
     return np.select([xy == ends[:, 0], xy == ends[:, 1]], list(heights.T), between)
-
-
-def _pairs(xy: np.ndarray) -> np.ndarray:
-    return np.column_stack([xy.real, xy.imag])
-
-
-def _kd_tree(xy: np.ndarray) -> cKDTree:
-    return cKDTree(_pairs(xy), balanced_tree=False)

@@ -1,195 +1,214 @@
-"""Curved geometry to and from well-known binary, which neither Shapely nor old GDAL measures rightly."""
+"""The one reader and the one writer of well-known binary (WKB), little-endian as QGIS gives it.
+
+They are our own because Shapely has no arcs, and QGIS needs a Python call for each vertex.
+"""
 
 from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
-from typing import Optional
+from typing import Any, NamedTuple, Optional
 
 import numpy as np
 
-from .arcs import Sides
+from ..arrays import Coordinates, Indices, Integers, Lengths, Mask, Positions
+from ..grouping import unfold
 
-_POINT, _LINE, _POLYGON, _CIRCULAR, _COMPOUND, _CURVE_POLYGON, _MULTI_SURFACE, _TRIANGLE = (
-    1,
-    2,
-    3,
-    8,
-    9,
-    10,
-    12,
-    17,
-)
-_LINE_RING, _SHELL, _HOLE = 0, 1, 2
-_CLOSED = 1e-6  # metres: an arc whose ends are this near is a full circle, but for rounding
+# The types of geometry. 1000 is added for z, 2000 for m, and 3000 for both.
+POINT, LINE, POLYGON, _MULTI_POINT = 1, 2, 3, 4
+_COLLECTION, _CIRCULAR, _COMPOUND, _CURVE_POLYGON, _MULTI_SURFACE, _TRIANGLE = 7, 8, 9, 10, 12, 17
+_TO_MULTI = _MULTI_POINT - POINT
+HOLE = 0  # A run of vertices is a POINT, or part of a LINE, of the outer ring of a POLYGON, or of a HOLE.
 
+Geometries = Sequence[Optional[bytes]]  # the WKB of each feature; None where it has no geometry
 Vertex = tuple[float, ...]
 Step = tuple[Optional[Vertex], Vertex]  # the middle point of an arc or None, and the point that it leads to
 
 
 @dataclass(frozen=True)
-class Shapes:
-    """The sides of many features, in order. A ring is a ring of a polygon, or a whole line."""
+class Runs:
+    """Where the vertices of many geometries lie in their joined bytes, in order.
 
-    count: int  # of features, including those with no sides
-    sides: Sides
-    z: np.ndarray  # (sides, 2) heights at the start and the end; NaN where there are none
-    z_middle: np.ndarray  # height of the point that an arc was drawn through; NaN where there is none
-    ring: np.ndarray  # for each side
-    ring_feature: np.ndarray
-    ring_sign: np.ndarray  # 1 for an outer ring, -1 for a hole, 0 for a line
-
-    @cached_property
-    def feature(self) -> np.ndarray:
-        """For each side."""
-        return self.ring_feature[self.ring]
-
-    @cached_property
-    def ring_start(self) -> np.ndarray:
-        """The first side of each ring, and the number of sides at the end."""
-        return np.searchsorted(self.ring, np.arange(len(self.ring_feature) + 1))
-
-
-def read_shapes(geometries: Sequence[bytes | None], scale: float = 1.0) -> Shapes:
-    """Lines and polygons of any kind, little-endian as QGIS writes them, with coordinates times `scale`.
-
-    Points and sides of no length are left out. A full circle becomes two halves.
+    A run is a point, or vertices that follow one another and are joined all by chords or all by arcs.
     """
+
+    data: bytes
+    feature: Indices
+    offset: Indices  # of the run's first vertex in `data`
+    count: Integers  # of vertices
+    stride: Integers  # bytes for each vertex
+    has_z: Mask
+    is_curved: Mask
+    path: Integers  # the same for the runs of one line or ring
+    role: Integers  # POINT, LINE, POLYGON or HOLE
+
+    def positions(self, offsets: Indices) -> Positions:
+        return _at_every_byte(self.data, "<c16")[offsets]
+
+    def heights(self, offsets: Indices) -> Lengths:
+        """Of vertices that have a z."""
+        return _at_every_byte(self.data, "<f8")[offsets + 16]
+
+    def vertices(self) -> tuple[Coordinates, Indices]:
+        """(n, 3) coordinates of every vertex, and the run of each. z is NaN where there is none."""
+        run, rank = unfold(self.count)
+        at = self.offset[run] + rank * self.stride[run]
+        xy = self.positions(at)
+        return np.column_stack([xy.real, xy.imag, np.where(self.has_z[run], self.heights(at), np.nan)]), run
+
+
+class Vertices(NamedTuple):
+    xyz: Coordinates  # z is NaN where there is none; an empty point is NaN throughout
+    feature: Indices
+    is_point: Mask  # False on a line or a ring
+
+
+def read_runs(geometries: Geometries) -> Runs:
     sizes = np.array([len(wkb or b"") for wkb in geometries], dtype=np.int64)
+    data = b"".join([*filter(None, geometries), bytes(24)])  # The padding lets a read run past the end.
     ends = np.cumsum(sizes)
-    reader = _WkbReader(geometries)
     first = (ends - sizes)[sizes > 0]
-    reader.read(first, np.full(len(first), -1), np.full(len(first), _LINE_RING))
-    offset, count, stride, has_z, curved, ring_offset, role = reader.runs_in_order()
-
-    run, rank = spread(np.maximum(count - 1, 0) >> curved)
-    step = (stride << curved)[run]
-    at = offset[run] + rank * step
-    start, end = reader.points[at], reader.points[at + step]
-    middle, arcs = np.full(len(at), np.nan, dtype=complex), np.flatnonzero(curved[run])
-    middle[arcs] = reader.points[at[arcs] + step[arcs] // 2]
-    z, high = np.full((len(at), 2), np.nan), np.flatnonzero(has_z[run])
-    z[high] = reader.reals[np.column_stack([at[high], at[high] + step[high]]) + 16]
-    z_middle, high = np.full(len(at), np.nan), arcs[has_z[run[arcs]]]
-    z_middle[high] = reader.reals[at[high] + step[high] // 2 + 16]
-
-    if scale != 1:
-        start, middle, end, z, z_middle = (values * scale for values in (start, middle, end, z, z_middle))
-
-    circles = arcs[np.abs(end[arcs] - start[arcs]) < _CLOSED]
-    end[circles] = start[circles]
-    closed = np.flatnonzero(start == end)
-    if len(closed):
-        copies = np.ones(len(at), dtype=int)
-        copies[closed] = np.where(np.abs(middle[closed] - start[closed]) > 0, 2, 0)
-        rows, rank = spread(copies)
-        start, middle, end, z, run = start[rows], middle[rows], end[rows], z[rows], run[rows]
-        second, z_middle = np.flatnonzero(rank), z_middle[rows]
-        z[second - 1, 1] = z[second, 0] = z_middle[second]
-        z_middle[second - 1] = z_middle[second] = np.nan
-        near, far = start[second], middle[second]
-        end[second - 1] = start[second] = far
-        middle[second - 1], middle[second] = (near + far + np.outer([1j, -1j], near - far)) / 2
-
-    is_first = np.diff(ring_offset[run], prepend=-1) != 0
-    first_run = run[is_first]
-    ring_feature = np.searchsorted(ends, offset[first_run], side="right")
-    sign = np.array([0, 1, -1])[role[first_run]]
-    return Shapes(
-        len(sizes),
-        Sides.through(start, middle, end),
-        z,
-        z_middle,
-        np.cumsum(is_first) - 1,
-        ring_feature,
-        sign,
-    )
-
-
-def spread(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each row's number repeated `counts` times, and the rank of each repeat from 0."""
-    rows = np.repeat(np.arange(len(counts)), counts)
-    return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
-
-
-class _WkbReader:
-    """Walks through all the geometries abreast: a Python loop over each would cost more than the rest."""
-
-    def __init__(self, geometries: Sequence[bytes | None]) -> None:
-        data = b"".join([*filter(None, geometries), bytes(16)])
-
-        def at_every_byte(kind: str) -> np.ndarray:
-            return np.ndarray((len(data) - 15,), kind, data, strides=(1,))
-
-        self.integers, self.reals, self.points = map(at_every_byte, ("<u4", "<f8", "<c16"))
-        self._runs: list[list[np.ndarray]] = []
-
-    def runs_in_order(self) -> list[np.ndarray]:
-        """For each run of vertices: offset, count, stride, whether it has z and is curved, ring and role."""
-        fields = [np.concatenate(values) for values in zip(*self._runs)]
+    found: list[list[Any]] = []
+    _walk(_at_every_byte(data, "<u4"), first, np.full(len(first), -1), np.full(len(first), LINE), found)
+    fields = [np.concatenate(values) for values in zip(*found)]
+    if len(found) > 1:
         order = np.argsort(fields[0], kind="stable")
-        return [values[order] for values in fields]
+        fields = [values[order] for values in fields]
+    return Runs(data, np.searchsorted(ends, fields[0]), *fields)
 
-    def read(self, at: np.ndarray, ring: np.ndarray, role: np.ndarray) -> np.ndarray:
-        """Note the runs of vertices in the geometries that start at `at`, and return where each ends."""
-        code = self.integers[at + 1].astype(np.int64)
-        form, kind = np.divmod(code & 0xFFFF, 1000)
-        has_z = ((form & 1) | (code >> 31)) > 0
-        stride = 16 + 8 * (has_z + (form >> 1))
-        count = self.integers[at + 5].astype(np.int64)
-        ring = np.where((ring < 0) & ((kind == _LINE) | (kind == _CIRCULAR) | (kind == _COMPOUND)), at, ring)
-        is_run = (kind == _LINE) | (kind == _CIRCULAR)
-        runs = [at + 9, count, stride, has_z, kind == _CIRCULAR, ring, role]
-        self._runs.append(runs if is_run.all() else [values[is_run] for values in runs])
-        end = np.where(kind == _POINT, at + 5 + stride, at + 9 + is_run * count * stride)
 
-        is_plain = (kind == _POLYGON) | (kind == _TRIANGLE)
-        for rows, plain in (
-            (np.flatnonzero(is_plain), True),
-            (np.flatnonzero(~is_plain & ~is_run & (kind != _POINT)), False),
-        ):
-            rank = 0
-            while len(rows := rows[count[rows] > rank]):
-                here, as_ring = end[rows], np.full(len(rows), _HOLE if rank else _SHELL)
-                if plain:
-                    size = self.integers[here].astype(np.int64)
-                    self._runs.append([here + 4, size, stride[rows], has_z[rows], size < 0, here, as_ring])
-                    end[rows] += 4 + size * stride[rows]
-                else:
-                    end[rows] = self.read(
-                        here, ring[rows], np.where(kind[rows] == _CURVE_POLYGON, as_ring, role[rows])
-                    )
-                rank += 1
+def read_vertices(geometries: Geometries) -> Vertices:
+    runs = read_runs(geometries)
+    xyz, run = runs.vertices()
+    return Vertices(xyz, runs.feature[run], runs.role[run] == POINT)
+
+
+def is_straight(wkb: bytes) -> bool:
+    """Whether the geometry is of a type that cannot hold an arc."""
+    return (int.from_bytes(wkb[1:5], "little") & 0xFFFF) % 1000 < _COLLECTION
+
+
+def _at_every_byte(data: bytes, kind: str) -> Any:
+    """A view of `data` in which entry i is the number that starts at byte i."""
+    return np.ndarray((len(data) - np.dtype(kind).itemsize + 1,), kind, data, strides=(1,))
+
+
+def _walk(integers: Integers, at: Indices, path: Integers, role: Integers, found: list[list[Any]]) -> Indices:
+    """Add to `found` the runs of the geometries that start at the bytes `at`, and return where each ends.
+
+    All the geometries are walked at once, member by member: a Python loop over them would be far slower.
+    """
+    code = integers[at + 1].astype(np.int64)
+    form, kind = np.divmod(code & 0xFFFF, 1000)
+    has_z = ((form & 1) | (code >> 31)) > 0  # The old 2.5D types mark z with the highest bit.
+    stride = 16 + 8 * (has_z + (form >> 1))
+    is_point = kind == POINT
+    count = np.where(is_point, 1, integers[at + 5].astype(np.int64))
+    is_run = is_point | (kind == LINE) | (kind == _CIRCULAR)
+    path = np.where((path < 0) & (is_run | (kind == _COMPOUND)), at, path)
+    body = at + np.where(is_point, 5, 9)
+    runs = [body, count, stride, has_z, kind == _CIRCULAR, path, np.where(is_point, POINT, role)]
+    end = body + is_run * count * stride
+    if is_run.all():
+        found.append(runs)
         return end
+    found.append([values[is_run] for values in runs])
+
+    rows = np.flatnonzero(kind == _MULTI_POINT)
+    if len(rows):  # Its members are all of one size, so they need not be taken in turn.
+        member, rank = unfold(count[rows])
+        size, parent = 5 + stride, rows[member]
+        _walk(integers, end[parent] + rank * size[parent], path[parent], role[parent], found)
+        end[rows] += (count * size)[rows]
+
+    has_bare_rings = (kind == POLYGON) | (kind == _TRIANGLE)  # These rings have no header of their own.
+    has_members = ~has_bare_rings & ~is_run & (kind != _MULTI_POINT)
+    for rows, are_bare in ((np.flatnonzero(has_bare_rings), True), (np.flatnonzero(has_members), False)):
+        turn = 0
+        while len(rows := rows[count[rows] > turn]):
+            here, as_ring = end[rows], np.full(len(rows), HOLE if turn else POLYGON)
+            if are_bare:
+                size = integers[here].astype(np.int64)
+                found.append([here + 4, size, stride[rows], has_z[rows], size < 0, here, as_ring])
+                end[rows] += 4 + size * stride[rows]
+            else:
+                roles = np.where(kind[rows] == _CURVE_POLYGON, as_ring, role[rows])
+                end[rows] = _walk(integers, here, path[rows], roles, found)
+            turn += 1
+    return end
+
+
+def points_wkb(xyz: Coordinates) -> list[bytes | None]:
+    """Point for an (n, 2) array and PointZ for (n, 3). None where x or y is unknown; z may be NaN."""
+    header, data, size = _header(POINT, xyz.shape[1]), _bytes(xyz), 8 * xyz.shape[1]
+    placed = np.isfinite(xyz[:, :2]).all(axis=1).tolist()
+    return [header + data[i * size : (i + 1) * size] if ok else None for i, ok in enumerate(placed)]
+
+
+def line_wkb(vertices: Coordinates) -> bytes:
+    """LineString for an (n, 2) array and LineStringZ for (n, 3)."""
+    return _header(LINE, vertices.shape[1], len(vertices)) + _bytes(vertices)
+
+
+def rings_wkb(rings: Coordinates) -> list[bytes]:
+    """A Polygon for each closed ring of an (n, vertices, 2) array, or a PolygonZ for (n, vertices, 3)."""
+    _, count, dimensions = rings.shape
+    header, data, size = _header(POLYGON, dimensions, 1, count), _bytes(rings), 8 * count * dimensions
+    return [header + data[i : i + size] for i in range(0, len(data), size)]
+
+
+def part_wkb(kind: int, paths: Sequence[Coordinates]) -> bytes:
+    """A POINT or a LINE from its one path, or a POLYGON from its rings."""
+    if kind == LINE:
+        return line_wkb(paths[0])
+    if kind == POINT:
+        return _header(POINT, paths[0].shape[1]) + _bytes(paths[0])
+    rings = (struct.pack("<I", len(ring)) + _bytes(ring) for ring in paths)
+    return _header(POLYGON, paths[0].shape[1], len(paths)) + b"".join(rings)
+
+
+def multi_wkb(kinds: set[int], members: Sequence[bytes], dimensions: int) -> bytes:
+    """A MultiPoint, MultiLineString or MultiPolygon if the members are of one kind; else a collection."""
+    return _collection(min(kinds) + _TO_MULTI if len(kinds) == 1 else _COLLECTION, dimensions, members)
 
 
 def curve_wkb(first: Vertex, steps: Sequence[Step]) -> bytes:
     """A CompoundCurve, with Z if the vertices have three coordinates."""
-    size, parts, last = len(first), [], first
-    form = 1000 * (size - 2)
-    for is_straight, run in groupby(steps, lambda step: step[0] is None):
+    dimensions, parts, last = len(first), [], first
+    for are_chords, run in groupby(steps, lambda step: step[0] is None):
         values = list(last)
         for middle, last in run:
             values += (middle or ()) + last
-        kind = form + (_LINE if is_straight else _CIRCULAR)
-        parts.append(struct.pack(f"<BII{len(values)}d", 1, kind, len(values) // size, *values))
-    return _collection(form + _COMPOUND, parts)
+        header = _header(LINE if are_chords else _CIRCULAR, dimensions, len(values) // dimensions)
+        parts.append(header + struct.pack(f"<{len(values)}d", *values))
+    return _collection(_COMPOUND, dimensions, parts)
 
 
 def polygon_wkb(rings: Sequence[bytes]) -> bytes:
     """A CurvePolygon from the curves of its outer ring and its holes."""
-    return _collection(_CURVE_POLYGON, rings)
+    return _collection(_CURVE_POLYGON, 2, rings)
 
 
 def surfaces_wkb(features: Sequence[Sequence[bytes]]) -> tuple[str, list[bytes | None]]:
     """The geometry type of a layer and its features, from each one's polygons. Multi-part only if need be."""
     if all(len(parts) < 2 for parts in features):
         return "CurvePolygon", [parts[0] if parts else None for parts in features]
-    return "MultiSurface", [_collection(_MULTI_SURFACE, parts) if parts else None for parts in features]
+    return "MultiSurface", [_collection(_MULTI_SURFACE, 2, parts) if parts else None for parts in features]
 
 
-def _collection(kind: int, parts: Sequence[bytes]) -> bytes:
-    return struct.pack("<BII", 1, kind, len(parts)) + b"".join(parts)
+def _collection(kind: int, dimensions: int, members: Sequence[bytes]) -> bytes:
+    return _header(kind, dimensions, len(members)) + b"".join(members)
+
+
+_HEADERS = [struct.Struct("<BI" + "I" * counts).pack for counts in range(3)]
+
+
+def _header(kind: int, dimensions: int, *counts: int) -> bytes:
+    """The byte order, the type, and the counts of what follows."""
+    return _HEADERS[len(counts)](1, kind + 1000 * (dimensions - 2), *counts)
+
+
+def _bytes(coordinates: Coordinates) -> bytes:
+    return np.asarray(coordinates, "<f8").tobytes()

@@ -16,17 +16,10 @@ from shapely.geometry import Polygon, box
 from shapely.ops import linemerge, unary_union
 from shapely.prepared import prep
 
-from ..progress import Progress
-from .figures import (
-    LINE,
-    POINT,
-    POLYGON,
+from ..geometry.figures import (
     Figure,
-    Mapping,
     Part,
     is_valid,
-    mapped,
-    mapped_paths,
     members_of,
     parts_of,
     shape_of,
@@ -34,6 +27,9 @@ from .figures import (
     vertices_of,
     with_z,
 )
+from ..geometry.wkb import LINE, POINT, POLYGON
+from ..progress import Progress
+from .figures import Mapping, mapped, mapped_paths
 from .fitting import CASSINI_BAND
 from .projections import REACH, Projection, ProjectionKind
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.figures import Figure, Part, with_z
+from ..geometry.wkb import LINE
 from ..i18n import tr
 from .drawing import Drawing
-from .figures import LINE, Figure, Part, with_z
 from .fitting import Extent
 
 _SPACINGS = (15, 10, 5, 2, 1, *(minutes / 60 for minutes in (30, 15, 10, 5, 2, 1, 1 / 2, 1 / 6)))

@@ -17,12 +17,13 @@ from ..carnets.tables.headers import Header, Heading, TableKind, header_of
 from ..carnets.tables.lists import plan_coordinates
 from ..carnets.tables.reader import blocks_of, no_table, read_blocks
 from ..errors import InputError, located
+from ..geometry.wkb import points_wkb
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Carnet, Mark, Observation, Role, Route
 from ..progress import Progress
 from .points import coordinates_of
-from .table import Column, Table, points_wkb
+from .table import Column, Table
 
 _ANGLES = ("hz", "v", "azimuth", "angle", "orientation", "centre_hz", "s_hz", "s_v")
 USUAL_COLUMNS = ("station", "target", "use", "setup", "hi", "ht", "hz", "v", "sd", "hd", "code", "angle_unit")

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..angles import AngleUnit
+from ..geometry.wkb import points_wkb
 from ..network.intersections import Fixes
 from .stations import angle_column
-from .table import Column, Table, points_wkb
+from .table import Column, Table
 
 
 def fixes_table(result: Fixes, unit: AngleUnit) -> Table:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.wkb import read_shapes, surfaces_wkb
+from ..geometry.shapes import read_shapes
+from ..geometry.wkb import points_wkb, surfaces_wkb
 from ..i18n import tr
 from ..listing import first_few
 from ..parcels.areas import hectares, measure
@@ -16,7 +17,7 @@ from ..parcels.division import Division, divide
 from ..progress import Progress
 from ..reports.division import Divided
 from .parcels import names_of
-from .table import Column, Table, points_wkb
+from .table import Column, Table
 
 _LEAST_PART = 0.01  # m²
 

@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ..errors import InputError
+from ..geometry.wkb import line_wkb, points_wkb
 from ..i18n import tr
 from ..listing import first_few
 from ..progress import Progress
@@ -15,8 +16,8 @@ from ..terrain.regions import Regions
 from ..terrain.tin import Tin
 from ..terrain.volumes import Volumes, measure_volumes
 from .points import text_of
-from .table import Column, Table, geometry_of, line_wkb, points_wkb
-from .terrain import coverage_of, with_columns
+from .table import Column, Table, geometry_of
+from .terrain import with_columns
 
 _NAME_FIELDS = ("parcel", "name", "nom", "line", "id")
 _SAGITTA = 0.0001  # chords then miss an area of 7 dm² for each kilometre of arcs
@@ -43,7 +44,7 @@ def volumes_table(
                 )
             )
     else:
-        coverage = coverage_of(volumes.area, regions)
+        coverage = regions.coverage(volumes.area)
         _warn_of_polygons(polygons, coverage, regions, ground.unit.symbol, progress)
     values = {**volumes._asdict(), "net": volumes.cut - volumes.fill}
     values["plan_area"] = values.pop("area")  # A parcel has an `area` of its own.

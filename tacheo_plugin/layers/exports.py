@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..files import replacing, write_text
 from ..geometry.arcs import plan
-from ..geometry.wkb import read_shapes
+from ..geometry.shapes import read_shapes
 from ..model import Points
 from ..plan.codes import CodeKind, CodeTable, default_codes
 from ..plan.dxf import DxfDrawing

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.wkb import points_wkb
 from ..network.checks.inspection import Inspection
-from .table import Column, Table, points_wkb
+from .table import Column, Table
 
 
 def inspection_table(inspection: Inspection) -> Table:

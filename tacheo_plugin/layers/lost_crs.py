@@ -9,12 +9,13 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPoint, QgsVectorLayer
 
 from ..errors import OutputError
+from ..geometry.wkb import points_wkb
 from ..i18n import tr
 from ..progress import Progress
 from .crs import crs_name, is_local
 from .projections import mapping_between
 from .sinks import write_layer
-from .table import Column, Table, geometry_of, points_wkb
+from .table import Column, Table, geometry_of
 
 
 def warn_of_lost_crs(

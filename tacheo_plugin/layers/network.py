@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.wkb import line_wkb, rings_wkb
 from ..model import job_unit
 from ..network.adjustment.solution import Quantity, Solution, is_angular, magnification
-from .table import Column, Table, line_wkb
+from .table import Column, Table
 
 _STUB = 0.001  # metres: a control point is drawn as the shortest of lines, which the style rings
 
@@ -62,5 +63,4 @@ def ellipses_table(solution: Solution) -> Table:
     rims = np.outer(major, np.cos(round_it)) + 1j * np.outer(np.maximum(minor, major / 100), np.sin(round_it))
     rims *= scale * np.exp(1j * azimuth)[:, None]
     rings = np.stack([rims.imag + points.xyz[shown, :1], rims.real + points.xyz[shown, 1:2]], axis=2)
-    header = b"\x01" + np.array([3, 1, corners + 1], "<u4").tobytes()
-    return Table(columns, "Polygon", [header + ring.tobytes() for ring in rings.astype("<f8", copy=False)])
+    return Table(columns, "Polygon", rings_wkb(rings))

@@ -13,8 +13,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..errors import InputError
 from ..geodesy.earth import Earth
 from ..geometry.arcs import plan
-from ..geometry.noding import REACH, SNAP
-from ..geometry.wkb import read_shapes, surfaces_wkb
+from ..geometry.near import SNAP
+from ..geometry.noding import REACH
+from ..geometry.shapes import read_shapes
+from ..geometry.wkb import points_wkb, surfaces_wkb
 from ..i18n import tr
 from ..listing import warn_of
 from ..model import Boundary, Points
@@ -26,7 +28,7 @@ from ..plan.codes import CodeKind, CodeTable
 from ..progress import Progress
 from .crs import crs_name, is_local, metres_per_unit, wkt_of
 from .points import coordinates_of, text_of
-from .table import Column, Table, points_wkb
+from .table import Column, Table
 
 PARCEL_FIELDS = (
     *("parcel", "parcelle", "numero", "numéro", "number", "nummer", "num", "no", "lot"),

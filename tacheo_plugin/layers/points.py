@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.wkb import points_wkb, read_vertices
 from ..i18n import tr
 from ..model import Points, Role
-from .table import Column, Table, geometry_of, points_wkb
+from .table import Column, Table
 
 NAME_FIELDS = ("point", "name", "nom", "matricule", "id", "num", "numero")
 
@@ -53,16 +54,17 @@ def points_of(table: Table) -> Points:
 def coordinates_of(table: Table) -> np.ndarray:
     """(n, 3) coordinates of each feature; NaN where it has no geometry, or no z."""
     xyz = np.full((len(table), 3), np.nan)
-    for i, wkb in enumerate(table.wkb):
-        if wkb:
-            geometry = geometry_of(wkb)
-            if geometry.isMultipart() and geometry.constGet().nCoordinates() > 1:
-                message = tr(
-                    "Feature {number} has several points. Use “Multipart to singleparts” first.", number=i + 1
-                )
-                raise InputError(message)
-            vertex = geometry.vertexAt(0)
-            xyz[i] = vertex.x(), vertex.y(), vertex.z()
+    vertices = read_vertices(table.wkb)
+    points = vertices.feature[vertices.is_point]
+    if len(several := points[1:][np.diff(points) == 0]):
+        raise InputError(
+            tr(
+                "Feature {number} has several points. Use “Multipart to singleparts” first.",
+                number=several[0] + 1,
+            )
+        )
+    features, first = np.unique(vertices.feature, return_index=True)
+    xyz[features] = vertices.xyz[first]
     return xyz
 
 

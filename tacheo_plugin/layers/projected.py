@@ -10,8 +10,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS
+from ..geometry.figures import Figure, Part, figure_wkb, read_figures, vertices_of
+from ..geometry.wkb import POLYGON, is_straight
 from ..historic.drawing import Drawing, to_lon_lat
-from ..historic.figures import POLYGON, Figure, Part, figure_wkb, read_figure, vertices_of
 from ..historic.fitting import Extent
 from ..historic.graticule import Distortion, Graticule
 from ..i18n import tr
@@ -40,11 +41,12 @@ def place_on_earth(
 ) -> Placed:
     if is_local(crs):
         raise InputError(tr("The layer has no CRS that places it on the earth. Assign its true CRS first."))
-    figures = []
+    straight = []
     for i, wkb in enumerate(table.wkb):
         if i % 20 == 0:
             progress.step(0.5 * i / len(table.wkb))
-        figures.append(read_figure(_straight(wkb)) if wkb else [])
+        straight.append(_straight(wkb) if wkb else None)
+    figures = read_figures(straight)
     mapping = to_wgs84(crs, context)
 
     def on_earth(xy: np.ndarray) -> np.ndarray:
@@ -55,7 +57,7 @@ def place_on_earth(
     figures = to_lon_lat(figures, on_earth, 1.0 if crs.isGeographic() else 100e3)
     lon_lat = vertices_of(figures)
     if np.isnan(lon_lat).any():
-        lost = [np.isnan(vertices_of([figure])).any() for figure in figures]
+        lost = [bool(np.isnan(vertices_of([figure])).any()) for figure in figures]
         raise InputError(
             tr(
                 "Feature {number} has coordinates that are nowhere on the earth in {crs}. "
@@ -120,13 +122,11 @@ def outline_table(drawing: Drawing) -> Table:
 
 
 def _straight(wkb: bytes) -> bytes:
-    """The geometry with chords for its arcs, and no M values."""
-    if int.from_bytes(wkb[1:5], "little") in (1, 2, 3, 4, 5, 6, 1001, 1002, 1003, 1004, 1005, 1006):
+    """The geometry with chords for its arcs."""
+    if is_straight(wkb):
         return wkb
     geometry = geometry_of(wkb)
-    straight = geometry.constGet().segmentize(_ARC_STEP)
-    straight.dropMValue()
-    return straight.asWkb().data()
+    return geometry.constGet().segmentize(_ARC_STEP).asWkb().data()
 
 
 def _report_changes(table: Table, unseen: int, clipped: int, progress: Progress) -> None:

@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..errors import OutputError
+from ..geometry.wkb import read_vertices
 from ..historic.figures import Mapping
 from ..historic.projections import Projection, presets
 from ..i18n import tr
@@ -78,6 +79,6 @@ def mapping_between(
             if len(xy) == 1:
                 return np.full(xy.shape, np.nan)
             return np.vstack([mapping(half) for half in np.array_split(xy, 2)])
-        return np.frombuffer(line.asWkb().data(), "<f8", offset=9).reshape(-1, 2)
+        return read_vertices([line.asWkb().data()]).xyz[:, :2]
 
     return mapping

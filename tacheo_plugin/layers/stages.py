@@ -13,11 +13,15 @@ from ..model import Carnet, Points, Role, job_unit
 from ..network.checks.stations import reduce_stations
 from ..network.polygonation import NetworkSettings, polygonate
 from ..plan.codes import CodeKind, CodeTable
+from ..plan.sheets import choose_sheets
 from ..progress import Progress
 from ..reports.areas import areas_report, areas_verdict
 from ..reports.html import Html, join
 from ..reports.network import network_report, network_verdict
 from ..reports.stations import stations_report, stations_verdict
+from ..terrain.contour_lines import draw_contours
+from ..terrain.slopes import parcel_slopes
+from ..terrain.surface import build_surface
 from ..terrain.tin import Tin
 from .carnet import boundaries_table, marks_table, observations_table, routes_table
 from .crs import earth_of, local_plane
@@ -26,11 +30,8 @@ from .network import ellipses_table, residuals_table
 from .parcels import build_parcels, measure_parcels
 from .points import points_table
 from .sheets import sheets_table
-from .table import Column, Table
-from .terrain import build_surface, contours_table, with_slopes
-
-_NO_CONTOURS = Table({"elevation": Column(float, ()), "is_index": Column(bool, ())}, "LineStringZ")
-_NO_SHEETS = Table({"sheet": Column(str, ())}, "Polygon")
+from .table import Table
+from .terrain import contours_table, with_slopes
 
 
 @dataclass(frozen=True)
@@ -90,28 +91,31 @@ def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress)
         role is not Role.GIVEN or kind not in (None, CodeKind.MARK.value) or not len(solution.sights)
         for role, kind in zip(points.roles, marks.values("kind"))
     ]
-    contours, interval = _NO_CONTOURS, None
+    contours = None
     try:
         tin = _surface(points, marks, surveyed, lines, settings.max_edge, progress.part(0.7, 0.85))
-        contours, interval = contours_table(
+        contours = draw_contours(
             tin, settings.interval, progress.part(0.85, 0.92), scale=settings.scale, smooth=settings.smooth
         )
-        parcels = with_slopes(parcels, tin, progress.part(0.92, 0.96)) if len(parcels) else parcels
+        if len(parcels):
+            parcels = with_slopes(
+                parcels, parcel_slopes(tin, parcels.wkb, progress.part(0.92, 0.96)), progress
+            )
     except InputError as error:
         progress.warn(tr("The contours are left out. {cause}", cause=error))
 
-    sheets, size = _NO_SHEETS, settings.sheet_size
+    sheets, size = None, settings.sheet_size
     drawn = [*compress(marks.wkb, surveyed), *lines.wkb, *parcels.wkb]
     try:
-        sheets = sheets_table(drawn, size, size / 20, progress.part(0.96, 1)) if any(drawn) else sheets
+        sheets = choose_sheets(drawn, size, size / 20, progress.part(0.96, 1)) if any(drawn) else sheets
     except InputError as error:  # A blunder can throw a point very far; the report is then wanted most.
         progress.warn(tr("The sheets are left out. {cause}", cause=error))
     tables = {
         "points": marks,
         "lines": lines,
         "parcels": parcels,
-        "contours": contours,
-        "sheets": sheets,
+        "contours": contours_table(contours),
+        "sheets": sheets_table(sheets),
         "faults": faults,
         "residuals": residuals_table(solution),
         "ellipses": ellipses_table(solution),
@@ -120,6 +124,7 @@ def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress)
         "boundaries": boundaries_table(carnet.boundaries),
         "routes": routes_table(carnet.routes),
     }
+    interval = contours.interval if contours else None
     return Survey(points, settings.codes, crs, tables, interval, join(verdicts), join(registers))
 
 

@@ -7,8 +7,9 @@ import math
 import numpy as np
 
 from ..angles import AngleUnit, from_radians
+from ..geometry.wkb import line_wkb
 from ..network.stakeout import Stakeout
-from .table import Column, Table, line_wkb
+from .table import Column, Table
 
 
 def stakeout_table(stakeout: Stakeout, unit: AngleUnit) -> Table:

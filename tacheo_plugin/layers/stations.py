@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..angles import TURN, AngleUnit, from_radians
+from ..geometry.wkb import line_wkb, points_wkb
 from ..model import job_unit
 from ..network.checks.stations import Reduction
-from .table import Column, Table, line_wkb, points_wkb
+from .table import Column, Table
 
 
 def sights_table(reduction: Reduction) -> Table:

@@ -91,21 +91,6 @@ def geometry_of(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def points_wkb(xyz: np.ndarray) -> list[bytes | None]:
-    """Point for an (n, 2) array and PointZ for (n, 3). None where x or y is unknown; z may be NaN."""
-    header = b"\x01" + (1001 if xyz.shape[1] == 3 else 1).to_bytes(4, "little")
-    data, size = np.ascontiguousarray(xyz, dtype="<f8").tobytes(), 8 * xyz.shape[1]
-    placed = np.isfinite(xyz[:, :2]).all(axis=1).tolist()
-    return [header + data[i * size : (i + 1) * size] if ok else None for i, ok in enumerate(placed)]
-
-
-def line_wkb(vertices: np.ndarray) -> bytes:
-    """LineString for an (n, 2) array and LineStringZ for (n, 3)."""
-    kind = 1002 if vertices.shape[1] == 3 else 2
-    header = b"\x01" + kind.to_bytes(4, "little") + len(vertices).to_bytes(4, "little")
-    return header + np.ascontiguousarray(vertices, dtype="<f8").tobytes()
-
-
 @contextmanager
 def without_collector() -> Iterator[None]:
     """Features make no cycles, yet Python's search for some would take a third of the time to read them."""

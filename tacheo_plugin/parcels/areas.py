@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..angles import wrap
-from ..geometry.wkb import Shapes
+from ..geometry.shapes import Shapes
+from ..grouping import sum_by
 from ..i18n import tr
 
 _HALF = 0.500001
@@ -55,12 +56,6 @@ class Ring(NamedTuple):
     sides: list[Side]
     is_hole: bool
     turn: int  # 1 if the land is on its left, -1 if on its right
-
-
-def sum_by(groups: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
-    if np.iscomplexobj(values):
-        return sum_by(groups, values.real, count) + 1j * sum_by(groups, values.imag, count)
-    return np.bincount(groups, values, count).astype(float)
 
 
 def measure(shapes: Shapes) -> Measures:

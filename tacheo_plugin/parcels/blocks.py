@@ -10,11 +10,13 @@ import numpy as np
 
 from ..geometry.arcs import Sides, cross
 from ..geometry.faces import OUTSIDE, Faces
-from ..geometry.noding import SNAP, Graph
-from ..geometry.search import groups_of, meeting_discs, ring_boxes, tree_of
-from ..geometry.wkb import Shapes
+from ..geometry.near import SNAP
+from ..geometry.noding import Graph
+from ..geometry.search import meeting_discs, ring_boxes, tree_of
+from ..geometry.shapes import Shapes
+from ..grouping import connected, sum_by
 from ..progress import Progress
-from .areas import Measures, sum_by
+from .areas import Measures
 from .faults import Fault, FaultKind
 
 
@@ -55,7 +57,7 @@ def check_blocks(shapes: Shapes, measures: Measures, names: Sequence[str], progr
     pieces = count + len(graph.nodes)
     links = [shapes.feature[neighbours], [feature, count + faces.piece[land]]]
     links += [[feature[face != OUTSIDE], pieces + face[face != OUTSIDE]] for face in (inward, outward)]
-    group = groups_of(pieces + faces.count, *np.concatenate(links, axis=1))
+    group = connected(pieces + faces.count, *np.concatenate(links, axis=1))
     groups, block_of_polygon = np.unique(group[:count][has_polygon], return_inverse=True)
     block, size = np.full(count, -1), len(groups)
     block[has_polygon] = block_of_polygon

@@ -16,14 +16,16 @@ import numpy as np
 
 from ..geometry.arcs import Sides
 from ..geometry.faces import OUTSIDE, Faces
-from ..geometry.noding import REACH, SNAP, Graph
+from ..geometry.near import SNAP
+from ..geometry.noding import REACH, Graph
+from ..geometry.places import place_text
 from ..geometry.search import tree_of
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Points
 from ..progress import Progress
 from .boundaries import ring_sides
-from .faults import Fault, FaultKind, place_text, warn_of_faults
+from .faults import Fault, FaultKind, warn_of_faults
 
 
 class Label(NamedTuple):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from enum import Enum
 from typing import NamedTuple
 
+from ..geometry.places import place_text
 from ..i18n import later, tr
 from ..listing import first_few
 from ..progress import Progress
@@ -75,10 +76,6 @@ class Fault(NamedTuple):
     place: complex
     parcels: Sequence[str] = ()
     area: float = math.nan
-
-
-def place_text(place: complex) -> str:
-    return f"({place.real:.2f}, {place.imag:.2f})"
 
 
 def warn_of_faults(faults: Sequence[Fault], progress: Progress) -> None:

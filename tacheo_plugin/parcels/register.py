@@ -13,12 +13,13 @@ from ..geodesy.earth import MEAN_RADIUS, Earth
 from ..geometry.arcs import plan
 from ..geometry.noding import REACH
 from ..geometry.search import tree_of
-from ..geometry.wkb import Shapes
+from ..geometry.shapes import Shapes
+from ..grouping import sum_by
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Points
 from ..progress import Progress
-from .areas import Measures, measure, sum_by
+from .areas import Measures, measure
 from .blocks import Blocks, check_blocks
 from .faults import warn_of_faults
 

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry.wkb import Shapes
+from ..geometry.shapes import Shapes
 from ..progress import Progress
 
 _CLOSED, _SPATIAL, _SPATIAL_VERTEX = 1, 8, 32

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..geometry.places import place_text
 from ..i18n import tr
 from ..parcels.areas import hectares
 from ..parcels.division import Corner
-from ..parcels.faults import place_text
 from .html import Html, join, number, section, table, tag, verdict
 
 _AGREES = 0.005  # m²: what does not show in a register

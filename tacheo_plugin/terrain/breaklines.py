@@ -6,12 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry.predicates import on_grid
 from ..geometry.segments import Nodes, Segments, height_on
 from ..i18n import tr
 from ..progress import Progress
 from .delaunay import triangulate
 from .points import places_text
-from .tin import Tin, on_grid, plan_of
+from .tin import Tin, plan_of
 
 _SAME_HEIGHT = 0.02
 _NO_SEGMENTS = np.zeros((0, 2), int)

@@ -9,7 +9,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..errors import InputError
-from ..geometry.wkb import spread
+from ..grouping import unfold
 from ..i18n import tr
 from ..progress import Progress
 from .blunders import is_stray
@@ -134,7 +134,7 @@ def _crossings(triangles: np.ndarray, band: np.ndarray) -> tuple[np.ndarray, ...
     zero[rows, sides] = (np.cumsum(counts) - counts - band[low] - 1)[edges]
 
     rows, sides = rows[falls], sides[falls]
-    entry, rank = spread(-rise[rows, sides])
+    entry, rank = unfold(-rise[rows, sides])
     level = bands[rows, sides][entry] - rank
     after, before = (sides + 1) % 3, (sides + 2) % 3
     leaves = np.where(
@@ -142,7 +142,7 @@ def _crossings(triangles: np.ndarray, band: np.ndarray) -> tuple[np.ndarray, ...
     )
     following = np.full(counts.sum(), -1)
     following[zero[rows, sides][entry] + level] = leaves + level
-    edge, rank = spread(counts)
+    edge, rank = unfold(counts)
     return low[edge], high[edge], band[low][edge] + 1 + rank, following
 
 
@@ -199,7 +199,7 @@ def _untangled(point: np.ndarray, starts: np.ndarray) -> tuple[np.ndarray, np.nd
     """
     if not (point >= 0).any():
         return np.arange(len(point)), starts
-    line = spread(np.diff(starts))[0]
+    line = unfold(np.diff(starts))[0]
     kept = np.flatnonzero((point < 0) | (np.diff(point, prepend=-1) != 0) | (np.diff(line, prepend=-1) != 0))
     visits = np.sort((line[kept] << 32 | point[kept])[point[kept] >= 0])
     tangled = set((visits[1:][np.diff(visits) == 0] >> 32).tolist())

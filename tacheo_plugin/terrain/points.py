@@ -8,11 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..geometry.segments import leaders
+from ..geometry.near import merge_near
+from ..geometry.places import place_text
+from ..geometry.predicates import GRAIN
 from ..i18n import tr
 from ..listing import first_few
 from ..progress import Progress
-from .tin import GRAIN, plan_of
+from .tin import plan_of
 
 _SAME_PLACE = 50 * GRAIN  # finer than any survey, and coarser than the noise of a reprojection
 _SAME_HEIGHT = 0.001
@@ -99,10 +101,6 @@ def ground_points(
     return GroundPoints(origin, xy[first], mean, rows[first], names)
 
 
-def place_text(place: complex) -> str:
-    return f"[{place.real:.2f} {place.imag:.2f}]"
-
-
 def places_text(places: np.ndarray) -> str:
     """The first few of some positions, for a message."""
     return first_few(map(place_text, places))
@@ -110,7 +108,7 @@ def places_text(places: np.ndarray) -> str:
 
 def _merge_duplicates(xy: np.ndarray, z: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """For each distinct place: its first point, the mean of its heights, and their range."""
-    leader = leaders(xy, _SAME_PLACE)
+    leader = merge_near(xy, _SAME_PLACE)
     is_first = leader == np.arange(len(z))
     repeats = np.flatnonzero(~is_first)
     low, high = z.copy(), z.copy()

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.predicates import GRAIN
 from ..i18n import tr
-from .tin import GRAIN, Tin, plan_of
+from .tin import Tin, plan_of
 
 _MAX_STEPS = 1_000_000
 

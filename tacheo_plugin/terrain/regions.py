@@ -9,9 +9,10 @@ import numpy as np
 
 from ..geometry.arcs import cross
 from ..geometry.boxes import BoxTree
+from ..geometry.predicates import GRAIN
 from ..geometry.segments import Segments
-from ..geometry.wkb import spread
-from .tin import GRAIN, plan_of
+from ..grouping import unfold
+from .tin import plan_of
 
 Polygon = Sequence[np.ndarray]  # closed rings of coordinates; a ring inside another is a hole
 
@@ -39,7 +40,7 @@ class Regions(NamedTuple):
         cuts = np.unique(limits)
         while True:
             first, last = np.searchsorted(cuts, limits)
-            side, rank = spread(last - first)
+            side, rank = unfold(last - first)
             strip = first[side] + rank
             x, run = np.array([cuts.imag[strip], cuts.imag[strip + 1]]), (east - west)[side]
             y = west.imag[side] + (x - west.real[side]) / run.real * run.imag
@@ -72,6 +73,11 @@ class Regions(NamedTuple):
     @property
     def areas(self) -> np.ndarray:
         return np.bincount(self.owner, fan_areas(self.corners).sum(axis=1), self.size)
+
+    def coverage(self, covered: np.ndarray) -> np.ndarray:
+        """The `covered` areas in per cent of each polygon; NaN where it has no area."""
+        areas = self.areas
+        return np.round(100 * covered / np.where(areas > 0, areas, np.nan), 3)
 
     def overlap(self) -> float:
         """The area that the polygons share, summed over every two of them."""

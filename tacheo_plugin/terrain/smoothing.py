@@ -6,10 +6,11 @@ import numpy as np
 
 from ..geometry.arcs import cross
 from ..geometry.boxes import BoxTree
-from ..geometry.wkb import spread
+from ..geometry.predicates import GRAIN
+from ..grouping import unfold
 from ..progress import Progress
 from .contours import Contours
-from .tin import GRAIN, Tin
+from .tin import Tin
 
 _PASSES = 4
 _UNEQUAL = 2.5
@@ -59,7 +60,7 @@ def _cut_corners(contours: Contours, points: np.ndarray, progress: Progress) -> 
 
     counts = np.ones(len(xy), int)
     counts[corners] = 2
-    source, places = spread(counts)[0], np.append(0, np.cumsum(counts))
+    source, places = unfold(counts)[0], np.append(0, np.cumsum(counts))
     smooth = xy[source]
     smooth[places[corners]] += cut * back[worthwhile]
     smooth[places[corners] + 1] += cut * ahead[worthwhile]

@@ -10,17 +10,38 @@ from functools import partial
 import numpy as np
 
 from ..errors import InputError
+from ..geometry.near import SNAP
+from ..geometry.predicates import GRAIN, on_grid
 from ..geometry.segments import Nodes, Segments
+from ..geometry.wkb import Geometries
 from ..i18n import tr
 from ..progress import Progress
 from .blunders import Naming, warn_of_far_points, warn_of_heights
 from .breaklines import add_breaklines
 from .delaunay import edge_keys, triangulate
+from .flatten import lines_of, polygons_of
 from .points import ground_points
 from .regions import Polygon, Regions, outline_of
-from .tin import GRAIN, METRE, LengthUnit, Tin, on_grid, sides_of
+from .tin import METRE, LengthUnit, Tin, sides_of
 
-SNAP = 0.002  # a line this near to a point passes through it; coordinates are often rounded to 0.001
+
+def build_surface(
+    xyz: np.ndarray,
+    progress: Progress,
+    names: Sequence[str] | None = None,
+    breaklines: Geometries = (),
+    boundary: Geometries = (),
+    holes: Geometries = (),
+    max_edge: float | None = 0,
+    is_ground: Sequence[bool] | np.ndarray | None = None,
+    unit: LengthUnit = METRE,
+) -> Tin:
+    """`build_tin` for WKB. The boundary and the holes are polygons or closed lines, curved or not."""
+    ground = None if is_ground is None else np.asarray(is_ground, bool)
+    lines = [line for _, line in lines_of(breaklines)]
+    return build_tin(
+        xyz, progress, names, ground, lines, polygons_of(boundary), polygons_of(holes), max_edge, unit
+    )
 
 
 def build_tin(

@@ -11,10 +11,8 @@ import numpy as np
 from ..angles import wrap
 from ..geometry.arcs import cross
 from ..geometry.boxes import BoxTree
-from ..geometry.predicates import dot
+from ..geometry.predicates import GRAIN, dot
 from .delaunay import edge_keys
-
-GRAIN = 1e-6  # positions are compared on a grid this fine, so that a survey gives the same TIN anywhere
 
 
 class LengthUnit(NamedTuple):
@@ -116,11 +114,6 @@ class Tin:
         corners = self.corners[triangles]
         sides = corners[:, [1, 2, 0]] - corners
         return cross(sides, xy[:, None] - corners) / np.abs(sides)
-
-
-def on_grid(xy: np.ndarray) -> np.ndarray:
-    """Whole numbers of `GRAIN`, for the exact tests."""
-    return np.round(xy / GRAIN)
 
 
 def plan_of(coordinates: np.ndarray, origin: complex) -> np.ndarray:

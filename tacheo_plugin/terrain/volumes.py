@@ -1,4 +1,4 @@
-"""Sums over the ground inside polygons: volumes by the prisms under the triangles, and mean slopes."""
+"""Volumes inside polygons, as the sum of the prisms under the triangles."""
 
 from __future__ import annotations
 
@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry.boxes import BoxTree
-from ..geometry.predicates import dot
+from ..geometry.predicates import GRAIN, dot
 from ..progress import Progress
 from .regions import Regions, clip, clip_to, fan_areas
-from .tin import GRAIN, Tin
+from .tin import Tin
 
 _BATCH = 10_000
 _LEVEL = 1e-8  # surfaces this near to each other are the same, but for rounding
@@ -28,16 +28,7 @@ class Volumes(NamedTuple):
     area: np.ndarray  # where both the ground and the reference are known
 
 
-class Slopes(NamedTuple):
-    """For each polygon, means weighted by area in plan; NaN where the TIN does not reach it."""
-
-    slope: np.ndarray  # rise over run
-    gradient: np.ndarray  # as a vector uphill, in which opposite slopes cancel
-    height: np.ndarray
-    area: np.ndarray  # that the TIN covers
-
-
-class _Pieces(NamedTuple):
+class GroundPieces(NamedTuple):
     """Convex shapes, each in one polygon and one triangle of the ground."""
 
     owner: np.ndarray
@@ -69,30 +60,19 @@ def measure_volumes(
     if isinstance(reference, Tin):
         shift = reference.origin - ground.origin
         reference = replace(reference, origin=ground.origin, xy=reference.xy + shift)
-    for pieces in _pieces(ground, regions, progress):
+    for pieces in pieces_in(ground, regions, progress):
         for owner, shapes, depth in _depths(ground, reference, pieces):
             totals[4] += np.bincount(owner, fan_areas(shapes).sum(axis=1), size)
             for i, above in enumerate((depth, depth.negated())):
                 heights = above.at(shapes)
                 rows, wedges = clip(shapes, np.where(np.abs(heights) < _LEVEL, 0, heights))
-                prisms = _prisms(wedges, _Planes(*(part[rows] for part in above)).at(wedges))
+                prisms = prism_volumes(wedges, _Planes(*(part[rows] for part in above)).at(wedges))
                 totals[i] += np.bincount(owner[rows], prisms, size)
                 totals[i + 2] += np.bincount(owner[rows], fan_areas(wedges).sum(axis=1), size)
     return Volumes(*totals)
 
 
-def mean_slopes(ground: Tin, regions: Regions, progress: Progress) -> Slopes:
-    totals = np.zeros((5, regions.size))
-    for owner, triangle, shapes in _pieces(ground, regions, progress):
-        area, gradient = fan_areas(shapes).sum(axis=1), ground.gradients[triangle]
-        volume = _prisms(shapes, ground.plane(triangle[:, None], shapes))
-        sums = area * np.abs(gradient), area * gradient.real, area * gradient.imag, volume, area
-        totals += [np.bincount(owner, values, regions.size) for values in sums]
-    slope, east, north, height = totals[:4] / np.where(totals[4] > 1e-6, totals[4], np.nan)
-    return Slopes(slope, east + 1j * north, height, totals[4])
-
-
-def _pieces(ground: Tin, regions: Regions | None, progress: Progress) -> Iterator[_Pieces]:
+def pieces_in(ground: Tin, regions: Regions | None, progress: Progress) -> Iterator[GroundPieces]:
     """The triangles that lie wholly in a polygon, then the parts of those that its outline passes through."""
     count = len(ground.triangles)
     if regions is None:
@@ -109,18 +89,20 @@ def _pieces(ground: Tin, regions: Regions | None, progress: Progress) -> Iterato
         is_own = regions.owner[found] == owner[asked]
         asked, found = asked[is_own], found[is_own]
         rows, shapes = clip_to(regions.corners[found], ground.corners[triangle[asked]])
-        yield _Pieces(owner[asked[rows]], triangle[asked[rows]], shapes)
+        yield GroundPieces(owner[asked[rows]], triangle[asked[rows]], shapes)
 
 
-def _whole(ground: Tin, owner: np.ndarray, triangle: np.ndarray, progress: Progress) -> Iterator[_Pieces]:
+def _whole(
+    ground: Tin, owner: np.ndarray, triangle: np.ndarray, progress: Progress
+) -> Iterator[GroundPieces]:
     for start in range(0, len(owner), _BATCH):
         progress.step(start / len(owner))
         batch = slice(start, start + _BATCH)
-        yield _Pieces(owner[batch], triangle[batch], ground.corners[triangle[batch]])
+        yield GroundPieces(owner[batch], triangle[batch], ground.corners[triangle[batch]])
 
 
 def _depths(
-    ground: Tin, reference: Tin | float, pieces: _Pieces
+    ground: Tin, reference: Tin | float, pieces: GroundPieces
 ) -> Iterator[tuple[np.ndarray, np.ndarray, _Planes]]:
     """Owners and shapes over which the ground's height above the reference is a plane, with that plane."""
     owner, triangle, shapes = pieces
@@ -143,6 +125,6 @@ def _depths(
         )
 
 
-def _prisms(shapes: np.ndarray, heights: np.ndarray) -> np.ndarray:
+def prism_volumes(shapes: np.ndarray, heights: np.ndarray) -> np.ndarray:
     """The volume over each shape: a triangular prism is its base times the mean of its three edges."""
     return (fan_areas(shapes) * (heights[:, :1] + heights[:, 1:-1] + heights[:, 2:])).sum(axis=1) / 3

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from tacheo.tacheo_plugin.layers.sheets import sheets_table
+from tacheo.tacheo_plugin.plan.sheets import choose_sheets
 from tacheo.tacheo_plugin.progress import Progress
 
 
@@ -76,7 +77,8 @@ def test_refusals(run, shape, crs, words):
 )
 def test_a_line_is_covered_and_no_sheet_is_idle(qgis_app, vertices):
     line = QgsGeometry.fromWkt("LineString (" + ", ".join(f"{x} {y}" for x, y in vertices) + ")")
-    squares = [f.geometry() for f in sheets_table([line.asWkb().data()], 1000, 50, Progress()).features()]
+    sheets = sheets_table(choose_sheets([line.asWkb().data()], 1000, 50, Progress()))
+    squares = [feature.geometry() for feature in sheets.features()]
     assert math.isclose(line.difference(QgsGeometry.unaryUnion(squares)).length(), 0, abs_tol=1e-6)
     assert all(line.intersection(square).length() > 1 for square in squares)
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from qgis.core import QgsGeometry
 from tacheo.tacheo_plugin.angles import GON
 from tacheo.tacheo_plugin.geometry.arcs import Sides, segment_factor
-from tacheo.tacheo_plugin.geometry.wkb import read_shapes
+from tacheo.tacheo_plugin.geometry.shapes import read_shapes
 from tacheo.tacheo_plugin.parcels.areas import hectares, measure, rings_of, ubication
 
 PI = math.pi

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from parcel_helpers import areas_of, box, parcel_layer
 from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
-from tacheo.tacheo_plugin.geometry.wkb import read_shapes
+from tacheo.tacheo_plugin.geometry.shapes import read_shapes
 
 FIELD = box(0, 0, 60, 20)
 DISC = "CurvePolygon (CircularString (-10 0, 10 0, -10 0))"

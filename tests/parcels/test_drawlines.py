@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from parcel_helpers import coded_points, vertices_of
 from qgis.core import QgsProcessingException
 from qgis_helpers import make_layer, rows_of
-from tacheo.tacheo_plugin.geometry.wkb import read_shapes
+from tacheo.tacheo_plugin.geometry.shapes import read_shapes
 from tacheo.tacheo_plugin.plan.codes import default_codes
 
 

@@ -3,7 +3,8 @@ import pytest
 from tacheo.tacheo_plugin.geometry.arcs import Sides
 from tacheo.tacheo_plugin.geometry.faces import Faces
 from tacheo.tacheo_plugin.geometry.noding import Graph
-from tacheo.tacheo_plugin.geometry.wkb import read_shapes, surfaces_wkb
+from tacheo.tacheo_plugin.geometry.shapes import read_shapes
+from tacheo.tacheo_plugin.geometry.wkb import surfaces_wkb
 from tacheo.tacheo_plugin.parcels.areas import measure
 from tacheo.tacheo_plugin.progress import Progress
 

@@ -21,7 +21,7 @@ def test_a_stray_height_in_a_breakline_is_named(run, height, cause):
     line = shape_layer(f"LineStringZ (45 50 49.5, 50 50 {height}, 55 50 50.5)")
     [warning] = run("volumes", INPUT=point_layer(scattered(hills)), BREAKLINES=line)["log"].warnings
     assert cause in warning
-    assert "1 ([50.00 50.00])" in warning
+    assert "1 ((50.00, 50.00))" in warning
 
 
 def test_a_point_far_from_the_others_is_named_whether_it_is_used_or_not(run):
@@ -37,7 +37,7 @@ def test_a_point_far_from_the_others_is_named_whether_it_is_used_or_not(run):
 def test_a_breakline_in_other_coordinates_is_named(run):
     line = shape_layer("LineStringZ (1 1 50, 5 9 50)")
     [warning] = run("volumes", INPUT=point_layer(scattered(hills) + LAMBERT), BREAKLINES=line)["log"].warnings
-    assert "2 ([1.00 1.00], [5.00 9.00])" in warning
+    assert "2 ((1.00, 1.00), (5.00, 9.00))" in warning
 
 
 def test_a_dense_site_with_its_long_access_road_is_no_blunder(run):

@@ -7,9 +7,8 @@ from hypothesis import strategies as st
 from qgis.core import QgsGeometry, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from shapely.geometry import MultiPoint, Polygon
-from tacheo.tacheo_plugin.layers.terrain import build_surface
 from tacheo.tacheo_plugin.progress import Progress
-from tacheo.tacheo_plugin.terrain.surface import build_tin
+from tacheo.tacheo_plugin.terrain.surface import build_surface, build_tin
 from terrain_helpers import (
     area_of,
     box,
@@ -95,7 +94,7 @@ def test_crossing_breaklines_share_a_point(run, z, crossing, warnings):
     assert {frozenset([(50, 0), end]) for end in [(0, 0), (100, 0), (45, 5), (55, -5)]} <= edges_in(
         result["TIN"]
     )
-    assert sum("[50.00 0.00]" in warning for warning in result["log"].warnings) == warnings
+    assert sum("(50.00, 0.00)" in warning for warning in result["log"].warnings) == warnings
 
 
 def test_a_surveyed_point_keeps_its_height_against_a_breakline(run):

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from shapely.geometry import LineString
+from tacheo.tacheo_plugin.geometry.wkb import points_wkb
 from tacheo.tacheo_plugin.layers.crs import local_plane
-from tacheo.tacheo_plugin.layers.table import Table, points_wkb
+from tacheo.tacheo_plugin.layers.table import Table
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.terrain.contours import trace_contours
 from tacheo.tacheo_plugin.terrain.smoothing import smooth_contours
@@ -215,7 +216,7 @@ def test_points_off_the_ground_or_with_no_height_are_left_out_and_counted(run, f
         TIN="memory:",
     )
     assert len(rows_of(result["TIN"])) == 2
-    for text in ("not on the ground: 1 ([4.00 4.00])", "no height: 1 ([5.00 5.00])", "no position: 1"):
+    for text in ("not on the ground: 1 ((4.00, 4.00))", "no height: 1 ((5.00, 5.00))", "no position: 1"):
         assert text in result["log"].text
 
 

@@ -6,11 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial import ConvexHull, Delaunay
 from tacheo.tacheo_plugin.geometry.boxes import BoxTree
-from tacheo.tacheo_plugin.geometry.predicates import in_circle, turn
+from tacheo.tacheo_plugin.geometry.predicates import in_circle, on_grid, turn
 from tacheo.tacheo_plugin.geometry.segments import Nodes, Segments
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.terrain.delaunay import triangulate
-from tacheo.tacheo_plugin.terrain.tin import on_grid
 
 NONE = np.zeros((0, 2), int)
 

@@ -12,7 +12,8 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
 from qgis.PyQt.QtGui import QFont, QTransform
 
 from ...geometry.arcs import Sides
-from ...geometry.wkb import read_shapes, spread
+from ...geometry.shapes import read_shapes
+from ...grouping import unfold
 from ...i18n import tr
 from ...reports.html import number
 from ..styles import ink
@@ -123,7 +124,7 @@ class ParcelFigure:
 
     def _along(self, sides: Sides) -> np.ndarray:
         """Places on the paper, 0.8 mm apart."""
-        rows, rank = spread(np.ceil(sides.length * self._k / 0.8).astype(int))
+        rows, rank = unfold(np.ceil(sides.length * self._k / 0.8).astype(int))
         return self._paper(sides[rows].at(rank * 0.8 / self._k - sides.length[rows] / 2))
 
     def _write(

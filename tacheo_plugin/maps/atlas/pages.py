@@ -12,8 +12,8 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProject, QgsRectangle
 from ...i18n import tr
 from ...layers.compat import plain
 from ...layers.points import text_of
-from ...layers.sheets import GRAZE
 from ...parcels.building import natural
+from ...plan.sheets import GRAZE
 from ...progress import Progress
 from ..styles import ink
 from ..styles.ink import font
