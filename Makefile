@@ -29,6 +29,7 @@ test-debian13:
 generated: install
 	python scripts/translations.py
 	python scripts/algorithm_reference.py
+	python scripts/finding_reference.py
 
 install:
 	@scripts/install.sh "$(VENV)"

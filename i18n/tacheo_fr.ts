@@ -2735,8 +2735,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/manual.py" />
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/manual.py" />
       <source>Tacheo manual</source>
       <translation>Manuel de Tacheo</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/manual.py" />
+      <source>en</source>
+      <translation>fr</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/errors.py" />
@@ -5317,11 +5327,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/html.py" />
       <source>Warnings and remarks</source>
       <translation>Avertissements et remarques</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/html.py" />
-      <source>en</source>
-      <translation>fr</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/inspection.py" />

@@ -1,4 +1,4 @@
-"""Writes docs/algorithms.md from the algorithms' own help and parameters."""
+"""Writes docs/reference/algorithms.md from the algorithms' own help and parameters."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 
 from checkout import ROOT, load_tacheo
 
-PAGE = ROOT / "docs" / "algorithms.md"
+PAGE = ROOT / "docs" / "reference" / "algorithms.md"
 _INTRODUCTION = """# Algorithm reference
 
 Run these from the Processing toolbox, a model, `processing.run("tacheo:NAME", {...})` or `qgis_process`.

@@ -1,4 +1,4 @@
-"""The code table, and the words that a point's field code is made of. docs/codes.md gives the syntax."""
+"""The code table, and the words of a field code. docs/reference/codes.md gives the syntax."""
 
 from __future__ import annotations
 

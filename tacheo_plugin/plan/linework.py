@@ -1,4 +1,4 @@
-"""Joins coded points into lines. docs/codes.md gives the rules."""
+"""Joins coded points into lines. docs/reference/codes.md gives the rules."""
 
 from __future__ import annotations
 

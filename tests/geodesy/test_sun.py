@@ -165,7 +165,7 @@ def test_bad_sights_are_refused(observe, text, parameters, message):
 
 
 def test_the_manuals_example(observe):
-    manual = (Path(__file__).parents[2] / "docs" / "classical.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "reference" / "classical.md").read_text("utf-8")
     result = observe("\n".join(re.search(r" +(station,target.*)\n +(.*)", manual).groups()), ANGLE_UNIT=0)
     assert result["azimuth"] * 0.9 == pytest.approx(MARK, abs=10 * SECOND)
     assert not result["log"].warnings

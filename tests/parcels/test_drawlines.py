@@ -181,7 +181,7 @@ def test_a_bad_code_table_is_refused(run, tmp_path, text, message):
 
 
 def test_the_manual_lists_the_default_codes():
-    manual = (Path(__file__).parents[2] / "docs" / "codes.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "reference" / "codes.md").read_text(encoding="utf-8")
     assert [name for name in default_codes().codes if f"`{name}`" not in manual] == []
 
 

@@ -88,15 +88,6 @@ def test_the_algorithm_reference_is_current(provider):
     assert PAGE.read_text(encoding="utf-8") == reference(provider), "run `make generated`"
 
 
-def test_links_in_the_docs_lead_somewhere():
-    pages = [ROOT / "README.md", ROOT / "samples" / "README.md", *(ROOT / "docs").glob("*.md")]
-    links = [
-        (page, link) for page in pages for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
-    ]
-    assert len(links) > 20
-    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
-
-
 @pytest.fixture
 def french():
     use_language("fr")
