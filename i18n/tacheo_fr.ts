@@ -2774,6 +2774,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>il est verrouillé</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/findings.py" />
+      <source>Fault</source>
+      <translation>Anomalie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/findings.py" />
+      <source>Note</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/findings.py" />
+      <source>Question</source>
+      <translation>Question</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/geodesy/earth.py" />
       <source>No known point lies in the area of {crs}, so the survey is computed on a local plane, with no grid scale. Give control points in that CRS, and check the order of the axes.</source>
       <translation>Aucun point connu ne se trouve dans la zone de {crs} : le levé est calculé dans un plan local, sans altération linéaire. Donnez des points d'appui dans ce SCR, et vérifiez l'ordre des axes.</translation>
@@ -3359,6 +3374,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{names} et {count} de plus</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/log.py" />
+      <source>There are {count} more findings of the kind “{kind}”.</source>
+      <translation>Il y a {count} autres constats du type « {kind} ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/log.py" />
+      <source>There are {count} more findings of the kind “{kind}”. They concern {subjects}.</source>
+      <translation>Il y a {count} autres constats du type « {kind} ». Ils concernent {subjects}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/atlas/assembly.py" />
       <source>Assembly map</source>
       <translation>Tableau d'assemblage</translation>
@@ -3695,6 +3720,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Findings</source>
+      <translation>Constats</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/project.py" />
       <source>Precision of the points</source>
       <translation>Précision des points</translation>
     </message>
@@ -3782,6 +3812,51 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Start value</source>
       <translation>Valeur approchée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Answer</source>
+      <translation>Réponse</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>File</source>
+      <translation>Fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Kind of finding</source>
+      <translation>Type de constat</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Line of the file</source>
+      <translation>Ligne du fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Message</source>
+      <translation>Message</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Possible answers</source>
+      <translation>Réponses possibles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Seriousness</source>
+      <translation>Gravité</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Size (m or gon)</source>
+      <translation>Écart (m ou gon)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/findings.py" />
+      <source>Subject</source>
+      <translation>Objet</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/inspection.py" />
@@ -4850,11 +4925,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
-      <source>Fault</source>
-      <translation>Anomalie</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/areas.py" />
       <source>Gaps (m²)</source>
       <translation>Vides (m²)</translation>
     </message>
@@ -5507,11 +5577,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/network.py" />
       <source>Figure</source>
       <translation>Grandeur</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>File</source>
-      <translation>Fichier</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />

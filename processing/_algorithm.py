@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import closing
 from enum import Enum
 from html import escape
 from pathlib import Path
@@ -134,7 +135,8 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             run = Run(self, parameters, context, feedback)
-            self.compute(run)
-            return run.finish()
+            with closing(run.log):
+                self.compute(run)
+                return run.finish()
         except TacheoError as error:
             raise QgsProcessingException(str(error)) from None

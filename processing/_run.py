@@ -17,14 +17,14 @@ from qgis.core import (
 
 from ..tacheo_plugin.errors import Cancelled, InputError
 from ..tacheo_plugin.files import move_into_place, staging, write_text
-from ..tacheo_plugin.findings import Finding
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.crs import local_plane
 from ..tacheo_plugin.layers.lost_crs import warn_of_lost_crs
 from ..tacheo_plugin.layers.sinks import file_of, fill, write_layer
 from ..tacheo_plugin.layers.table import Table, read_table
+from ..tacheo_plugin.log import FindingLog
 from ..tacheo_plugin.progress import Progress
-from ..tacheo_plugin.reports.html import notes_section, page
+from ..tacheo_plugin.reports.html import findings_section, page
 from ._loading import Style, load_styled
 
 _PLAIN_KINDS = {"boolean": "Boolean", "enum": "Enum", "number": "Double", "string": "String"}
@@ -49,7 +49,8 @@ class Run:
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
-        self.progress = Progress(self._step, self._note)
+        self.log = FindingLog(feedback.pushWarning, feedback.pushInfo)
+        self.progress = Progress(self._step, self.log.add)
         self.results: dict[str, Any] = {}
         self._outputs: list[_Output] = []
         self._report: str | None = None
@@ -92,7 +93,7 @@ class Run:
     def report(self, title: str, verdict: object, *content: object) -> None:
         """The REPORT page: the verdict, the run's warnings and remarks, then the content."""
         if self.wants("REPORT"):
-            self._report = page(title, verdict, notes_section(self.progress.findings), *content)
+            self._report = page(title, verdict, findings_section(self.progress.findings), *content)
 
     def settings(self) -> dict[str, Any]:
         """The value of every input parameter, as text or a number."""
@@ -176,6 +177,3 @@ class Run:
         self.feedback.setProgress(100 * fraction)
         if self.feedback.isCanceled():
             raise Cancelled
-
-    def _note(self, note: Finding) -> None:
-        (self.feedback.pushWarning if note.is_warning else self.feedback.pushInfo)(note.text)

@@ -118,14 +118,15 @@ class SurveyAlgorithm(TacheoAlgorithm):
         run.results.update(
             {key: str(folder / name) for key, name in named.items() if (folder / name).exists()}
         )
-        run.progress.info(tr("The results are in {folder}", folder=folder))
+        run.log.close()
+        run.feedback.pushInfo(tr("The results are in {folder}", folder=folder))
         load_survey(run.context, folder / files.GEOPACKAGE, commune or tr("Survey"))
         offered = {
             tr("Report"): folder / files.REPORT,
             tr("Atlas"): folder / files.ATLAS,
             tr("Folder"): folder,
         }
-        announce(offered, sum(note.is_warning for note in run.progress.findings))
+        announce(offered, sum(finding.is_warning for finding in run.progress.findings))
 
 
 def _crs(run: Run, paths: list[Path]) -> QgsCoordinateReferenceSystem:
@@ -136,7 +137,7 @@ def _crs(run: Run, paths: list[Path]) -> QgsCoordinateReferenceSystem:
             crs = QgsCoordinateReferenceSystem(stored_settings(path).get("CRS") or "")
     require_metres(crs)
     if not is_local(crs) and not run.get("Crs", "CRS").isValid():
-        run.progress.info(tr("The CRS is that of the inputs: {crs}.", crs=crs_name(crs)))
+        run.progress.info("crs_of_inputs", tr("The CRS is that of the inputs: {crs}.", crs=crs_name(crs)))
     return crs
 
 

@@ -8,6 +8,10 @@ from enum import Enum
 from typing import NamedTuple
 
 from .errors import located
+from .i18n import later, tr
+
+# The place of a finding that has none, and whose subject is not a point. Parcel 12 is not point 12.
+NOWHERE = complex("nan+nanj")
 
 
 class Level(Enum):
@@ -16,6 +20,21 @@ class Level(Enum):
     FAULT = "fault"  # the data contradict each other
     QUESTION = "question"  # Tacheo made a choice that changes a result
     NOTE = "note"
+
+    @property
+    def label(self) -> str:
+        return tr(_LABELS[self])
+
+
+_LABELS = {Level.FAULT: later("Fault"), Level.QUESTION: later("Question"), Level.NOTE: later("Note")}
+
+
+class FindingGroup(NamedTuple):
+    """What like findings share. The log and the report show a few of each group, and count the rest."""
+
+    level: Level
+    kind: str
+    is_warning: bool
 
 
 class FindingKey(NamedTuple):
@@ -52,6 +71,10 @@ class Finding:
     @property
     def key(self) -> FindingKey:
         return FindingKey(self.kind, self.subject, self.file, self.line)
+
+    @property
+    def group(self) -> FindingGroup:
+        return FindingGroup(self.level, self.kind, self.is_warning)
 
     @property
     def text(self) -> str:

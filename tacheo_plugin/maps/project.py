@@ -12,6 +12,7 @@ from ..i18n import later, tr
 from ..layers.sinks import file_of
 from .styles.carnet import style_control, style_observations
 from .styles.faults import style_faults
+from .styles.findings import style_findings
 from .styles.network import style_ellipses, style_points, style_residuals
 from .styles.plan import style_lines, style_marks, style_parcels, style_sheets
 from .styles.terrain import style_contours
@@ -25,9 +26,13 @@ class _Entry(NamedTuple):
 
 
 _CHECKS, _CARNET = later("Checks of the network"), later("Carnet")
+_ALERTS = (
+    _Entry("findings", later("Findings"), style_findings),
+    _Entry("faults", later("Faults"), style_faults),
+)
 # Topmost first.
 _ENTRIES = (
-    _Entry("faults", later("Faults"), style_faults),
+    *_ALERTS,
     _Entry("points", later("Precision of the points"), style_points, _CHECKS),
     _Entry("ellipses", later("Error ellipses"), style_ellipses, _CHECKS),
     _Entry("residuals", later("Residuals"), style_residuals, _CHECKS),
@@ -80,15 +85,16 @@ def add_layers(project: QgsProject, parent: QgsLayerTreeGroup, path: Path) -> di
 
 
 def refresh_layers(project: QgsProject, path: Path) -> None:
-    """Show the new rows in the layers that are open, and the faults if there are some now."""
+    """Show the new rows in the layers that are open, and add the findings and faults if they are missing."""
     layers = layers_from(project, path)
     for layer in layers:
         layer.dataProvider().reloadData()
         layer.updateExtents()
         layer.triggerRepaint()
-    faults = _styled_layer(path, _ENTRIES[0])
-    if faults is not None and faults.source() not in [layer.source() for layer in layers]:
-        project.layerTreeRoot().insertLayer(0, project.addMapLayer(faults, False))
+    for entry in reversed(_ALERTS):
+        alerts = _styled_layer(path, entry)
+        if alerts is not None and alerts.source() not in [layer.source() for layer in layers]:
+            project.layerTreeRoot().insertLayer(0, project.addMapLayer(alerts, False))
 
 
 def layers_from(project: QgsProject | None, path: Path) -> list[QgsVectorLayer]:

@@ -25,6 +25,7 @@ from ..job.folder import (
 )
 from ..layers.crs import crs_name
 from ..layers.exports import write_coordinates, write_dxf
+from ..layers.findings import findings_table
 from ..layers.geopackage import RECORD, record_table, stored_settings, write_geopackage
 from ..layers.stages import Survey
 from ..model import Source
@@ -47,9 +48,10 @@ def write_survey(
     print_atlas: bool,
     progress: Progress,
 ) -> None:
-    """`progress` is that of the whole run, from 0.45 on: its notes go into the report."""
+    """`progress` is that of the whole run, from 0.45 on: its findings go into the layer and the report."""
     with staging(folder) as drafts:
-        tables = {**survey.tables, RECORD: record_table(parameters, sources)}
+        findings = findings_table(progress.findings, survey.points)
+        tables = {**survey.tables, "findings": findings, RECORD: record_table(parameters, sources)}
         write_geopackage(drafts / GEOPACKAGE, tables, survey.crs, progress.part(0.45, 0.55))
         write_coordinates(drafts / COORDINATES, survey.points)
         lines, parcels, contours = (tables[name] for name in ("lines", "parcels", "contours"))
@@ -60,7 +62,11 @@ def write_survey(
         same_crs = stored_settings(folder / GEOPACKAGE).get("CRS") == parameters["CRS"]
         if same_crs and was_saved_by_user(folder / PROJECT):
             keep_copy(folder / PROJECT, drafts / PROJECT)
-            progress.info(tr("survey.qgz has your changes, so it is kept. Delete it to get a new one."))
+            message = tr("survey.qgz has your changes, so it is kept. Delete it to get a new one.")
+            progress.info("project_kept", message)
+        if len(progress.findings) > len(findings):  # Printing has findings of its own.
+            latest = {"findings": findings_table(progress.findings, survey.points)}
+            write_geopackage(drafts / GEOPACKAGE, latest, survey.crs, progress.part(0.98, 0.99))
         counts = {name: len(table) for name, table in tables.items()}
         page = survey_report(
             atlas.commune,
@@ -98,6 +104,6 @@ def _write_project(
         if print_atlas and "sheets" in layers:
             export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress)
         elif print_atlas:
-            progress.warn(tr("The atlas is left out, since there is no sheet to print."))
+            progress.warn("no_atlas", tr("The atlas is left out, since there is no sheet to print."))
     finally:
         project.clear()  # Lets go of the GeoPackage, which could not be moved while open.

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ..findings import Finding
+from ..findings import Finding, FindingGroup, Level, by_importance
 from ..i18n import tr
+from ..listing import FEW
+from ..log import count_of
 
+_MOST_FOLDED = 500  # findings of one kind: more would only make the page slow to open
 _STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#222;max-width:68em;margin:2em auto;padding:0 1.2em}
 h1{font-size:1.7em;margin-bottom:.3em}h2{margin-top:1.8em;border-bottom:1px solid #bbb}
@@ -79,13 +83,28 @@ def table(
     return Html(f"<table><thead><tr>{cells('th', headers)}</tr></thead><tbody>\n{body}</tbody></table>")
 
 
-def notes_section(notes: Sequence[Finding]) -> Html:
-    """The warnings, then the remarks, of a run."""
-    if not notes:
-        return Html()
-    ordered = sorted(notes, key=lambda note: not note.is_warning)
-    items = (tag("li", note.text, class_="warning" if note.is_warning else "remark") for note in ordered)
-    return section(tr("Warnings and remarks"), tag("ul", *items))
+def findings_section(findings: Iterable[Finding]) -> Html:
+    """The most important first. Those of one kind stand together, and all but the first few are folded."""
+    groups: dict[FindingGroup, list[Finding]] = defaultdict(list)
+    for finding in by_importance(findings):
+        groups[finding.group].append(finding)
+    items: list[Html] = []
+    for group, alike in groups.items():
+        shown = len(alike) if len(alike) <= FEW + 1 or not group.kind else FEW
+        items += map(_finding, alike[:shown])
+        if rest := alike[shown:]:
+            listed = [*map(_finding, rest[:_MOST_FOLDED]), *[tag("li", "…")] * (len(rest) > _MOST_FOLDED)]
+            items.append(_item(group, folded(count_of(rest), tag("ul", *listed))))
+    return section(tr("Warnings and remarks"), tag("ul", *items)) if items else Html()
+
+
+def _finding(finding: Finding) -> Html:
+    level = [] if finding.level is Level.NOTE else [tag("strong", finding.level.label, "."), " "]
+    return _item(finding.group, *level, finding.text)
+
+
+def _item(group: FindingGroup, *content: object) -> Html:
+    return tag("li", *content, class_="warning" if group.is_warning else "remark")
 
 
 def page(title: str, *content: object) -> str:

@@ -8,7 +8,7 @@ from ..about import version
 from ..findings import Finding
 from ..i18n import tr
 from ..model import Source
-from .html import Html, folded, notes_section, page, section, table, tag
+from .html import Html, findings_section, folded, page, section, table, tag
 
 
 def survey_report(
@@ -29,4 +29,4 @@ def survey_report(
     )
     title = tr("Survey of {commune}", commune=commune) if commune else tr("Survey report")
     footer = tag("p", tr("Computed by Tacheo {version}.", version=version()))
-    return page(title, verdict, summary, notes_section(notes), registers, footer)
+    return page(title, verdict, summary, findings_section(notes), registers, footer)

@@ -165,6 +165,7 @@ def test_a_new_user_goes_from_the_zip_to_a_corrected_survey_on_the_desktop(archi
         "xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "600", *qgis, cwd=tmp_path, **environment
     )
     layers = [
+        "Findings",
         {"Checks of the network": ["Precision of the points", "Error ellipses", "Residuals"]},
         *("Sheets", "Points", "Lines", "Contours", "Parcels"),
         {"Carnet": ["Observations", "Control points"]},

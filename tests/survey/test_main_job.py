@@ -173,6 +173,7 @@ def test_a_levelling_has_heights_and_no_atlas(run, tmp_path):
     results = run("survey", CARNETS=list(map(str, tmp_path.glob("*.csv"))), OUTPUT=str(tmp_path))
     assert by_name(tmp_path)["B"]["z"] == pytest.approx(51.251)
     assert "The atlas is left out" in results["log"].text
+    assert "The atlas is left out" in by_name(tmp_path, "findings", "kind")["no_atlas"]["message"]
     assert not (tmp_path / "atlas.pdf").exists()
 
 

@@ -7,16 +7,16 @@ from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsVect
 from ...parcels.faults import FaultKind
 from .ink import marker
 
-_RED, _AMBER = "#d7191c", "#e68a00"
+RED, AMBER = "#d7191c", "#e68a00"
 _SIGNS = {
-    FaultKind.GAP: ("square", _RED),
-    FaultKind.OVERLAP: ("diamond", _RED),
-    FaultKind.CROSSING: ("cross2", _RED),
-    FaultKind.LOOSE_END: ("circle", _RED),
-    FaultKind.INVALID: ("star", _RED),
-    FaultKind.NO_LABEL: ("circle", _AMBER),
-    FaultKind.SEVERAL_LABELS: ("diamond", _AMBER),
-    FaultKind.STRAY_LABEL: ("equilateral_triangle", _AMBER),
+    FaultKind.GAP: ("square", RED),
+    FaultKind.OVERLAP: ("diamond", RED),
+    FaultKind.CROSSING: ("cross2", RED),
+    FaultKind.LOOSE_END: ("circle", RED),
+    FaultKind.INVALID: ("star", RED),
+    FaultKind.NO_LABEL: ("circle", AMBER),
+    FaultKind.SEVERAL_LABELS: ("diamond", AMBER),
+    FaultKind.STRAY_LABEL: ("equilateral_triangle", AMBER),
 }
 
 
