@@ -2315,6 +2315,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
+      <source>Leave them out</source>
+      <translation>Les écarter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/block.py" />
+      <source>Rows with an empty “use” cell are left out, as you answered.</source>
+      <translation>Les lignes dont la cellule « use » est vide sont écartées, selon votre réponse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/block.py" />
       <source>Rows with an empty “use” cell are used. Type 0 there to leave a row out.</source>
       <translation>Les lignes dont la cellule « use » est vide sont utilisées. Saisissez-y 0 pour écarter une ligne.</translation>
     </message>
@@ -2342,6 +2352,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
       <source>Type a length, or leave the cell empty.</source>
       <translation>Saisissez une longueur, ou laissez la cellule vide.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/block.py" />
+      <source>Use them</source>
+      <translation>Les utiliser</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
@@ -2392,6 +2407,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/detection.py" />
       <source>packed degrees (D.MMSS)</source>
       <translation>degrés sexagésimaux (D.MMSS)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Easting first</source>
+      <translation>Est en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Name, two coordinates, code</source>
+      <translation>Matricule, deux coordonnées, code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Name, two coordinates, height, code</source>
+      <translation>Matricule, deux coordonnées, altitude, code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Northing first</source>
+      <translation>Nord en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>This list of points has no header, so its columns are read as “{columns}”. If that is wrong, give it a header.</source>
+      <translation>Cette liste de points n'a pas d'en-tête : ses colonnes sont lues comme « {columns} ». Si ce n'est pas le cas, ajoutez-lui un en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>This list of points is read with the northing before the easting, as you answered.</source>
+      <translation>Cette liste de points est lue avec le nord avant l'est, selon votre réponse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Two coordinates, height, code</source>
+      <translation>Deux coordonnées, altitude, code</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
@@ -2525,8 +2575,28 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>From instrument to prism</source>
+      <translation>De l'instrument au prisme</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>From mark to mark</source>
+      <translation>De repère à repère</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>Horizontal distance</source>
+      <translation>Distance horizontale</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
       <source>No station is named, so all the sights are taken from one called “{name}”.</source>
       <translation>Aucune station n'est nommée : toutes les visées sont rattachées à une station appelée « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>Slope distance</source>
+      <translation>Distance inclinée</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
@@ -2572,6 +2642,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
       <source>“{column}” is read from mark to mark, so the instrument and target heights are not applied to it. If it runs from the instrument to the prism, add hi − ht to it.</source>
       <translation>« {column} » est lue de repère à repère : les hauteurs d'instrument et de prisme ne lui sont pas appliquées. Si elle va de l'instrument au prisme, ajoutez-lui hi − ht.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>“{column}” is read from the instrument to the prism, as you answered.</source>
+      <translation>« {column} » est lu de l'instrument au prisme, selon votre réponse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>Read in {unit}</source>
+      <translation>Lire en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>The angles are read in {unit}, as you answered.</source>
+      <translation>Les angles sont lus en {unit}, selon votre réponse.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/workbook.py" />
@@ -3015,6 +3100,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>The x and y fields are used in place of the position on the map, as you answered. Points: {names}.</source>
+      <translation>Les champs x et y sont utilisés à la place de la position sur la carte, selon votre réponse. Points : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
       <source>The x and y fields disagree with the position on the map, which is used. Points: {names}.</source>
       <translation>Les champs x et y diffèrent de la position sur la carte, qui est retenue. Points : {names}.</translation>
     </message>
@@ -3042,6 +3132,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/carnet.py" />
       <source>This layer must hold points.</source>
       <translation>Cette couche doit contenir des points.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>Use the position on the map</source>
+      <translation>Utiliser la position sur la carte</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/carnet.py" />
+      <source>Use the x and y fields</source>
+      <translation>Utiliser les champs x et y</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/carnet.py" />

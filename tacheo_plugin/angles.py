@@ -8,6 +8,7 @@ from typing import Any
 
 TURN = 2 * math.pi
 GON = TURN / 400
+SECOND = TURN / 1_296_000
 
 
 class AngleUnit(Enum):
@@ -29,11 +30,10 @@ class AngleUnit(Enum):
 
 
 _PER_TURN = {AngleUnit.GON: 400, AngleUnit.DEG: 360, AngleUnit.DMS: 360, AngleUnit.MIL: 6400}
-_SECOND = ('"', TURN / 1_296_000)
 _FINE = {
     AngleUnit.GON: ("mgon", GON / 1000),
-    AngleUnit.DEG: _SECOND,
-    AngleUnit.DMS: _SECOND,
+    AngleUnit.DEG: ('"', SECOND),
+    AngleUnit.DMS: ('"', SECOND),
     AngleUnit.MIL: ("mil", TURN / 6400),
 }
 
@@ -61,17 +61,17 @@ def to_radians(value: float, unit: AngleUnit) -> float:
 
 
 def from_radians(angle: float, unit: AngleUnit) -> float:
-    """The number that a field book would hold, rid of the noise of the conversion."""
+    """The number that a field book would hold, rounded to hide the error of the conversion."""
     if unit is not AngleUnit.DMS:
         return round(angle * unit.per_turn / TURN, 10)
-    degrees, minutes, seconds = _sexagesimal(abs(angle), 6)
+    degrees, minutes, seconds = degrees_minutes_seconds(abs(angle), 6)
     return math.copysign(round(degrees + minutes / 100 + seconds / 1e4, 10), angle)
 
 
 def format_angle(angle: float, unit: AngleUnit, extra_digits: int = 0) -> str:
     """Text to 0.1 mgon, 0.0001°, 1" or 0.01 mil. An angle that rounds to a full turn is shown as zero."""
     if unit is AngleUnit.DMS:
-        degrees, minutes, seconds = _sexagesimal(abs(angle), extra_digits)
+        degrees, minutes, seconds = degrees_minutes_seconds(abs(angle), extra_digits)
         sign = "-" if angle < 0 and (degrees or minutes or seconds) else ""
         width = 3 + extra_digits if extra_digits else 2
         return f"{sign}{degrees % 360}°{minutes:02d}'{seconds:0{width}.{extra_digits}f}\""
@@ -88,7 +88,8 @@ def format_fine(angle: float, unit: AngleUnit) -> str:
     return f"{round(angle / size, digits) + 0.0:.{digits}f}{space}{symbol}"
 
 
-def _sexagesimal(angle: float, digits: int) -> tuple[int, int, float]:
+def degrees_minutes_seconds(angle: float, digits: int) -> tuple[int, int, float]:
+    """Of an angle that is not negative. The seconds are rounded to `digits` decimals, and never reach 60."""
     scale = 10**digits
     minutes, seconds = divmod(round(math.degrees(angle) * 3600 * scale), 60 * scale)
     return minutes // 60, minutes % 60, seconds / scale

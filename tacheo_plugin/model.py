@@ -14,6 +14,7 @@ from typing import NamedTuple, Optional
 import numpy as np
 
 from .angles import AngleUnit
+from .arrays import Coordinates, Lengths, Mask
 
 
 class Axes(Enum):
@@ -74,7 +75,7 @@ class Observation(NamedTuple):
     r_xy: Optional[float] = None  # correlation coefficients of a GNSS vector
     r_xz: Optional[float] = None
     r_yz: Optional[float] = None
-    a_priori: Optional[bool] = None  # the deviations are known, so m0 is not to scale the results
+    a_priori: Optional[bool] = None  # the deviations are known, so the precisions are not scaled by m0
     use: bool = True
     unit: AngleUnit = AngleUnit.GON  # the unit in which to show this row's angles
     file: str = ""  # name without its folder
@@ -153,14 +154,14 @@ class Points:
     names: Sequence[str]
     codes: Sequence[str]
     roles: Sequence[Role]
-    xyz: np.ndarray  # (n, 3)
-    sigma: np.ndarray  # (n, 3) standard deviations
+    xyz: Coordinates  # (n, 3)
+    sigma: Lengths  # (n, 3) standard deviations
 
     @cached_property
     def index(self) -> dict[str, int]:
         return {name: i for i, name in enumerate(self.names)}
 
     @property
-    def placed(self) -> np.ndarray:
-        """Mask of the points that have plan coordinates."""
+    def placed(self) -> Mask:
+        """Which points have plan coordinates."""
         return np.isfinite(self.xyz[:, :2]).all(axis=1)

@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ..angles import AngleUnit
-from ..errors import InputError, located
+from ..errors import InputError
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Axes, Carnet, Observation
@@ -24,7 +24,7 @@ MAX_LINES = 10_000_000
 FOOT = 0.3048
 US_FOOT = 1200 / 3937
 
-_MARKS = (  # UTF-32 comes first, because its little-endian mark begins like that of UTF-16.
+_BYTE_ORDER_MARKS = (  # UTF-32 comes first, because its little-endian mark begins like that of UTF-16.
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -37,7 +37,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufeff]")
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What the user says of the files. Whatever a file states of itself comes first."""
+    """The units and axes that the user chose. They apply only where a file does not state its own."""
 
     angle_unit: AngleUnit | None = None  # None: detect it, or stop and ask
     axes: Axes = Axes.EAST_NORTH
@@ -126,7 +126,7 @@ class CarnetFile:
         return InputError(message, self.name, line)
 
     def damaged(self, message: str, line: int) -> InputError:
-        """The error for a record that cannot be read. On an unfinished last line, it blames the cut."""
+        """The error for an unreadable record. On an unfinished last line, it says the file is cut off."""
         if not self.xml_tag and self.is_unfinished(line):
             message = tr(
                 "The file is cut off in the middle of this record. Copy it again, or delete this line."
@@ -135,7 +135,7 @@ class CarnetFile:
 
     @cached_property
     def _wide_encoding(self) -> str:
-        for mark, encoding in _MARKS:
+        for mark, encoding in _BYTE_ORDER_MARKS:
             if self.data.startswith(mark):
                 return encoding
         even, odd = self.data[0:400:2], self.data[1:400:2]
@@ -161,7 +161,7 @@ class CarnetFile:
                 return data.decode(declared[1].decode(), "replace")
         except LookupError:
             declared = None
-        # UTF-8 with a few stray bytes still has more good letters than bad; another code page has hardly any.
+        # If most accented letters are valid UTF-8, only the stray bytes are read as Windows-1252.
         mixed = data.decode("utf-8", "surrogateescape")
         strays = len(_STRAY.findall(mixed))
         self.has_code_page = True
@@ -182,7 +182,7 @@ class Unused:
         self._kinds.setdefault(kind, [0, line])[0] += 1
 
     def report(self, progress: Progress, is_warning: bool = False) -> None:
-        """A remark; a warning is for records that hold measurements."""
+        """Set `is_warning` if the records hold measurements."""
         if not self._kinds:
             return
         kinds = [
@@ -191,7 +191,10 @@ class Unused:
         ]
         total = sum(count for count, _ in self._kinds.values())
         message = tr("Records not used ({total}): {kinds}.", total=total, kinds=first_few(kinds, limit=12))
-        (progress.warn if is_warning else progress.info)(located(message, self._file))
+        if is_warning:
+            progress.warn("unused_records", message, file=self._file)
+        else:
+            progress.info("unused_records", message, file=self._file)
 
 
 def combined(parts: Sequence[Carnet]) -> Carnet:

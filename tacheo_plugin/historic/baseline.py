@@ -11,19 +11,19 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS
 from ..i18n import tr
-from ..listing import first_few, warn_of
+from ..listing import first_few
 from ..progress import Progress
 
 _GRAVITY = 9.80665
-_AGREEMENT = 1e-4  # of the length, between two runs
+_AGREEMENT = 1e-4  # how far two runs may differ, as a share of the length
 
 
 class Tape(NamedTuple):
     standard: Optional[float] = None  # the true length of a span, at `temperature`
     nominal: Optional[float] = None  # the length that its graduation shows for a span
     temperature: float = 20.0
-    expansion: float = 11.5e-6  # for a degree
-    mass: float = 0.0  # kg a metre; 0 if it lay on the ground, or was calibrated as it hung
+    expansion: float = 11.5e-6  # per degree
+    mass: float = 0.0  # kg per metre; 0 if it lay on the ground, or was calibrated as it hung
     tension: float = 98.0665  # N
 
 
@@ -72,7 +72,7 @@ def reduce_bases(
         progress.step(i / len(sections))
         reduced.append(_reduced(section, tape, radius))
         runs.setdefault(section.base, {}).setdefault(section.run, []).append(reduced[-1])
-    bases, disagreements = [], []
+    bases = []
     for name, own in runs.items():
         totals = [Reduced(*np.sum(run, axis=0)) for run in own.values()]
         lengths = [total.horizontal for total in totals]
@@ -85,15 +85,15 @@ def reduce_bases(
                 name=name,
                 spread=spread,
             )
-            disagreements.append(message)
-    warn_of(disagreements, progress)
+            progress.fault("base_runs", message, subject=name, file=sections[0].file, size=float(spread))
     if unreduced := [base.name for base in bases if math.isnan(base.mean.sea_level)]:
         progress.warn(
+            "base_height",
             tr(
                 "These bases lack a height, so they are not reduced to sea level: {names}. "
                 "Give the mean height, or a height on every row.",
                 names=first_few(unreduced),
-            )
+            ),
         )
     return bases, reduced
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from ..angles import wrap
 from ..geodesy.earth import MEAN_RADIUS
 
 Angle = float  # radians
@@ -74,7 +75,7 @@ def close_angles(angles: Sequence[Angle], total: Angle) -> list[Angle]:
 
 
 def triangle_side(base: float, opposite_base: Angle, opposite_side: Angle, third: Angle) -> float:
-    """Closing the angles as in a plane takes a third of the spherical excess off each, as Legendre does."""
+    """By Legendre's theorem: a third of the spherical excess is taken off each angle."""
     _require(min(base, opposite_base, opposite_side, third) > 0)
     first, second, _ = close_angles([opposite_base, opposite_side, third], math.pi)
     return base * math.sin(second) / math.sin(first)
@@ -89,7 +90,7 @@ def horizon_place(latitude: Angle, declination: Angle, hour_angle: Angle) -> tup
     )
     north = math.sin(declination) * math.cos(latitude) - equator * math.sin(latitude)
     up = math.sin(declination) * math.sin(latitude) + equator * math.cos(latitude)
-    return math.atan2(east, north) % math.tau, math.atan2(math.hypot(east, north), up)
+    return wrap(math.atan2(east, north)), math.atan2(math.hypot(east, north), up)
 
 
 def star_azimuth(latitude: Angle, declination: Angle, hour_angle: Angle) -> Angle:

@@ -1,6 +1,8 @@
-"""From longitudes and latitudes to a clean map: what is out of sight is clipped, and the cut is opened.
+"""Draws figures given in longitude and latitude on the map of a projection.
 
-Clipping is done before projecting, in degrees east of the central meridian and north of the equator.
+What the map does not reach is clipped. A figure that crosses the map's cut, the line along which the globe is
+slit to lay it flat, is split there. Both are done before projecting, in degrees east of the central meridian
+and north of the equator.
 """
 
 from __future__ import annotations
@@ -16,6 +18,7 @@ from shapely.geometry import Polygon, box
 from shapely.ops import linemerge, unary_union
 from shapely.prepared import prep
 
+from ..arrays import Coordinates, Floats, Mask
 from ..geometry.figures import (
     Figure,
     Part,
@@ -33,7 +36,7 @@ from .figures import Mapping, mapped, mapped_paths
 from .fitting import CASSINI_BAND
 from .projections import REACH, Projection, ProjectionKind
 
-_HAIR = 1e-9  # degrees: enough to tell PROJ which side of a cut is meant
+_NUDGE = 1e-9  # degrees: enough to tell PROJ which side of a cut is meant
 _MERCATOR_LIMIT = 85.06  # where the map of the world is square
 
 
@@ -72,10 +75,10 @@ class Drawing:
             drawn[i] = _mended(figure)
         return drawn, lost
 
-    def xy(self, lon_lat: np.ndarray) -> np.ndarray:
+    def xy(self, lon_lat: Floats) -> Coordinates:
         return self._from_meridian(np.column_stack([self._east(lon_lat[:, 0]), lon_lat[:, 1]]))
 
-    def sees(self, lon_lat: np.ndarray, margin: float = 0.0) -> np.ndarray:
+    def sees(self, lon_lat: Floats, margin: float = 0.0) -> Mask:
         """Which points are on the map; with a `margin`, in degrees, also that far from its edges and cuts."""
         projection, east, lat = self.projection, self._east(lon_lat[:, 0]), lon_lat[:, 1]
         if projection.kind in REACH:
@@ -107,7 +110,7 @@ class Drawing:
         if projection.kind is not ProjectionKind.CASSINI or projection.on_ellipsoid:
             return whole
         # The sphere is slit along the far half of the equator, and each end of the slit becomes a side.
-        slits = [box(side * 90, -_HAIR, side * 181, 0) for side in (-1, 1)]
+        slits = [box(side * 90, -_NUDGE, side * 181, 0) for side in (-1, 1)]
         ends = [box(lon - 1e-4, -1e-4, lon + 1e-4, 1e-4) for lon in (-90, 90)]
         return whole.difference(unary_union(slits + ends))
 
@@ -115,21 +118,22 @@ class Drawing:
     def _prepared(self) -> Any:
         return prep(self._visible)
 
-    def _east(self, lon: np.ndarray) -> np.ndarray:
+    def _east(self, lon: Floats) -> Floats:
         east = lon - self.projection.lon_0
         return east - 360 * np.round(east / 360)
 
-    def _from_meridian(self, east_lat: np.ndarray) -> np.ndarray:
+    def _from_meridian(self, east_lat: Floats) -> Coordinates:
+        """Project points whose longitude is counted from the central meridian."""
         has_cut = self.projection.kind not in REACH and self.projection.kind is not ProjectionKind.CASSINI
-        east = np.clip(east_lat[:, 0], _HAIR - 180, 180 - _HAIR) if has_cut else east_lat[:, 0]
+        east = np.clip(east_lat[:, 0], _NUDGE - 180, 180 - _NUDGE) if has_cut else east_lat[:, 0]
         xy = self.projection.grid.xy(east + self.projection.lon_0, east_lat[:, 1] + 0.0)
-        return xy.round(6)  # so that the two lips of a seam, and the many longitudes of a pole, coincide
+        return xy.round(6)  # so that both sides of a seam meet, and a pole is one point
 
-    def _holds(self, east_lat: np.ndarray) -> bool:
+    def _holds(self, east_lat: Floats) -> bool:
         """Whether the box round some points is wholly on the map, so that nothing there needs clipping."""
         if not len(east_lat):
             return True
-        return self._prepared.contains(box(*east_lat.min(axis=0) - _HAIR, *east_lat.max(axis=0) + _HAIR))
+        return self._prepared.contains(box(*east_lat.min(axis=0) - _NUDGE, *east_lat.max(axis=0) + _NUDGE))
 
     def _clipped(self, figures: Sequence[Figure], progress: Progress) -> tuple[list[Figure], list[bool]]:
         points = [part.paths[0] for figure in figures for part in figure if part.kind == POINT]
@@ -148,7 +152,7 @@ class Drawing:
     def _point(self, part: Part, is_seen: bool) -> tuple[Figure, bool]:
         return [Part(POINT, [self._centred(part.paths[0])])] if is_seen else [], not is_seen
 
-    def _centred(self, path: np.ndarray) -> np.ndarray:
+    def _centred(self, path: Floats) -> Floats:
         """The path in degrees from the central meridian, moved by whole turns as near to it as can be."""
         lon_0 = self.projection.lon_0
         turns = round((path[0, 0] + path[len(path) // 2, 0] - 2 * lon_0) / 720)
@@ -187,8 +191,8 @@ class Drawing:
         ]
 
 
-def _unwrapped(path: np.ndarray, kind: int) -> np.ndarray:
-    """A ring that winds round a pole ends a turn from where it began, and is closed by way of that pole."""
+def _unwrapped(path: Floats, kind: int) -> Floats:
+    """Remove the jumps of 360°. A ring round a pole then no longer closes, so it is closed via that pole."""
     turns = np.round(np.diff(path[:, 0], prepend=path[0, 0]) / 360)
     if not turns.any():
         return path
@@ -208,7 +212,7 @@ def _cap(lat_0: float, reach: float) -> Any:
     if abs(lat_0) > 90 - 1e-6:
         return box(-180, south, 180, north)
 
-    def east_edge(latitudes: np.ndarray) -> np.ndarray:
+    def east_edge(latitudes: Floats) -> Floats:
         lat, centre = np.radians(np.clip(latitudes[:, 0], 1e-6 - 90, 90 - 1e-6)), math.radians(lat_0)
         cosine = (math.cos(math.radians(reach)) - math.sin(centre) * np.sin(lat)) / math.cos(centre)
         cosine = np.clip((cosine / np.cos(lat)).round(12), -1, 1)
@@ -222,7 +226,7 @@ def _cap(lat_0: float, reach: float) -> Any:
 
 
 def _mended(figure: Figure) -> Figure:
-    """Polygons joined again where the map has no cut, and rid of the spikes that a pole leaves."""
+    """Join the polygons that were split where this map has no cut, and remove the spikes at the poles."""
     polygons = [part for part in figure if part.kind == POLYGON]
     if not polygons or is_valid(polygons):
         return figure

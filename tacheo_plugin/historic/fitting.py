@@ -6,6 +6,7 @@ from typing import NamedTuple, Optional
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -24,7 +25,7 @@ class Extent(NamedTuple):
     north: float = 90.0
 
     @classmethod
-    def around(cls, lon_lat: np.ndarray) -> Extent:
+    def around(cls, lon_lat: Floats) -> Extent:
         """The narrowest extent that holds the points; the world if there are none."""
         if not len(lon_lat):
             return cls()
@@ -38,7 +39,7 @@ class Extent(NamedTuple):
 
 
 class ProjectionRequest(NamedTuple):
-    """What the user asked for. None is to be fitted."""
+    """What the user asked for. What is None is chosen to fit the layer."""
 
     kind: ProjectionKind
     lat_0: Optional[float] = None
@@ -49,16 +50,16 @@ class ProjectionRequest(NamedTuple):
     sphere: bool = False
 
 
-def fit_projection(choice: ProjectionRequest, extent: Extent, progress: Progress) -> Projection:
-    kind = choice.kind
-    south = extent.south if choice.south is None else choice.south
-    north = extent.north if choice.north is None else choice.north
+def fit_projection(request: ProjectionRequest, extent: Extent, progress: Progress) -> Projection:
+    kind = request.kind
+    south = extent.south if request.south is None else request.south
+    north = extent.north if request.north is None else request.north
     if south > north:
         raise InputError(tr("The southern limit of the map lies north of its northern limit. Correct them."))
     extent = extent._replace(south=south, north=north)
-    lon_0 = round((extent.west + extent.east) / 2, 6) if choice.lon_0 is None else choice.lon_0
+    lon_0 = round((extent.west + extent.east) / 2, 6) if request.lon_0 is None else request.lon_0
     lon_0 = lon_0 if abs(lon_0) <= 180 else round(float(_longitude(lon_0)), 10)
-    lat_0 = _latitude(kind, extent) if choice.lat_0 is None else choice.lat_0
+    lat_0 = _latitude(kind, extent) if request.lat_0 is None else request.lat_0
     if abs(lat_0) > 89.99 and kind in (
         ProjectionKind.MERCATOR,
         ProjectionKind.CARTE_PLATE,
@@ -71,31 +72,34 @@ def fit_projection(choice: ProjectionRequest, extent: Extent, progress: Progress
                 name=tr(kind.value),
             )
         )
-    on_ellipsoid = not choice.sphere and (
+    on_ellipsoid = not request.sphere and (
         kind is ProjectionKind.MERCATOR or (kind is ProjectionKind.CASSINI and _is_in_band(extent, lon_0))
     )
-    if kind is ProjectionKind.CASSINI and not on_ellipsoid and not choice.sphere:
+    if kind is ProjectionKind.CASSINI and not on_ellipsoid and not request.sphere:
         progress.info(
+            "sphere",
             tr(
                 "The map reaches more than {band:g}° from the central meridian, so Cassini's projection is "
                 "that of the sphere.",
                 band=CASSINI_BAND,
-            )
+            ),
         )
-    zone = _zone(extent, lat_0, is_given=choice.south is not None and choice.north is not None)
-    projection = Projection(kind, lat_0, lon_0, zone, on_ellipsoid, _reach(choice))
+    zone = _zone(extent, lat_0, is_given=request.south is not None and request.north is not None)
+    projection = Projection(kind, lat_0, lon_0, zone, on_ellipsoid, _reach(request))
     progress.info(
+        "projection_centre",
         tr(
             "{name}: the centre is at latitude {lat}°, longitude {lon}°.",
             name=tr(kind.value),
             lat=lat_0,
             lon=lon_0,
-        )
+        ),
     )
     if kind in CONICS:
         first, second = projection.parallels
         progress.info(
-            tr("The standard parallels are {first:.6f}° and {second:.6f}°.", first=first, second=second)
+            "standard_parallels",
+            tr("The standard parallels are {first:.6f}° and {second:.6f}°.", first=first, second=second),
         )
     return projection
 
@@ -117,20 +121,20 @@ def _zone(extent: Extent, lat_0: float, is_given: bool) -> tuple[float, float]:
     return max(extent.south - lack, -90.0), min(extent.north + lack, 90.0)
 
 
-def _reach(choice: ProjectionRequest) -> float:
-    usual, greatest = REACH.get(choice.kind, (0.0, 0.0))
-    if choice.reach is None or choice.kind not in REACH:
+def _reach(request: ProjectionRequest) -> float:
+    usual, greatest = REACH.get(request.kind, (0.0, 0.0))
+    if request.reach is None or request.kind not in REACH:
         return usual
-    if choice.reach > greatest:
+    if request.reach > greatest:
         raise InputError(
             tr(
                 "The projection “{name}” cannot reach further than {greatest:g}° from its centre. "
                 "Give a smaller reach.",
-                name=tr(choice.kind.value),
+                name=tr(request.kind.value),
                 greatest=greatest,
             )
         )
-    return choice.reach
+    return request.reach
 
 
 def _is_world(extent: Extent) -> bool:
@@ -142,5 +146,5 @@ def _is_in_band(extent: Extent, lon_0: float) -> bool:
     return bool(west >= -CASSINI_BAND and west + extent.east - extent.west <= CASSINI_BAND)
 
 
-def _longitude(lon: np.ndarray | float) -> np.ndarray:
+def _longitude(lon: Floats | float) -> Floats:
     return (np.asarray(lon) + 180) % 360 - 180

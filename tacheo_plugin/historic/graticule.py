@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Coordinates, Floats
 from ..errors import InputError
 from ..geometry.figures import Figure, Part, with_z
 from ..geometry.wkb import LINE
@@ -16,13 +17,13 @@ from .fitting import Extent
 
 _SPACINGS = (15, 10, 5, 2, 1, *(minutes / 60 for minutes in (30, 15, 10, 5, 2, 1, 1 / 2, 1 / 6)))
 _MOST_CROSSINGS = 100_000
-_STEP = 1e-3  # of arc, for the derivatives of a projection
+_STEP = 1e-3  # degrees, for the derivatives of a projection
 
 
 class Graticule(NamedTuple):
     spacing: float
-    longitudes: np.ndarray  # they rise past 180 where the map crosses that meridian
-    latitudes: np.ndarray
+    longitudes: Floats  # they rise past 180 where the map crosses that meridian
+    latitudes: Floats
 
     @classmethod
     def over(cls, extent: Extent, spacing: float = 0) -> Graticule:
@@ -34,7 +35,7 @@ class Graticule(NamedTuple):
                 tr("A spacing of {spacing:g}° gives too many lines. Give a wider one.", spacing=spacing)
             )
 
-        def multiples(low: float, high: float) -> np.ndarray:
+        def multiples(low: float, high: float) -> Floats:
             first = math.floor(low / spacing + 1e-9)
             return (np.arange(first, max(math.ceil(high / spacing - 1e-9), first + 1) + 1) * spacing).round(
                 10
@@ -46,11 +47,11 @@ class Graticule(NamedTuple):
         return cls(spacing, longitudes, np.unique(np.clip(multiples(extent.south, extent.north), -90, 90)))
 
     @property
-    def meridians(self) -> np.ndarray:
+    def meridians(self) -> Floats:
         return self.longitudes[self.longitudes < self.longitudes[0] + 360]
 
     @property
-    def parallels(self) -> np.ndarray:
+    def parallels(self) -> Floats:
         return self.latitudes[np.abs(self.latitudes) < 90]
 
     def lines(self) -> list[Figure]:
@@ -59,20 +60,20 @@ class Graticule(NamedTuple):
         ends += [[(lon, lat) for lon in self.longitudes[[0, -1]]] for lat in self.parallels]
         return [[Part(LINE, [with_z(np.array(pair))])] for pair in ends]
 
-    def crossings(self) -> np.ndarray:
+    def crossings(self) -> Floats:
         return np.array([(lon, lat) for lat in self.parallels for lon in self.meridians]).reshape(-1, 2)
 
 
 class Distortion(NamedTuple):
     """What a projection does to small figures at some points. Scales are map lengths over true ones."""
 
-    lon_lat: np.ndarray
-    centre: np.ndarray  # on the map
-    east: np.ndarray  # (n, 2): the image of a metre to the east
-    north: np.ndarray
+    lon_lat: Floats
+    centre: Coordinates  # on the map
+    east: Floats  # (n, 2): the vector on the map for one metre to the east on the ground
+    north: Floats
 
     @classmethod
-    def at(cls, lon_lat: np.ndarray, drawing: Drawing) -> Distortion:
+    def at(cls, lon_lat: Floats, drawing: Drawing) -> Distortion:
         """Points on the edge of the map or on a cut, where there is no derivative, are left out."""
         lon_lat = lon_lat[drawing.sees(lon_lat, margin=10 * _STEP)]
         facts, lat = drawing.projection.grid.facts(), np.radians(lon_lat[:, 1])
@@ -87,23 +88,23 @@ class Distortion(NamedTuple):
         return cls(lon_lat, drawing.xy(lon_lat), east, north)
 
     @property
-    def area(self) -> np.ndarray:
+    def area(self) -> Floats:
         return np.abs(self.east[:, 0] * self.north[:, 1] - self.east[:, 1] * self.north[:, 0])
 
     @property
-    def axes(self) -> tuple[np.ndarray, np.ndarray]:
+    def axes(self) -> tuple[Floats, Floats]:
         """The greatest and the least scale."""
         (a, b), (c, d) = self.east.T, self.north.T
         total, difference = np.hypot(a + d, b - c), np.hypot(a - d, b + c)
         return (total + difference) / 2, np.abs(total - difference) / 2
 
     @property
-    def angle(self) -> np.ndarray:
+    def angle(self) -> Floats:
         """The most by which an angle is changed."""
         major, minor = self.axes
         return np.degrees(2 * np.arcsin((major - minor) / (major + minor)))
 
-    def ellipses(self, radius: float) -> np.ndarray:
+    def ellipses(self, radius: float) -> Floats:
         """(n, vertices, 2): the images of infinitely small circles, enlarged to `radius` metres."""
         turn = np.radians(np.arange(0, 361, 5) % 360)[:, None]
         offsets = np.cos(turn) * self.east[:, None] + np.sin(turn) * self.north[:, None]

@@ -133,10 +133,10 @@ class Projection:
         return f"+proj={_CENTRED[self.kind]} +lat_0={self.lat_0!r}"
 
     def _la_hire(self) -> Grid:
-        """PROJ has no perspective of the far side of the sphere, but three steps that it has make one.
+        """La Hire's is a perspective of the far side of the sphere. PROJ lacks it, so it takes three steps.
 
-        A stereographic, scaled and then undone, moves each point as the aberration of light does; the
-        orthographic of the moved point is the perspective.
+        A scaled stereographic projection and the inverse of an unscaled one slide each point along its
+        great circle through the centre. The orthographic projection of the moved point is La Hire's.
         """
         beta = 1 / _LA_HIRE_EYE
         return self._derived(
@@ -146,7 +146,7 @@ class Projection:
         )
 
     def _southern_bonne(self) -> Grid:
-        """The northern one in a mirror, for the versions of PROJ that cannot undo a southern one."""
+        """Some versions of PROJ cannot invert a southern Bonne, so this mirrors a northern one."""
         mirror = "+proj=axisswap +order=1,-2"
         northern = f"+proj=bonne +lat_1={-self.lat_0!r} {_SPHERE}"
         return self._derived("+proj=eqc", mirror, f"+inv +proj=eqc {_SPHERE}", northern, mirror)

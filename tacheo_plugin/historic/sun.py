@@ -1,4 +1,9 @@
-"""Where the sun stands, from Newcomb's elements of its orbit and the largest of their perturbations."""
+"""The sun's position, from Newcomb's elements of its orbit and the largest of their perturbations.
+
+The astronomy libraries (PyEphem, Skyfield, Astropy) do not come with QGIS, and the plugin must work with
+nothing else installed. These formulas stay about 5″ from PyEphem, which is less than the effect of a clock
+that is one second out.
+"""
 
 from __future__ import annotations
 
@@ -6,12 +11,12 @@ import math
 from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
+from ..angles import SECOND
 from .classical import horizon_place
 
 FIRST_YEAR, LAST_YEAR = 1650, 2150
 
 _EPOCH = datetime(1899, 12, 31, 12, tzinfo=timezone.utc)
-_SECOND = math.radians(1 / 3600)
 # Amplitude, phase and motion in a century, in degrees: Venus twice, Jupiter, the moon, and a long period.
 _PERTURBATIONS = (
     (0.00134, 243.23, 22518.7541),
@@ -23,7 +28,7 @@ _PERTURBATIONS = (
 
 
 class Sun(NamedTuple):
-    """Radians, as seen from a station with no air."""
+    """In radians, as seen from the station, without refraction."""
 
     azimuth: float
     zenith: float
@@ -36,16 +41,16 @@ def sun_at(moment: datetime, latitude: float, longitude: float) -> Sun:
     centuries = (days + _clock_lag(1900 + days / 365.25) / 86400) / 36525
     ecliptic, distance = _orbit(centuries)
     node = math.radians(259.18 - 1934.142 * centuries)
-    nutation = (-17.2 * math.sin(node) - 1.3 * math.sin(2 * ecliptic)) * _SECOND
+    nutation = (-17.2 * math.sin(node) - 1.3 * math.sin(2 * ecliptic)) * SECOND
     tilt = math.radians(23.452294 - 0.0130125 * centuries)
-    tilt += (9.2 * math.cos(node) + 0.6 * math.cos(2 * ecliptic)) * _SECOND
-    ecliptic += nutation - 20.49 * _SECOND / distance
+    tilt += (9.2 * math.cos(node) + 0.6 * math.cos(2 * ecliptic)) * SECOND
+    ecliptic += nutation - 20.49 * SECOND / distance
     ascension = math.atan2(math.cos(tilt) * math.sin(ecliptic), math.cos(ecliptic))
     declination = math.asin(math.sin(tilt) * math.sin(ecliptic))
     sidereal = math.radians(279.690983 + 360.98564733539 * days + 0.000387 * centuries**2)
     hour_angle = sidereal + nutation * math.cos(tilt) + longitude - ascension
     azimuth, zenith = horizon_place(latitude, declination, hour_angle)
-    return Sun(azimuth, zenith + 8.79 * _SECOND / distance * math.sin(zenith), 959.63 * _SECOND / distance)
+    return Sun(azimuth, zenith + 8.79 * SECOND / distance * math.sin(zenith), 959.63 * SECOND / distance)
 
 
 def refracted(zenith: float, pressure: float, temperature: float) -> float:

@@ -6,12 +6,12 @@ import math
 import statistics
 from collections.abc import Sequence
 from datetime import datetime
-from typing import NamedTuple, Optional
+from typing import Any, NamedTuple, Optional
 
-from ..angles import signed, wrap
-from ..errors import InputError, located
+from ..angles import GON, signed, wrap
+from ..errors import InputError
+from ..geodesy.polar import zenith_in_face_1
 from ..i18n import tr
-from ..listing import warn_of
 from ..progress import Progress
 from .classical import to_horizon
 from .sun import refracted, sun_at
@@ -27,10 +27,8 @@ class SunSight(NamedTuple):
     moment: datetime
     latitude: float
     longitude: float
-    angle: (
-        float  # clockwise from the sun to the mark: horizontal, or in their plane if `mark_zenith` is given
-    )
-    mark_zenith: Optional[float]
+    angle: float  # clockwise from the sun to the mark
+    mark_zenith: Optional[float]  # given if `angle` was measured in their plane, and is not horizontal
     zenith: Optional[float]  # of the sun, as read in either face
     side: int  # the limb that was sighted: 1 right, -1 left, 0 the centre
     top: int  # 1 upper, -1 lower
@@ -86,35 +84,34 @@ def _reduced(sight: SunSight, pressure: float, temperature: float) -> ReducedSig
     else:
         arc = signed(sight.angle + sight.side * sun.semidiameter)
         try:
-            angle = math.copysign(to_horizon(abs(arc), zenith, abs(signed(sight.mark_zenith))), arc)
+            angle = math.copysign(to_horizon(abs(arc), zenith, zenith_in_face_1(sight.mark_zenith)), arc)
         except ValueError:
             message = tr(
                 "No such arc joins the sun and the mark. Check the arc, the time and the mark's zenith."
             )
             raise InputError(message, sight.file, sight.line) from None
     limb = refracted(sun.zenith - sight.top * sun.semidiameter, pressure, temperature)
-    error = None if sight.zenith is None else abs(signed(sight.zenith)) - limb
+    error = None if sight.zenith is None else zenith_in_face_1(sight.zenith) - limb
     return ReducedSight(sight, sun.azimuth, zenith, wrap(sun.azimuth + angle), error)
 
 
 def _check(reduced: Sequence[ReducedSight], progress: Progress) -> None:
-    high, astray = [], []
+    """Report the sights that disagree with the computed sun or with the others, the worst first."""
     for one in sorted(reduced, key=lambda one: -abs(one.residual)):
-        where = one.sight.file, one.sight.line
+        where: dict[str, Any] = {"subject": one.sight.station, "file": one.sight.file, "line": one.sight.line}
         if one.zenith_error is not None and abs(one.zenith_error) > _ZENITH_TOLERANCE:
             message = tr(
                 "The sun's zenith angle is {minutes:.1f}′ from the computed one, so the azimuth may be "
                 "wrong. Check the time, its zone, the limb and the station's place.",
                 minutes=abs(one.zenith_error) / _MINUTE,
             )
-            high.append(located(message, *where))
+            progress.fault("sun_zenith", message, size=abs(one.zenith_error) / GON, **where)
         if abs(one.residual) > _AZIMUTH_TOLERANCE:
             message = tr(
                 "This sight's azimuth is {minutes:.1f}′ from the mean. Check its time, limb and readings.",
                 minutes=abs(one.residual) / _MINUTE,
             )
-            astray.append(located(message, *where))
-    warn_of(high, progress)
-    warn_of(astray, progress)
+            progress.fault("sight", message, size=abs(one.residual) / GON, **where)
     if all(one.zenith_error is None for one in reduced):
-        progress.info(tr("No zenith angle of the sun was given, so nothing checks the clock or the place."))
+        message = tr("No zenith angle of the sun was given, so nothing checks the clock or the place.")
+        progress.info("clock_unchecked", message)

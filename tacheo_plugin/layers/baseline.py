@@ -29,7 +29,7 @@ _COLUMNS = {
 
 
 def sections_of(table: Table, name: str, height: float | None, progress: Progress) -> list[Section]:
-    """`height` serves the rows that have none. An empty `base` or `run` cell continues the one above."""
+    """`height` is for the rows that have none. An empty `base` or `run` cell continues the one above."""
     block = block_of(table, _COLUMNS, name, progress)
     if not {"spans", "reading", "length"} & set(block.columns):
         raise InputError(tr("This is not the table of a base, with a column spans, reading or length."), name)
@@ -58,7 +58,8 @@ def sections_of(table: Table, name: str, height: float | None, progress: Progres
         level = height if heights[i] is None else heights[i]
         sections.append(Section(base, run, *numbers, temperatures[i], level, name, block.lines[i]))
     if not has_temperatures:
-        progress.info(tr("The table gives no temperature, so the lengths are not corrected for it."))
+        message = tr("The table gives no temperature, so the lengths are not corrected for it.")
+        block.info("no_temperature", message)
     block.finish()
     return sections
 

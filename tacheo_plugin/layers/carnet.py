@@ -1,4 +1,4 @@
-"""A carnet as editable layers, and back. The way back is the CSV reader, so any typed table works."""
+"""A carnet as editable layers, and back. Layers are read like CSV files, so any typed table works."""
 
 from __future__ import annotations
 
@@ -10,13 +10,16 @@ from typing import Any
 import numpy as np
 
 from ..angles import from_radians
+from ..arrays import Coordinates
 from ..carnets.source import ReadOptions
 from ..carnets.tables import cells
-from ..carnets.tables.block import Block, CellGrid
+from ..carnets.tables.block import Block
+from ..carnets.tables.grid import CellGrid
 from ..carnets.tables.headers import Header, Heading, TableKind, header_of
 from ..carnets.tables.lists import plan_coordinates
 from ..carnets.tables.reader import blocks_of, no_table, read_blocks
-from ..errors import InputError, located
+from ..errors import InputError
+from ..findings import Choice
 from ..geometry.wkb import points_wkb
 from ..i18n import tr
 from ..listing import first_few
@@ -71,9 +74,9 @@ def routes_table(routes: Sequence[Route]) -> Table:
 def marks_of(
     table: Table, progress: Progress, options: ReadOptions, name: str, reprojected: bool = False
 ) -> list[Mark]:
-    """A geometry wins over the x and y fields, and a z field over the geometry's z.
+    """The points of a layer. The geometry comes before the x and y fields, but a z field before its z.
 
-    `reprojected` says that the fields are in another CRS than the geometry, so are not to be compared.
+    With `reprojected`, the geometry is no longer in the CRS of the fields, so the two are not compared.
     """
     if not any(table.wkb):
         return list(carnet_of(table, (TableKind.CONTROL,), progress, options, name).marks)
@@ -81,7 +84,7 @@ def marks_of(
     if "Point" not in table.geometry and table.geometry != "Unknown":
         raise InputError(tr("This layer must hold points."), name)
     table = _without_results(table)
-    xyz = coordinates_of(table)
+    xyz = coordinates_of(table).copy()
     grid = _grid(table, name)
     titles = list(table.columns)
     header = header_of(titles)
@@ -89,25 +92,17 @@ def marks_of(
         header = header_of([title if _is_attribute(title) else "" for title in titles] + ["x", "y"])
     if header is None or "point" not in header.columns:
         raise InputError(tr("The points layer has no field of point names. Name that field “point”."), name)
-    typed = Block(name, header, grid.rows[1:], options, Progress())
-    fields: Any = plan_coordinates(typed)
+    typed = Block(name, header, grid.rows[1:], options, progress.trial(0, 0))
+    fields = plan_coordinates(typed)
     has_heights = "z" not in typed and bool(np.nan_to_num(xyz[:, 2]).any())  # All zero: drawn in plan.
 
-    rows, moved = [], []
-    for (line, row), position, *written, point in zip(
-        grid.rows[1:], xyz.tolist(), *fields, typed.texts("point")
-    ):
-        if not math.isfinite(position[0] + position[1]):
-            position[:2] = [math.nan] * 2 if reprojected or None in written else written
-        elif not reprojected and None not in written and math.dist(position[:2], written) > 0.002:
-            moved.append(point)
-        rows.append((line, [*row, *(value if value == value else "" for value in position)]))
-    if moved:
-        message = tr(
-            "The x and y fields disagree with the position on the map, which is used. Points: {names}.",
-            names=first_few(moved),
-        )
-        progress.warn(located(message, name))
+    if not reprojected:
+        _use_fields(xyz, np.array(fields, dtype=float).T, typed.texts("point"), name, progress)
+    xyz[~np.isfinite(xyz[:, :2]).all(axis=1), :2] = np.nan
+    rows = [
+        (line, [*row, *("" if math.isnan(value) else value for value in position)])
+        for (line, row), position in zip(grid.rows[1:], xyz.tolist())
+    ]
     placed = {"east": 0, "north": 1, **({"z": 2} if has_heights else {})}
     columns = {key: heading for key, heading in header.columns.items() if key not in ("x", "y")}
     columns.update({key: Heading(len(titles) + i, key, cells.MAP_UNIT) for key, i in placed.items()})
@@ -141,8 +136,37 @@ def wrong_kind(kind: TableKind, name: str) -> InputError:
     return InputError(needs[kind], name)
 
 
+def _use_fields(
+    xyz: Coordinates, written: Coordinates, names: Sequence[str], layer: str, progress: Progress
+) -> None:
+    """Put the x and y fields in `xyz` where there is no geometry. Where they disagree with it, ask."""
+    replaced = ~np.isfinite(xyz[:, :2]).all(axis=1)
+    gaps = np.hypot(*(xyz[:, :2] - written).T)
+    moved = ~replaced & (gaps > 0.002)
+    if moved.any():
+        listed = first_few(names[i] for i in np.flatnonzero(moved))
+        if progress.answer("moved_point", file=layer) == "fields":
+            message = tr(
+                "The x and y fields are used in place of the position on the map, as you answered. "
+                "Points: {names}.",
+                names=listed,
+            )
+            replaced |= moved
+        else:
+            message = tr(
+                "The x and y fields disagree with the position on the map, which is used. Points: {names}.",
+                names=listed,
+            )
+        choices = (
+            Choice("map", tr("Use the position on the map")),
+            Choice("fields", tr("Use the x and y fields")),
+        )
+        progress.ask("moved_point", message, choices, file=layer, size=float(gaps[moved].max()))
+    xyz[replaced, :2] = written[replaced]
+
+
 def _without_results(table: Table) -> Table:
-    """Less the provisional points that no file gave, which are most of an imported layer and say nothing."""
+    """Drop the provisional points that no file gave. They fill an imported layer, but are not input."""
     columns = [table.values(name) for name in ("role", "role_z", "file", "line", "use")]
     if any(column is None for column in columns):
         return table

@@ -1,4 +1,4 @@
-"""Which file formats lose a CRS. That depends on the version of GDAL, so it is tried."""
+"""Which file formats lose a CRS. That depends on the version of GDAL, so a small file is written and read."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsPoint, QgsVectorLayer
 
+from ..arrays import Coordinates
 from ..errors import OutputError
 from ..geometry.wkb import points_wkb
 from ..i18n import tr
@@ -21,9 +22,9 @@ from .table import Column, Table, geometry_of
 def warn_of_lost_crs(
     table: Table, crs: QgsCoordinateReferenceSystem, suffix: str, progress: Progress
 ) -> None:
-    """Once a run for each format in which the table would open in the wrong place.
+    """Warn if the table, written in this format, would open in the wrong place. Once a run for each format.
 
-    Opening with no CRS, as a CSV does, is a loss only for one that cannot be picked again by its code.
+    A file that opens with no CRS, as a CSV does, is accepted if the user can pick the CRS again by its code.
     """
     suffix = suffix.lower()
     if suffix == ".gpkg" or not len(xy := _some_vertices(table)) or _survives(xy, crs, suffix):
@@ -35,11 +36,11 @@ def warn_of_lost_crs(
         name=crs_name(crs),
     )
     if all(finding.message != text for finding in progress.findings):
-        progress.warn(text)
+        progress.warn("crs_not_stored", text)
 
 
-def _some_vertices(table: Table) -> np.ndarray:
-    """Several, since one may lie on the cut or the edge of a map, from where it does not come back."""
+def _some_vertices(table: Table) -> Coordinates:
+    """A few vertices to try. One is too few: on the edge or the cut of a map, it cannot be transformed."""
     placed = [wkb for wkb in table.wkb if wkb]
     vertices: list[QgsPoint] = []
     for geometry in map(geometry_of, placed[:: len(placed) // 5 + 1]):
@@ -48,7 +49,7 @@ def _some_vertices(table: Table) -> np.ndarray:
     return np.array([(vertex.x(), vertex.y()) for vertex in vertices])
 
 
-def _survives(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, suffix: str) -> bool:
+def _survives(xy: Coordinates, crs: QgsCoordinateReferenceSystem, suffix: str) -> bool:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, f"trial{suffix}")
         trial = Table({"name": Column(str, ["trial"] * len(xy))}, "Point", points_wkb(xy))

@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsWkbTypes
 
+from ..angles import degrees_minutes_seconds
+from ..arrays import Coordinates, Floats
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS
 from ..geometry.figures import Figure, Part, figure_wkb, read_figures, vertices_of
@@ -49,7 +51,7 @@ def place_on_earth(
     figures = read_figures(straight)
     mapping = to_wgs84(crs, context)
 
-    def on_earth(xy: np.ndarray) -> np.ndarray:
+    def on_earth(xy: Coordinates) -> Floats:
         lon, lat = mapping(xy).T
         is_real = (np.abs(lat) < 90 + 1e-6) & (np.abs(lon) < 720)
         return np.where(is_real[:, None], np.column_stack([lon, np.clip(lat, -90, 90)]), np.nan)
@@ -70,7 +72,7 @@ def place_on_earth(
 
 
 def projected_table(placed: Placed, drawing: Drawing, progress: Progress) -> Table:
-    """The features that are in sight, and those that never had a geometry."""
+    """The features that the map reaches, and those that have no geometry."""
     table, kind = placed.table, placed.table.wkb_type
     drawn, lost = drawing.draw(placed.figures, progress)
     kept = [i for i, figure in enumerate(drawn) if figure or not placed.figures[i]]
@@ -131,13 +133,21 @@ def _straight(wkb: bytes) -> bytes:
 
 def _report_changes(table: Table, unseen: int, clipped: int, progress: Progress) -> None:
     if unseen:
-        progress.warn(tr("Features left out because the map does not reach them: {count}.", count=unseen))
+        progress.warn(
+            "features_left_out",
+            tr("Features left out because the map does not reach them: {count}.", count=unseen),
+        )
     if clipped:
-        progress.info(tr("Features clipped at the edge of the map: {count}.", count=clipped))
+        progress.info(
+            "features_clipped", tr("Features clipped at the edge of the map: {count}.", count=clipped)
+        )
     if QgsWkbTypes.isCurvedType(table.wkb_type):
-        progress.info(tr("Arcs were replaced by short chords, since a projection does not keep circles."))
+        progress.info(
+            "arcs_as_chords",
+            tr("Arcs were replaced by short chords, since a projection does not keep circles."),
+        )
     if QgsWkbTypes.hasM(table.wkb_type):
-        progress.warn(tr("The M values of the vertices were not kept."))
+        progress.warn("m_values", tr("The M values of the vertices were not kept."))
     if QgsWkbTypes.geometryType(table.wkb_type) != QgsWkbTypes.GeometryType.PolygonGeometry:
         return
     invalid = [
@@ -147,19 +157,20 @@ def _report_changes(table: Table, unseen: int, clipped: int, progress: Progress)
     ]
     if invalid:
         progress.warn(
+            "invalid_polygon",
             tr(
                 "These features were not valid polygons, and were repaired: {numbers}. Check their shape.",
                 numbers=first_few(invalid),
-            )
+            ),
         )
 
 
-def _east(lon: np.ndarray) -> np.ndarray:
+def _east(lon: Floats) -> Floats:
+    """Longitudes brought into (-180, 180]."""
     return (180 - (180 - lon) % 360).round(10)
 
 
 def _label(degrees: float, sides: str) -> str:
-    minutes, seconds = divmod(round(abs(degrees) * 3600, 3), 60)
-    whole, minutes = divmod(int(minutes), 60)
+    whole, minutes, seconds = degrees_minutes_seconds(math.radians(abs(degrees)), 3)
     text = f"{whole}°" + f"{minutes:02d}′" * bool(minutes or seconds) + f"{seconds:02g}″" * bool(seconds)
     return text if abs(degrees) in (0, 180) else f"{text} {sides[int(degrees < 0)]}"

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsLineString,
 )
 
+from ..arrays import Floats
 from ..errors import OutputError
 from ..geometry.wkb import read_vertices
 from ..historic.figures import Mapping
@@ -38,17 +39,18 @@ def register_projections(progress: Progress) -> int:
         progress.step(i / len(every))
         if preset.name not in names and wkt_of(crs := crs_of_projection(preset)) not in definitions:
             missing[preset.name] = crs
-    # Only now: each addition empties QGIS's cache, and building a CRS then reads all the user's again.
+    # Add them last. Each addition empties QGIS's cache, which makes the next CRS slow to build.
     for name, crs in missing.items():
         if registry.addUserCrs(crs, name) < 0:
             raise OutputError(QgsApplication.qgisUserDatabaseFilePath(), tr("a CRS was refused"))
     progress.info(
+        "projections_added",
         tr(
             "Projections added: {added}; already there: {present}. "
             "Type “Tacheo” in a CRS selector to find them.",
             added=len(missing),
             present=len(every) - len(missing),
-        )
+        ),
     )
     return len(missing)
 
@@ -69,13 +71,13 @@ def mapping_between(
     """QGIS's own transformation, with the project's choice of datum shifts, for arrays of points."""
     transform = QgsCoordinateTransform(source, target, context)
 
-    def mapping(xy: np.ndarray) -> np.ndarray:
+    def mapping(xy: Floats) -> Floats:
         if not transform.isValid():
             return np.full(xy.shape, np.nan)
         line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
         try:
             line.transform(transform)
-        except QgsCsException:  # One point fails them all.
+        except QgsCsException:  # One bad point fails the whole line, so look for it by halves.
             if len(xy) == 1:
                 return np.full(xy.shape, np.nan)
             return np.vstack([mapping(half) for half in np.array_split(xy, 2)])

@@ -12,9 +12,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..angles import AngleUnit, from_radians, wrap
+from ..arrays import Angles
 from ..carnets.tables import cells
 from ..carnets.tables.block import Block
 from ..errors import InputError
+from ..geodesy.polar import east_north, radiate
 from ..historic.sun import FIRST_YEAR, LAST_YEAR
 from ..historic.sun_sights import MarkAzimuth, ReducedSight, SunSight
 from ..i18n import tr
@@ -73,10 +75,10 @@ def sun_sights_of(
         for column in ("hz_sun", "hz_mark", "angle", "arc", "v_sun", "v_mark")
     )
     limbs = block.parsed("limb", _limb, tr("Type left or right, upper or lower, or centre."))
-    located = np.full((len(table), 2), np.nan)
+    on_map = np.full((len(table), 2), np.nan)
     if any(table.wkb) and not is_local(crs):
-        located = np.radians(to_wgs84(crs, context)(coordinates_of(table)[:, :2]))
-    places = _places(block, located[np.array(block.lines) - 1], settings)
+        on_map = np.radians(to_wgs84(crs, context)(coordinates_of(table)[:, :2]))
+    places = _places(block, on_map[np.array(block.lines) - 1], settings)
     sights: list[SunSight] = []
     station, target = "", ""
     for i, (own_station, own_target) in enumerate(zip(block.texts("station"), block.texts("target"))):
@@ -106,7 +108,8 @@ def sun_sights_of(
             )
         )
     if settings.latitude is not None and len({sight.station for sight in sights}) > 1:
-        progress.warn(tr("All the stations were put at one place. Give each its own latitude and longitude."))
+        message = tr("All the stations were put at one place. Give each its own latitude and longitude.")
+        block.warn("station_place", message)
     block.finish()
     stated = (block.columns[column].unit for column in ("hz_sun", "angle", "arc") if column in block)
     return sights, settings.unit or cells.ANGLE_UNITS.get(next(stated), AngleUnit.DEG)
@@ -175,11 +178,12 @@ def _moments(block: Block, settings: SunSettings) -> list[datetime]:
         seconds = cells.number(match[6]) + settings.clock
         moments.append(moment + timedelta(hours=-(own if match[7] else offset or 0), seconds=seconds))
     if is_unzoned:
-        block.warn(tr("Times that state no zone were taken as UTC. If they are local, give their offset."))
+        message = tr("Times that state no zone were taken as UTC. If they are local, give their offset.")
+        block.warn("time_zone", message)
     return moments
 
 
-def _places(block: Block, located: np.ndarray, settings: SunSettings) -> np.ndarray:
+def _places(block: Block, on_map: Angles, settings: SunSettings) -> Angles:
     """Latitudes and longitudes: the parameters come first, then the columns, then the geometry."""
     given = settings.latitude, settings.longitude
     if given.count(None) == 1:
@@ -192,7 +196,7 @@ def _places(block: Block, located: np.ndarray, settings: SunSettings) -> np.ndar
     ).T
     for i in np.flatnonzero(np.abs(typed[:, 0]) > math.pi / 2):
         raise block.bad_cell("latitude", int(i), tr("Type degrees from -90 to 90."))
-    return np.where(np.isnan(typed).any(axis=1, keepdims=True), located[:, ::-1], typed)
+    return np.where(np.isnan(typed).any(axis=1, keepdims=True), on_map[:, ::-1], typed)
 
 
 def _angle(block: Block, row: int, *readings: float | None) -> tuple[float, float | None]:
@@ -224,16 +228,16 @@ def _bearing(
     if is_local(crs):
         return None
     start = from_wgs84(crs, context)(np.degrees([[mark.first.longitude, mark.first.latitude]]))
-    earth = earth_of(crs).around(start[:, 0], start[:, 1], Progress())
+    earth = earth_of(crs).around(start[:, 0], start[:, 1], progress.trial())
     if not earth.crs:
         message = tr(
             "Station {name} lies outside the area of the CRS, so it gets no bearing.", name=mark.first.station
         )
-        progress.warn(message)
+        progress.warn("outside_crs", message, subject=mark.first.station)
         return None
     bearing = mark.azimuth
     for _ in range(8):  # Where the grid is not conformal, the turn depends on the bearing.
-        _, turn = earth.to_grid(start, start + np.array([math.sin(bearing), math.cos(bearing)]))
+        _, turn = earth.to_grid(start, start + east_north(radiate(np.array([bearing]))))
         bearing = wrap(mark.azimuth + float(turn[0]))
     return bearing
 

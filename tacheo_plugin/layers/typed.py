@@ -1,4 +1,4 @@
-"""The small tables of the classical toolbox, read with the same rules as a carnet's."""
+"""The small tables of bases and of sun sights, read with the same rules as a carnet."""
 
 from __future__ import annotations
 
@@ -27,7 +27,9 @@ def block_of(table: Table, aliases: Mapping[str, str], name: str, progress: Prog
     for position, title in enumerate(table.columns):
         words = cells.words(title)
         cuts = (("".join(words[:cut]), "".join(words[cut:])) for cut in range(len(words), 0, -1))
-        found = [(meanings[head], unit) for head, unit in cuts if head in meanings and _may_follow(unit)]
+        found = [
+            (meanings[head], unit) for head, unit in cuts if head in meanings and _is_unit_or_empty(unit)
+        ]
         if not found:
             others.append(Heading(position, title))
         elif found[0][0] in columns:
@@ -69,7 +71,7 @@ def angle_of(cell: Cell, unit: str) -> float:
 def angles_of(block: Block, column: str, chosen: AngleUnit | None, sides: str = "") -> list[float | None]:
     """A cell's own unit comes first, then its heading's, then the user's choice.
 
-    `sides` are the letters of the hemispheres that may follow an angle, of which only the first is positive.
+    `sides` are the letters that may follow an angle, such as "NS". All but the first make it negative.
     """
     stated = block.columns[column].unit if column in block else ""
     if cells.ANGLE_UNITS.get(stated) is AngleUnit.DEG and chosen is AngleUnit.DMS:
@@ -93,7 +95,7 @@ def angles_of(block: Block, column: str, chosen: AngleUnit | None, sides: str = 
         raise InputError(message, block.name) from None
 
 
-def _may_follow(unit: str) -> bool:
+def _is_unit_or_empty(unit: str) -> bool:
     return not unit or is_unit(unit) or unit in ("c", "degc", "utc")
 
 

@@ -128,13 +128,14 @@ def test_a_point_layer_gives_the_place_and_a_time_field_its_zone(run):
 
 def test_a_clock_an_hour_out_is_caught_by_the_zenith_angles(observe):
     assert "taken as UTC" in observe(carnet("2024-06-21 {}"))["log"].warnings[0]
-    (warning,) = observe(carnet("2024-06-21 {}"), UTC_OFFSET=1)["log"].warnings
-    assert "zenith angle is 6" in warning
+    warnings = observe(carnet("2024-06-21 {}"), UTC_OFFSET=1)["log"].warnings
+    assert "zenith angle is 6" in warnings[0]
 
 
 def test_a_sight_that_strays_is_named_first(observe):
     warnings = observe(carnet().replace("17:07:10", "17:08:10"))["log"].warnings
-    assert warnings[-1].startswith("sun, line 2: This sight's azimuth is 6.5′ from the mean")
+    strays = [text for text in warnings if "from the mean" in text]
+    assert strays[0].startswith("sun, line 2: This sight's azimuth is 6.5′ from the mean")
 
 
 def test_no_bearing_outside_the_area_of_the_crs(observe):

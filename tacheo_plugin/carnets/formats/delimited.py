@@ -6,13 +6,13 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 
-from ...errors import located
 from ...i18n import tr
 from ...model import Carnet
 from ...progress import Progress
 from ..source import CarnetFile, ReadOptions
-from ..tables.block import CellGrid
-from ..tables.reader import first_header, point_list_start, read_grids
+from ..tables.grid import CellGrid
+from ..tables.headerless import point_list_start
+from ..tables.reader import first_header, read_grids
 
 NAME = "CSV"
 LAST_RESORT = True
@@ -47,7 +47,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
 
 
 def _separator(file: CarnetFile) -> str:
-    """The one that shows most known columns in a header, or else the first that makes a list of points."""
+    """The separator that gives a header with the most known columns, or else a list of points."""
     best, most, listed = "", 0, ""
     for separator in _SEPARATORS:
         rows: list[Row] = []
@@ -57,7 +57,7 @@ def _separator(file: CarnetFile) -> str:
             except csv.Error:
                 continue
         found = first_header(rows)
-        # Spaces also split the words of a title, so a header that they make must be nearly all known.
+        # Spaces also split a title into words. Such a header counts only if nearly all are known.
         if found and (separator != " " or len(found[1].others) <= 2):
             score = len(found[1].columns) + (100 if separator != " " else 0)
             best, most = (separator, score) if score > most else (best, most)
@@ -74,20 +74,20 @@ def _split(lines: Iterable[str], separator: str) -> Iterator[Row]:
     end = 0
     for row in reader:
         line, end = end + 1, reader.line_num
-        if end > line and any("\n" in cell and _swallows(cell, separator, len(row)) for cell in row):
+        if end > line and any("\n" in cell and _holds_rows(cell, separator, len(row)) for cell in row):
             raise csv.Error
         row = [cell.strip() for cell in row]
         if any(row):
             yield line, row
 
 
-def _swallows(cell: str, separator: str, width: int) -> bool:
+def _holds_rows(cell: str, separator: str, width: int) -> bool:
     """Whether the later lines of a cell look like rows of the table."""
     return any(line.count(separator) >= max(width - 1, 1) for line in cell.split("\n")[1:])
 
 
 def _align(file: CarnetFile, rows: list[Row]) -> None:
-    """Between spaces no cell can be empty, so only the last may be missing or hold several words."""
+    """Check and mend rows that were split on spaces. Only the last cell may be missing or hold spaces."""
     found = first_header(rows)
     if found is None:
         return
@@ -109,7 +109,7 @@ def _align(file: CarnetFile, rows: list[Row]) -> None:
 
 
 def _check_end(file: CarnetFile, rows: list[Row], progress: Progress) -> None:
-    """Many good files end without a line end, so only a last row unlike those above shows a cut."""
+    """Look for a file that was cut off. Many whole files lack a last line end, so compare the last rows."""
     line, last = rows[-1]
     above = [row for _, row in rows[-21:-1]]
     if not file.is_unfinished(line) or not above or last[0].startswith("#"):
@@ -122,4 +122,4 @@ def _check_end(file: CarnetFile, rows: list[Row], progress: Progress) -> None:
     ending = _DECIMALS.fullmatch(last[-1] or "0")
     if ending and len(digits) == 1 and len(ending[1]) < min(digits) and (last[-1] or all(figures[1:])):
         message = tr("The last figure is shorter than those above it: the file may be cut off. Check it.")
-        progress.warn(located(message, file.name, line))
+        progress.warn("cut_off", message, file=file.name, line=line)

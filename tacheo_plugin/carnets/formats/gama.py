@@ -1,7 +1,7 @@
 """The input XML of GNU Gama's gama-local.
 
-Each measurement becomes a row of its own, so that a suspect is traced to its line. Only a slope distance
-and its zenith angle share one, since neither can be reduced alone.
+Each measurement becomes a row of its own, so that a finding can name its line. Only a slope distance
+and its zenith angle share a row, since neither can be reduced alone.
 """
 
 from __future__ import annotations
@@ -90,7 +90,7 @@ class _GamaReader:
     def marks(self) -> list[Mark]:
         marks = []
         for name, point in self._points.items():
-            x, y, z = self._turned([point.get(axis) for axis in "xyz"])
+            x, y, z = self._east_north_up([point.get(axis) for axis in "xyz"])
             if x is None and z is None:
                 continue
             plan, height = point.get("plan", Role.START), point.get("height", Role.START)
@@ -122,7 +122,8 @@ class _GamaReader:
         self._setups += 1
         elements = self._children(cluster, *_MEASUREMENTS)
         covariance = self._covariance(cluster, len(elements))
-        halves: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
+        # Slope distances that still wait for their zenith angle, and the reverse.
+        unpaired: dict[tuple[Any, ...], list[dict[str, Any]]] = {}
         for i, element in enumerate(elements):
             field, deviation, _ = _MEASUREMENTS[element.tag]
             value, unit, fine = self._value(element)
@@ -136,11 +137,11 @@ class _GamaReader:
             row = self._row(element, cluster)
             if field in ("sd", "v"):
                 sight = (row["station"], row["target"], row["hi"], row["ht"])
-                waiting = halves.get((*sight, "v" if field == "sd" else "sd"))
+                waiting = unpaired.get((*sight, "v" if field == "sd" else "sd"))
                 if waiting:
                     waiting.pop(0).update(measured)
                     continue
-                halves.setdefault((*sight, field), []).append(row)
+                unpaired.setdefault((*sight, field), []).append(row)
             row.update(measured)
             self.rows.append(row)
 
@@ -197,7 +198,7 @@ class _GamaReader:
         covariance = self._covariance(cluster, 3 * len(elements), block=3)
         for i, element in enumerate(elements):
             row = self._row(element, cluster)
-            dx, dy, dz = self._turned([self._number(element, name) for name in ("dx", "dy", "dz")])
+            dx, dy, dz = self._east_north_up([self._number(element, name) for name in ("dx", "dy", "dz")])
             row.update(dx=dx, dy=dy, dz=dz + row["hi"] - row["ht"], hi=0.0, ht=0.0)
             if covariance is not None:
                 places = [3 * i + axis for axis in self._order]
@@ -218,7 +219,7 @@ class _GamaReader:
             raise self.file.error(tr("Measured coordinates need a <cov-mat>. Add one."), cluster.line)
         sigmas = (math.sqrt(covariance[i, i]) * _MM for i in range(sum(map(len, positions))))
         for element, position in zip(elements, positions):
-            x, y, z = self._turned([position.get(axis) for axis in "xyz"])
+            x, y, z = self._east_north_up([position.get(axis) for axis in "xyz"])
             own = [next(sigmas) if axis in position else None for axis in "xyz"]
             sx, sy, sz = (own[axis] for axis in self._order)
             name = self._name(element, "id")
@@ -258,7 +259,7 @@ class _GamaReader:
                 self.unused.add(child.tag, child.line)
         return [child for child in cluster.children if child.tag in tags]
 
-    def _turned(self, xyz: list[Any]) -> list[Any]:
+    def _east_north_up(self, xyz: list[Any]) -> list[Any]:
         ordered = (xyz[axis] for axis in self._order)
         return [None if value is None else sign * value + 0.0 for value, sign in zip(ordered, self._signs)]
 

@@ -1,6 +1,4 @@
-"""A survey.gpkg, whose tables of observations, control, boundaries and routes are a carnet to edit and
-compute again; or any GeoPackage with such tables.
-"""
+"""The tables of observations, control, boundaries and routes in a survey.gpkg or any other GeoPackage."""
 
 from __future__ import annotations
 
@@ -10,14 +8,13 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from ...errors import located
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Carnet
 from ...progress import Progress
 from ..source import CarnetFile, ReadOptions
-from ..tables.block import CellGrid
 from ..tables.cells import cells_of
+from ..tables.grid import CellGrid
 from ..tables.reader import read_grids
 
 NAME = "GeoPackage"
@@ -35,7 +32,7 @@ def recognises(file: CarnetFile) -> bool:
 
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
-    # A copy is opened, with the log that holds the latest edits while QGIS has the file open.
+    # Open a copy, so that the file is never altered. While QGIS has it open, recent edits are in its -wal.
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "carnet.gpkg"
         try:
@@ -71,7 +68,7 @@ def _grids(file: CarnetFile, database: sqlite3.Connection, progress: Progress) -
             )
             if not names:
                 raise file.error(message)
-            progress.warn(located(message, file.name))
+            progress.warn("unused_layers", message, file=file.name)
     return [_grid(file, database, name) for name in names]
 
 

@@ -1,4 +1,7 @@
-"""OpenDocument spreadsheets, packed (ODS) or flat (FODS). Every sheet is read."""
+"""OpenDocument spreadsheets, packed (ODS) or flat (FODS). Every sheet is read.
+
+tables/workbook.py says why no library reads them.
+"""
 
 from __future__ import annotations
 
@@ -39,15 +42,16 @@ class _OdsReader:
         self._file = file
         self._row: list[Cell] = []
         self._line = self._repeats = 1
-        self._column = self._copies = self._notes = 0
+        self._column = self._copies = 0
+        self._overlays = 0  # open comments and drawings, whose text is not the cell's
         self._cell: dict[str, str] = {}
         self._parts: list[str] = []
         self._is_text = False
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "office:annotation" or tag.startswith("draw:"):
-            self._notes += 1
-        elif self._notes:
+            self._overlays += 1
+        elif self._overlays:
             return
         elif tag in _CELLS:
             self._cell, self._parts = attributes, []
@@ -64,13 +68,13 @@ class _OdsReader:
             self._line = 1
 
     def data(self, text: str) -> None:
-        if self._is_text and not self._notes:
+        if self._is_text and not self._overlays:
             self._parts.append(text)
 
     def end(self, tag: str) -> None:
         if tag == "office:annotation" or tag.startswith("draw:"):
-            self._notes -= 1
-        elif self._notes:
+            self._overlays -= 1
+        elif self._overlays:
             return
         elif tag == "text:p":
             self._is_text = False

@@ -1,4 +1,7 @@
-"""Excel workbooks (Office Open XML). Every sheet is read, and a formula gives its stored result."""
+"""Excel workbooks (Office Open XML). Every sheet is read, and a formula gives its stored result.
+
+tables/workbook.py says why no library reads them.
+"""
 
 from __future__ import annotations
 

@@ -11,7 +11,8 @@ from ...errors import InputError
 from ...i18n import tr
 from ...progress import Progress
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions, finite
-from ..tables.detection import UNIT_NAMES, Reading, detect_unit
+from ..tables.detection import Reading, detect_unit
+from ..tables.unit_question import UNIT_NAMES, answered_unit
 
 _NUMBER_SO_FAR = re.compile(r"[A-Z ]{0,3}[-+]?\d*(?:\.(\d*))?")
 
@@ -69,6 +70,9 @@ class Numbers:
 
     def settle_unit(self, readings: Sequence[Reading]) -> None:
         """For a file that does not state its angle unit: the user's, or else what the readings show."""
+        if answer := answered_unit(self.file.name, self.progress):
+            self.unit = answer
+            return
         if self.is_unit_chosen or not any(reading.hz or reading.v for reading in readings):
             return
         finding = detect_unit(readings)

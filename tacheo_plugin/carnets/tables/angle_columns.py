@@ -1,5 +1,7 @@
-"""The angles of a table of sights. A cell's own unit comes first, then its row's, its heading's, the
-table's, the user's, and last the one that the figures show.
+"""The angles of a table of sights, in radians.
+
+An angle takes the first unit that is found, in this order: that of its cell, its row, its heading or its
+table; the user's answer for this file; ANGLE_UNIT; the unit that the figures show.
 """
 
 from __future__ import annotations
@@ -15,13 +17,13 @@ from ...i18n import tr
 from . import cells
 from .block import Block, Numbers
 from .cells import Cell
-from .detection import UNIT_NAMES, DetectedUnit, Reading, detect_unit
+from .detection import DetectedUnit, Reading, detect_unit
+from .unit_question import DEGREES, UNIT_NAMES, answered_unit, unit_choices
 
 _ANGLES = ("hz", "hz2", "azimuth", "angle", "v", "zenith", "v2", "elevation", "orientation", "centre_hz")
-_DEGREES = (AngleUnit.DEG, AngleUnit.DMS)
 
 
-class _Explicit(NamedTuple):
+class _AngleWithUnit(NamedTuple):
     """An angle whose cell states its unit."""
 
     radians: float
@@ -32,7 +34,7 @@ class AngleColumns:
     def __init__(self, block: Block) -> None:
         self._block = block
         expected = tr("Type an angle such as 123.4567 or 123°27'24\", or leave the cell empty.")
-        self._values: dict[str, Sequence[float | _Explicit | None]] = {
+        self._values: dict[str, Sequence[float | _AngleWithUnit | None]] = {
             name: block.plain_numbers(name) or block.parsed(name, _angle, expected)
             for name in _ANGLES
             if name in block
@@ -41,7 +43,10 @@ class AngleColumns:
         self._row_units = block.parsed("angle_unit", _unit, expected)
         self._column_units = {name: cells.ANGLE_UNITS.get(block.columns[name].unit) for name in self._values}
         written = (
-            value.unit for values in self._values.values() for value in values if type(value) is _Explicit
+            value.unit
+            for values in self._values.values()
+            for value in values
+            if type(value) is _AngleWithUnit
         )
         self._cell_units = set(written) - {None}
         self._unit: AngleUnit | None = None  # of the bare numbers that have no unit of their own
@@ -57,48 +62,24 @@ class AngleColumns:
             self._unit = next(iter(sorted(stated or self._cell_units, key=str)), chosen)
             return
         if AngleUnit.DEG in stated and not any(self._row_units):
-            # People write "degrees" above packed angles too.
-            found = detect_unit(self.readings, in_degrees=True)
-            self._degrees = chosen if chosen in _DEGREES else found.unit if found else AngleUnit.DEG
-            if self._degrees is AngleUnit.DMS and not chosen and found:
-                self._tell(found)
-            elif not found and chosen not in _DEGREES:
-                message = tr(
-                    "The degrees are read as decimal. If they are packed (D.MMSS), choose that angle unit."
-                )
-                block.warn(message)
+            self._degrees = self._decimal_or_packed()
             stated = stated - {AngleUnit.DEG} | {self._degrees}
         if len(stated) == 1:
             self._unit = stated.pop()
             if chosen and chosen is not self._unit:
-                message = tr("The table states its angle unit, {unit}, which is used.", unit=self._name())
-                block.warn(message)
+                name = tr(UNIT_NAMES[self._unit])
+                block.warn(
+                    "stated_unit", tr("The table states its angle unit, {unit}, which is used.", unit=name)
+                )
+        elif answer := answered_unit(block.name, block.progress):
+            self._unit = answer
         elif chosen:
             self._unit = chosen
-            found = detect_unit(self.readings)
-            if (
-                found
-                and found.is_certain
-                and found.unit is not chosen
-                and _differ(self.readings, found, chosen)
-            ):
-                message = tr(
-                    "The angles are read in {unit}, as you chose, but they look like {other}. Check them.",
-                    unit=self._name(),
-                    other=tr(UNIT_NAMES[found.unit]),
-                )
-                block.warn(message)
+            self._check_choice(chosen)
         elif self._cell_units == {AngleUnit.GON} or self._cell_units == {AngleUnit.MIL}:
             self._unit = next(iter(self._cell_units))
         elif not stated:
-            in_degrees = bool(self._cell_units) and self._cell_units <= set(_DEGREES)
-            found = detect_unit(self.readings, in_degrees)
-            if not found and len(file_readings) > len(self.readings):
-                found = detect_unit(file_readings, in_degrees)
-            if found:
-                self._unit = found.unit
-                if not in_degrees or any(_has_fraction(reading) for reading in self.readings):
-                    self._tell(found)
+            self._unit = self._detected(file_readings)
 
     def units(self) -> list[AngleUnit]:
         """The unit in which to show each row."""
@@ -119,7 +100,7 @@ class AngleColumns:
                 found.append(None)
                 continue
             unit = row_unit or default
-            if isinstance(value, _Explicit):
+            if isinstance(value, _AngleWithUnit):
                 angle = value.radians
             elif scale or not value:
                 angle = value * (scale or 0.0)
@@ -143,7 +124,7 @@ class AngleColumns:
         values = block.parsed(column, _angle, tr("Type a number, or leave the cell empty."))
         found: Numbers = []
         for i, (value, unit) in enumerate(zip(values, self.units())):
-            if value is None or isinstance(value, _Explicit):
+            if value is None or isinstance(value, _AngleWithUnit):
                 found.append(value and value.radians)
             elif scale:
                 found.append(value * scale)
@@ -166,6 +147,7 @@ class AngleColumns:
             raise self._block.bad_cell(column, row, remedy) from None
 
     def _fine_unit(self, column: str) -> float | None:
+        """The size in radians of a heading's unit such as mgon or sec. None if the heading has no unit."""
         heading = self._block.columns[column]
         if heading.unit and heading.unit not in cells.FINE_UNITS:
             message = tr(
@@ -190,7 +172,7 @@ class AngleColumns:
             if name not in self._values or block.columns[name].unit in cells.FINE_UNITS:
                 return [None] * len(block)
             rows = zip(self._values[name], self._row_units)
-            return [None if unit or isinstance(value, _Explicit) else value for value, unit in rows]
+            return [None if unit or isinstance(value, _AngleWithUnit) else value for value, unit in rows]
 
         readings = []
         circle = "hz" if "hz" in block else "angle"
@@ -202,11 +184,43 @@ class AngleColumns:
                 ]
         return readings
 
-    def _name(self) -> str:
-        return tr(UNIT_NAMES[self._unit or self._degrees])
+    def _decimal_or_packed(self) -> AngleUnit:
+        """What "degrees" in a heading means. People write it above packed angles too."""
+        block, chosen = self._block, self._block.options.angle_unit
+        if answer := answered_unit(block.name, block.progress, DEGREES):
+            return answer
+        if chosen in DEGREES:
+            return chosen
+        found = detect_unit(self.readings, in_degrees=True)
+        if found is None:
+            message = tr(
+                "The degrees are read as decimal. If they are packed (D.MMSS), choose that angle unit."
+            )
+            return AngleUnit(block.ask("angle_unit", message, unit_choices(DEGREES)))
+        if found.unit is AngleUnit.DMS:
+            found.report(block.name, block.progress, DEGREES)
+        return found.unit
 
-    def _tell(self, found: DetectedUnit) -> None:
-        found.report(self._block.name, self._block.progress)
+    def _check_choice(self, chosen: AngleUnit) -> None:
+        """Ask if the figures clearly show another unit than the one that was chosen for the whole job."""
+        found = detect_unit(self.readings)
+        if found and found.is_certain and found.unit is not chosen and _differ(self.readings, found, chosen):
+            message = tr(
+                "The angles are read in {unit}, as you chose, but they look like {other}. Check them.",
+                unit=tr(UNIT_NAMES[chosen]),
+                other=tr(UNIT_NAMES[found.unit]),
+            )
+            self._block.ask("angle_unit", message, unit_choices([chosen, found.unit, *AngleUnit]))
+
+    def _detected(self, file_readings: Sequence[Reading]) -> AngleUnit | None:
+        """The unit that this table's figures show, or else those of the whole file."""
+        in_degrees = bool(self._cell_units) and self._cell_units <= set(DEGREES)
+        found = detect_unit(self.readings, in_degrees)
+        if not found and len(file_readings) > len(self.readings):
+            found = detect_unit(file_readings, in_degrees)
+        if found and (not in_degrees or any(map(_has_fraction, self.readings))):
+            found.report(self._block.name, self._block.progress)
+        return found.unit if found else None
 
     def _unsettled(self, column: str, row: int) -> InputError:
         message = tr(
@@ -222,21 +236,22 @@ def _has_fraction(reading: Reading) -> bool:
 
 
 def _differ(readings: Sequence[Reading], found: DetectedUnit, chosen: AngleUnit) -> bool:
+    """Whether the two units give different angles. Whole degrees are the same, decimal or packed."""
     return found.unit.per_turn != chosen.per_turn or any(map(_has_fraction, readings))
 
 
-def _angle(cell: Cell) -> float | _Explicit:
+def _angle(cell: Cell) -> float | _AngleWithUnit:
     if isinstance(cell, str) and (" " in cell or not cells.is_number(cell)):
         angle = cells.sexagesimal(cell)
         if angle is not None:
-            return _Explicit(angle, AngleUnit.DMS)
+            return _AngleWithUnit(angle, AngleUnit.DMS)
     value, name = cells.quantity(cell)
     if not name:
         return value
     if name in cells.FINE_UNITS:
-        return _Explicit(value * cells.FINE_UNITS[name], None)
+        return _AngleWithUnit(value * cells.FINE_UNITS[name], None)
     unit = _unit(name)
-    return _Explicit(math.radians(value) if unit is AngleUnit.DEG else to_radians(value, unit), unit)
+    return _AngleWithUnit(math.radians(value) if unit is AngleUnit.DEG else to_radians(value, unit), unit)
 
 
 @lru_cache(maxsize=64)

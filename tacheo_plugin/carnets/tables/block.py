@@ -1,20 +1,22 @@
-"""The rows under one header, read a column at a time. Every fault names its line and its column."""
+"""The rows under one header, read a column at a time. Every error names its line and its column."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 from itertools import zip_longest
-from typing import Callable, NamedTuple, Optional, TypeVar
+from typing import Any, Callable, Optional, TypeVar
 
-from ...errors import InputError, located
+from ...errors import InputError
+from ...findings import Choice
 from ...i18n import tr
 from ...listing import first_few
 from ...progress import Progress
 from ..source import US_FOOT, ReadOptions, Unused
 from . import cells
 from .cells import Cell
-from .headers import Header
+from .grid import Rows
+from .headers import Header, TableKind
 
 T = TypeVar("T")
 Numbers = list[Optional[float]]
@@ -24,19 +26,14 @@ _NO = frozenset(("0", "false", "f", "no", "n", "non", "faux"))
 _THOUSAND = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
-class CellGrid(NamedTuple):
-    """A text file, a sheet or a layer: its rows that are not empty, each with its line number."""
-
-    name: str
-    rows: Sequence[tuple[int, Sequence[Cell]]]
-
-
 class Block:
+    """One table of a grid. A column is asked for by its meaning, and gives one value for each row."""
+
     def __init__(
         self,
         name: str,
         header: Header,
-        rows: Sequence[tuple[int, Sequence[Cell]]],
+        rows: Rows,
         options: ReadOptions,
         progress: Progress,
         title: str = "",
@@ -54,7 +51,7 @@ class Block:
         self.options = ReadOptions(options.angle_unit) if self.is_own else options
         self._read: set[str] = set()
         self._decimal_marks: set[str] = set()
-        self._thousands: dict[str, tuple[str, int]] = {}
+        self._thousands: dict[str, tuple[str, int]] = {}  # by mark: column and row of the first 1,234
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -82,7 +79,7 @@ class Block:
         return list(map(cells.text, values))
 
     def keys(self, column: str) -> list[str]:
-        """For a column of keywords."""
+        """The cells in lower case, without accents or spaces, to compare with keywords."""
         values = self.cells(column)
         return list(map({cell: cells.key(cell) for cell in set(values)}.__getitem__, values))
 
@@ -103,7 +100,7 @@ class Block:
         return found
 
     def plain_numbers(self, column: str) -> Numbers | None:
-        """The quick way through a column of nothing but ordinary numbers. None for any other."""
+        """A quick way to read a column of ordinary numbers. None if a cell holds anything else."""
         values = self.cells(column)
         if values.count("") == len(self):
             return [None] * len(self)
@@ -114,7 +111,7 @@ class Block:
             ]
         except ValueError:
             return None
-        if not sum(map(abs, filter(None, found))) < 1e15 or "_" in _typed(values):
+        if not sum(map(abs, filter(None, found))) < 1e15 or "_" in _joined_text(values):
             return None
         self._note_decimal_marks(column, values)
         return found
@@ -145,7 +142,7 @@ class Block:
         return [value or None for value in values]
 
     def deviations(self, column: str) -> Numbers:
-        """Standard deviations of lengths. A bare 2 is more likely in millimetres than in the table's unit."""
+        """Standard deviations of lengths. One of 1 m or more with no unit is refused: it may be in mm."""
         values = self.distances(column)
         is_computed = self.is_own or {"role", "code", "sx", "sy", "sz"} <= set(self.columns)
         if column in self.columns and not (is_computed or self.columns[column].unit):
@@ -156,7 +153,7 @@ class Block:
         return values
 
     def length_unit(self, column: str) -> float:
-        """Feet in any heading hold for the columns that state nothing, unless another says metres."""
+        """Metres per unit: that of the column's heading, the other headings, the title or LENGTH_UNIT."""
         if unit := self.columns[column].unit:
             if unit not in cells.LENGTH_UNITS:
                 message = tr(
@@ -205,7 +202,12 @@ class Block:
             return [word in _YES if word else not file for word, file in zip(keys, self.texts("file"))]
         if "" in keys and _YES.intersection(keys) and not _NO.intersection(keys):
             message = tr("Rows with an empty “use” cell are used. Type 0 there to leave a row out.")
-            self.warn(message, keys.index(""))
+            line = self.lines[keys.index("")]
+            if self.progress.answer("empty_use", file=self.name, line=line) == "leave_out":
+                message = tr("Rows with an empty “use” cell are left out, as you answered.")
+            choices = Choice("use", tr("Use them")), Choice("leave_out", tr("Leave them out"))
+            if self.ask("empty_use", message, choices, line=line) == "leave_out":
+                return [word in _YES for word in keys]
         return [word not in _NO for word in keys]
 
     def origins(self) -> tuple[list[str], list[int]]:
@@ -232,14 +234,17 @@ class Block:
         )
         return self.error(message, row)
 
-    def warn(self, message: str, row: int | None = None) -> None:
-        self.progress.warn(located(message, self.name, 0 if row is None else self.lines[row]))
+    def ask(self, kind: str, message: str, choices: Sequence[Choice], **about: Any) -> str:
+        return self.progress.ask(kind, message, choices, file=self.name, **about)
 
-    def info(self, message: str) -> None:
-        self.progress.info(located(message, self.name))
+    def warn(self, kind: str, message: str, **about: Any) -> None:
+        self.progress.warn(kind, message, file=self.name, **about)
+
+    def info(self, kind: str, message: str, **about: Any) -> None:
+        self.progress.info(kind, message, file=self.name, **about)
 
     def finish(self) -> None:
-        """Once all is read: refuse what could be a thousand times too small, and tell what was left."""
+        """Call this last. It reports unused rows and columns, and refuses a 1,234 that may mean 1234."""
         for mark, (column, row) in self._thousands.items():
             if self._decimal_marks and mark not in self._decimal_marks:
                 remedy = tr(
@@ -254,13 +259,16 @@ class Block:
             values = [cell for cell in self._column(at) if cell != ""]
             if values and cells.key(title) not in ("fid", "id"):
                 names.append(f"“{title[:40]}”")
-                has_numbers |= self.header.kind.value == "sights" and cells.is_number(values[0])
+                has_numbers |= self.header.kind is TableKind.SIGHTS and cells.is_number(values[0])
         if names:
             message = tr(
                 "Columns not used: {names}. If one holds a measurement, rename it as in the manual.",
                 names=first_few(names, limit=12),
             )
-            (self.warn if has_numbers else self.info)(message)
+            if has_numbers:
+                self.warn("unused_columns", message)
+            else:
+                self.info("unused_columns", message)
 
     def _column(self, position: int) -> Sequence[Cell]:
         return self._cells[position] if position < len(self._cells) else [""] * len(self)
@@ -273,7 +281,7 @@ class Block:
 
     def _note_decimal_marks(self, column: str, values: Sequence[Cell]) -> None:
         """1,234 alone does not show whether its comma is decimal; 1,23 and 1.234,5 do."""
-        typed = _typed(values)
+        typed = _joined_text(values)
         for mark, other in (".,", ",."):
             if mark in self._decimal_marks or mark not in typed:
                 continue
@@ -285,5 +293,5 @@ class Block:
                     self._thousands.setdefault(mark, (column, i))
 
 
-def _typed(values: Sequence[Cell]) -> str:
+def _joined_text(values: Sequence[Cell]) -> str:
     return "".join([cell for cell in values if isinstance(cell, str)])

@@ -12,14 +12,13 @@ from typing import Any, Union
 import numpy as np
 
 from ...accents import without_accents
-from ...angles import GON, AngleUnit
+from ...angles import GON, SECOND, AngleUnit
 from ..source import FOOT, US_FOOT, finite
 
 Cell = Union[str, float]  # text is stripped, and "" is an empty cell
 
 _NUMBERS = (float, int, np.number)
-_SECOND = math.radians(1 / 3600)
-MAP_UNIT = "(map)"  # the metres of a layer's geometry, which say nothing of the unit of its fields
+MAP_UNIT = "(map)"  # metres taken from a layer's geometry; unlike "m", it is not applied to other columns
 LENGTH_UNITS = {
     **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
     **dict.fromkeys(("ft", "ift", "intft", "foot", "feet", "pied", "pieds", "internationalfeet"), FOOT),
@@ -27,7 +26,7 @@ LENGTH_UNITS = {
     **dict.fromkeys(("surveyfeet", "ussurveyft", "piedsus"), US_FOOT),
     **{"km": 1000.0, "cm": 0.01, "mm": 0.001, MAP_UNIT: 1.0},
 }
-PLAIN_FEET = ("ft", "foot", "feet", "pied", "pieds")  # which do not say which foot
+PLAIN_FEET = ("ft", "foot", "feet", "pied", "pieds")  # international or US: LENGTH_UNIT decides
 ANGLE_UNITS = {
     **dict.fromkeys(("gon", "gons", "g", "gr", "grad", "grads", "grade", "grades"), AngleUnit.GON),
     **dict.fromkeys(("deg", "degs", "degree", "degrees", "degre", "degres", "dd"), AngleUnit.DEG),
@@ -39,7 +38,7 @@ ANGLE_UNITS = {
 FINE_UNITS = {  # in radians
     **{"mgon": GON / 1e3, "mgr": GON / 1e3, "cgon": GON / 100},
     **dict.fromkeys(("cc", "dmgon", "dmgr"), GON / 1e4),
-    **dict.fromkeys(("sec", "arcsec", "seconds", "secondes"), _SECOND),
+    **dict.fromkeys(("sec", "arcsec", "seconds", "secondes"), SECOND),
     **{"rad": 1.0, "radian": 1.0, "radians": 1.0, "mrad": 0.001},
 }
 _NOTHING = frozenset(("", "-", "--", "---", "–", "—", "/", "n/a", "na", "#n/a", "null", "none", "nan"))
@@ -87,6 +86,7 @@ def words(text: str) -> tuple[str, ...]:
 
 
 def key(cell: Cell) -> str:
+    """The `words` of a cell, joined: the form in which names and units are looked up."""
     return "".join(words(text(cell)))
 
 

@@ -1,7 +1,7 @@
-"""The unit of bare angles, where the figures settle it.
+"""Finds the unit of bare angles (numbers written with no unit) from their figures.
 
-Two questions are asked in turn: how many units make a turn, and, if 360, whether the figures after
-the point are decimals or minutes and seconds. Each needs evidence, and no evidence against.
+First, how many units make a turn? Then, if it is 360, are the figures after the point decimals, or
+minutes and seconds? Each step needs some evidence for its result, and none against it.
 """
 
 from __future__ import annotations
@@ -13,22 +13,18 @@ import numpy as np
 from scipy.special import pdtr
 
 from ...angles import AngleUnit
-from ...errors import located
+from ...arrays import Floats
 from ...i18n import later, tr
 from ...progress import Progress
+from .unit_question import EVERY_UNIT, UNIT_NAMES, unit_choices
 
-UNIT_NAMES = {
-    AngleUnit.GON: later("gon"),
-    AngleUnit.DEG: later("decimal degrees"),
-    AngleUnit.DMS: later("packed degrees (D.MMSS)"),
-    AngleUnit.MIL: later("mils"),
-}
 _TURNS = {400: AngleUnit.GON, 360: AngleUnit.DEG, 6400: AngleUnit.MIL}
 _BY_PAIRS = later("from the sights read in both faces or from both ends")
 _BY_RANGE = later("from the largest readings")
 _BY_DIGITS = later("from the figures of their minutes and seconds")
 _BY_HORIZON = later("from the zenith angles, which lie about the horizon")
-_ODDS, _SURE_ODDS = 50, 5000  # for one horizon against the other: to be believed, and to need no warning
+_ODDS = 50  # of a horizon at 100 against one at 90, or the reverse: from here on it counts as evidence
+_SURE_ODDS = 5000  # from here on, the user is not asked to confirm it
 _MANY = 20  # sights, or angles
 
 
@@ -47,17 +43,22 @@ class DetectedUnit(NamedTuple):
     reason: str  # marked with `later`
     is_certain: bool = True
 
-    def report(self, file: str, progress: Progress) -> None:
+    def report(self, file: str, progress: Progress, units: Sequence[AngleUnit] = EVERY_UNIT) -> None:
+        """A question, or only a note if the unit is certain. `answered_unit` reads the answer to either."""
         message = tr(
             "The angles are in {unit}, as found {reason}. If that is wrong, choose the angle unit yourself.",
             unit=tr(UNIT_NAMES[self.unit]),
             reason=tr(self.reason),
         )
-        (progress.info if self.is_certain else progress.warn)(located(message, file))
+        choices = unit_choices([self.unit, *units])
+        if self.is_certain:
+            progress.info("angle_unit", message, choices=choices, file=file)
+        else:
+            progress.ask("angle_unit", message, choices, file=file)
 
 
 def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> DetectedUnit | None:
-    """None where the figures do not settle it. `in_degrees`: only the second question is open."""
+    """None if the figures do not show the unit. With `in_degrees`, a turn is already known to be 360."""
     hz = np.array([reading.hz for reading in readings], dtype=float)
     v = np.array([reading.v for reading in readings], dtype=float)
     values = np.unique(np.abs(np.concatenate([hz, v])))
@@ -79,13 +80,16 @@ def detect_unit(readings: Sequence[Reading], in_degrees: bool = False) -> Detect
         return None
     turn, reason = evidence[0]
     unit = notation if turn == 360 else _TURNS[turn]
-    # Many sights speak for degrees, since none is over 360. Nothing but the horizon can speak for gon.
-    is_plain = turn != 400 and odds >= _SURE_ODDS and (turn == 6400 or len(readings) >= _MANY)
-    return unit and DetectedUnit(unit, reason, reason != _BY_HORIZON or is_plain)
+    # Many readings, none over 360, confirm degrees. Nothing confirms gon, so the horizon never proves them.
+    is_sure = turn != 400 and odds >= _SURE_ODDS and (turn == 6400 or len(readings) >= _MANY)
+    return unit and DetectedUnit(unit, reason, reason != _BY_HORIZON or is_sure)
 
 
-def _notation(values: np.ndarray) -> AngleUnit | None:
-    """Decimal or packed, if these are degrees. Two decimal fractions in three are no minutes and seconds."""
+def _notation(values: Floats) -> AngleUnit | None:
+    """Decimal or packed, supposing that these are degrees. None if the figures do not show which.
+
+    Read as minutes and seconds, 64 % of decimal fractions give over 59 of one or the other.
+    """
     fractions = np.unique(np.round(values % 1 * 1e8).astype(np.int64) % 10**8)
     fractions = fractions[fractions > 0]
     if not len(fractions):
@@ -102,7 +106,8 @@ def _notation(values: np.ndarray) -> AngleUnit | None:
     return AngleUnit.DMS if chance < 1e-4 else None  # packed, with a slip that will be reported
 
 
-def _by_range(values: np.ndarray) -> int:
+def _by_range(values: Floats) -> int:
+    """The units in a turn according to the largest readings, or 0 if they show nothing."""
     over = int((values > 400.5).sum())
     if over:
         if over >= 0.4 * len(values) and (over > 1 or len(values) == 1):
@@ -112,7 +117,7 @@ def _by_range(values: np.ndarray) -> int:
 
 
 def _by_pairs(readings: Sequence[Reading]) -> int:
-    """Two faces differ by half a turn, and so do the two ends of a line."""
+    """The units in a turn, or 0. Two faces differ by half a turn, and so do the two ends of a line."""
     first: dict[tuple[str, str], Reading] = {}
     halves = []
     for reading in readings:
@@ -134,11 +139,11 @@ def _by_pairs(readings: Sequence[Reading]) -> int:
     return best if votes[best] > 0.8 * sum(votes.values()) else 0
 
 
-def _by_horizon(hz: np.ndarray, v: np.ndarray) -> tuple[int, float]:
-    """On ground of any even slope, sights all round a station average to the horizon: 100 or 90.
+def _by_horizon(hz: Floats, v: Floats) -> tuple[int, float]:
+    """The units in a turn according to the zenith angles, or 0; and the odds that this is right.
 
-    From a hilltop or a pit they do not, so the turn comes with its odds against the other one. The more
-    rugged the ground, the likelier such a station.
+    On an even slope, the zenith angles all round a station average to the horizon: 100 gon or 90°.
+    From a hilltop or a pit they do not. Such a station is likelier on rugged ground, so the odds fall there.
     """
     read = v[np.isfinite(v)]
     if len(read) and (np.abs(np.minimum(read, 6400 - read) - 1600) < 800).all():
@@ -161,8 +166,8 @@ def _by_horizon(hz: np.ndarray, v: np.ndarray) -> tuple[int, float]:
     return 0, 0.0
 
 
-def _chance_under_360(hz: np.ndarray) -> float:
-    """That readings in gon would go all round a circle of 360, and leave its last tenth empty."""
+def _chance_under_360(hz: Floats) -> float:
+    """The chance that readings in gon would cover 0 to 360, and that none would lie from 360 to 400."""
     read = np.unique(hz // 1)
     is_all_round = read[-1] <= 360 and np.diff(read, append=read[0] + 360).max() < 90
     return 0.9 ** len(read) if is_all_round else 1.0

@@ -202,7 +202,7 @@ def _match(titles: list[Heading], kind: TableKind) -> tuple[dict[str, Heading], 
 
 
 def _meanings(aliases: list[str], kind: TableKind) -> list[tuple[str, int]]:
-    """The column and rank of each alias. A few mean something else beside certain others."""
+    """The column and rank of each alias. A few aliases change meaning with the other columns."""
     columns = [_ALIASES[kind][alias][0] for alias in aliases]
     special = {}
     if kind is TableKind.CONTROL and "east" in columns and "north" not in columns:

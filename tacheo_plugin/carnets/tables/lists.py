@@ -22,7 +22,7 @@ _SIDES = {
 
 
 def plan_coordinates(block: Block) -> tuple[Numbers, Numbers]:
-    """Eastings and northings. Columns so called mean what they say; x and y follow the user's axes."""
+    """Eastings and northings. AXES applies to columns called x and y, not to those called east and north."""
     if "east" in block and "north" in block:
         return block.lengths("east"), block.lengths("north")
     x, y = block.lengths("x"), block.lengths("y")
@@ -39,7 +39,7 @@ def read_control(block: Block) -> Carnet:
     names = block.texts("point")
     if "point" not in block:
         names = [str(line) for line in block.lines]
-        block.warn(tr("No column names the points, so each is named by its line number."))
+        block.warn("unnamed_points", tr("No column names the points, so each is named by its line number."))
     roles = [_ROLES.get(key, Role.CONTROL) for key in block.keys("role")]
     roles_z = [_ROLES.get(key, Role.CONTROL) if key else None for key in block.keys("role_z")]
     columns = (names, x, y, block.lengths("z"), block.texts("code"), roles, roles_z)
@@ -50,7 +50,7 @@ def read_control(block: Block) -> Carnet:
         if mark.role is Role.PROVISIONAL and not (mark.role_z or recorded[i]):
             continue
         if mark.role is Role.PROVISIONAL:
-            # Its position is a result. What a file gave for the point, a code or a height, stays.
+            # Tacheo computed this position, so it is dropped. A code or a height from a file is kept.
             role = mark.role_z or Role.PROVISIONAL
             mark = mark._replace(x=None, y=None, sx=None, sy=None, role=role, role_z=None)
         if (mark.role_z or mark.role) is Role.PROVISIONAL:

@@ -5,16 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...errors import InputError, located
+from ...errors import InputError
 from ...i18n import tr
-from ...model import Axes, Carnet
+from ...model import Carnet
 from ...progress import Progress
 from ..source import ReadOptions, Unused, combined
 from . import cells, lists
 from .angle_columns import AngleColumns
-from .block import Block, CellGrid
+from .block import Block
 from .cells import Cell
-from .headers import Header, Heading, TableKind, header_of, is_unit
+from .grid import CellGrid, Rows, count_numbers, reason_to_skip, title_of
+from .headerless import point_list
+from .headers import Header, TableKind, header_of, is_unit
 from .sights import read_sights
 
 TITLE_ROWS = 50  # how far down the first header may be
@@ -25,10 +27,7 @@ _READERS = {
     TableKind.BOUNDARIES: lists.read_boundaries,
     TableKind.ROUTES: lists.read_routes,
 }
-_TOTALS = ("total", "totals", "totaux", "sum", "somme")
 _FIGURE = re.compile(r"[-+.,]?\d")
-
-Rows = Sequence[tuple[int, Sequence[Cell]]]
 
 
 def read_grids(grids: Sequence[CellGrid], options: ReadOptions, progress: Progress) -> Carnet:
@@ -43,7 +42,9 @@ def read_grids(grids: Sequence[CellGrid], options: ReadOptions, progress: Progre
     if unread and not blocks:
         raise no_table(unread[0])
     for grid in unread:
-        progress.warn(located(tr("This sheet has no known header, so it is not used."), grid.name))
+        progress.warn(
+            "unused_sheet", tr("This sheet has no known header, so it is not used."), file=grid.name
+        )
     return read_blocks(blocks)
 
 
@@ -73,22 +74,24 @@ def no_table(grid: CellGrid) -> InputError:
 
 
 def first_header(rows: Rows) -> tuple[int, Header] | None:
+    """The first header, and its index among the rows."""
     headers = ((i, header_of(row)) for i, (_, row) in enumerate(rows[:TITLE_ROWS]) if _may_be_header(row))
     return next(((i, header) for i, header in headers if header), None)
 
 
 def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[Block]:
-    """One block for each header. The same header again, as at the top of a page, goes on with its block."""
+    """One block for each header. A header that is merely repeated, as on each page, starts no new block."""
     found = first_header(grid.rows)
     if found is None:
-        return _point_list(grid, options, progress)
+        points = point_list(grid, options, progress)
+        return [] if points is None else [points]
     start, header = found
-    passed = Unused(grid.name)
-    title = _title(grid.rows[:start], passed)
+    skipped = Unused(grid.name)
+    title = title_of(grid.rows[:start], skipped)
     tables: list[tuple[Header, list[tuple[int, Sequence[Cell]]]]] = [(header, [])]
     _check_header(grid.name, grid.rows[start][0], header)
     hides_data = False
-    has_origins = "file" in header.columns  # There, a name may begin with any character.
+    has_origins = "file" in header.columns  # In a table that Tacheo wrote, #1 is a name and no comment.
     for line, row in grid.rows[start + 1 :]:
         if _may_be_header(row):
             if other := header_of(row):
@@ -102,10 +105,10 @@ def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[
             if with_units := _with_units(header, row):
                 tables[-1] = (with_units, tables[-1][1])
                 continue
-        if not has_origins and (aside := _aside(row)):
-            passed.add(aside, line)
-            is_sum = aside == tr("total") and header.kind is not TableKind.CONTROL
-            hides_data |= not is_sum and _figures(row) > 1
+        if not has_origins and (reason := reason_to_skip(row)):
+            skipped.add(reason, line)
+            is_sum = reason == tr("total") and header.kind is not TableKind.CONTROL
+            hides_data |= not is_sum and count_numbers(row) > 1
         elif len(row) > header.width and any(cell != "" for cell in row[header.width :]):
             message = tr(
                 "This row has more cells than the header. Give every column a heading; between commas, "
@@ -114,76 +117,8 @@ def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[
             raise InputError(message, grid.name, line)
         else:
             tables[-1][1].append((line, row))
-    passed.report(progress, is_warning=hides_data)
+    skipped.report(progress, is_warning=hides_data)
     return [Block(grid.name, header, rows, options, progress, title) for header, rows in tables]
-
-
-def point_list_start(rows: Rows) -> int | None:
-    """The first row of a list of points with no header: name, two coordinates, then height and code."""
-    sample = {i: row for i, (_, row) in enumerate(rows[:200]) if not _aside(row)}
-    points = [row for row in sample.values() if _figures(row[1:3]) == 2]
-    others = len(sample) - len(points)
-    if not points or others > (3 + len(points) / 5 if len(points) > 2 else 1):
-        return None
-    start = next(
-        i for i, row in sample.items() if len(row) > 2 and _figures(row[1:3]) and _figures(row[1:4]) > 1
-    )
-    # A line of as many words just above is a header that was not understood, not a title.
-    above = sample.get(start - 1, ())
-    if len(above) == len(points[0]) and sum(cell != "" for cell in above) >= 3:
-        return None
-    # Decimals beyond the height would be measurements.
-    measured = sum(
-        any(cells.is_number(cell) and cells.number(cell) % 1 for cell in row[4:]) for row in points
-    )
-    return None if 2 * measured > len(points) else start
-
-
-def _figures(row: Sequence[Cell]) -> int:
-    return sum(map(cells.is_number, row))
-
-
-def _point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[Block]:
-    start = point_list_start(grid.rows)
-    if start is None:
-        return []
-    passed = Unused(grid.name)
-    title = _title(grid.rows[:start], passed)
-    rows: list[tuple[int, Sequence[Cell]]] = []
-    for line, row in grid.rows[start:]:
-        if aside := _aside(row):
-            passed.add(aside, line)
-        else:
-            rows.append((line, row))
-    names = ["point", "x", "y", "z", "code"]
-    firsts = [row[0] for _, row in rows]
-    has_fourth = [row[3] for _, row in rows if len(row) > 3 and not cells.is_blank(row[3])]
-    has_heights = 2 * sum(map(cells.is_number, has_fourth)) >= len(has_fourth) > 0
-    if not has_heights:
-        is_coordinate = all(map(cells.is_number, firsts)) and any(cells.number(cell) % 1 for cell in firsts)
-        names.remove("point" if is_coordinate else "z")
-    last = len(names) - 1  # A code may hold the separator.
-    rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
-    header = Header(
-        TableKind.CONTROL, {name: Heading(i, name) for i, name in enumerate(names)}, [], [], len(names)
-    )
-    passed.report(progress)
-    if options.axes is Axes.EAST_NORTH:
-        message = tr(
-            "This list of points has no header, so it is read with the easting before the northing. "
-            "If the northing comes first, change the axes (AXES)."
-        )
-        progress.info(located(message, grid.name))
-    return [Block(grid.name, header, rows, options, progress, title)]
-
-
-def _aside(row: Sequence[Cell]) -> str:
-    """What the row is, if it is no part of the data."""
-    first = row[0] if isinstance(row[0], str) else ""
-    if first.startswith(("#", "//")):
-        return tr("comment")
-    is_named = len(row) > 1 and not (cells.is_blank(row[1]) or cells.is_number(row[1]))  # a sight's target
-    return tr("total") if first.rstrip(" :").lower() in _TOTALS and not is_named else ""
 
 
 def _may_be_header(row: Sequence[Cell]) -> bool:
@@ -191,12 +126,6 @@ def _may_be_header(row: Sequence[Cell]) -> bool:
         if not isinstance(cell, str) or (_FIGURE.match(cell) and cells.is_number(cell)):
             return False
     return True
-
-
-def _title(rows: Rows, passed: Unused) -> str:
-    for line, _ in rows:
-        passed.add(tr("title"), line)
-    return "\n".join(" ".join(map(cells.text, row)) for _, row in rows)
 
 
 def _check_header(name: str, line: int, header: Header) -> None:

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...angles import wrap
 from ...errors import InputError
+from ...findings import Choice
 from ...i18n import tr
 from ...model import Axes, Carnet, Mark, Observation
 from . import cells
@@ -46,12 +47,12 @@ def read_sights(block: Block, angles: AngleColumns) -> Carnet:
     _read_legs(block, data)
     _follow_setups(block, data)
     _read_backsights(block, data)
-    _explain_dz(block, data)
+    _settle_dz(block, data)
     return _rows(block, data)
 
 
 def _name_doubtful_columns(block: Block) -> None:
-    """Give their meaning to "distance", "dn", and "dh", which is a distance in French only."""
+    """Decide what the columns "dn", "dh" and "distance" hold. In French, "dh" is a horizontal distance."""
     columns = block.columns
     has_zenith = bool({"v", "zenith", "elevation"} & set(columns))
     if "dn" in block and "dz" not in block:
@@ -60,15 +61,20 @@ def _name_doubtful_columns(block: Block) -> None:
         meaning = _meaning_of_dh(block)
         columns[meaning] = columns.pop("dh")
     if "distance" in block and not ("sd" in block or "hd" in block):
-        heading = columns["sd" if has_zenith else "hd"] = columns.pop("distance")
-        if has_zenith:
-            message = tr(
-                "“{column}” is read as a slope distance. If it is horizontal, name it “hd”.",
-                column=heading.title,
-            )
-            block.warn(message)
-        else:
-            block.info(tr("“{column}” is read as a horizontal distance.", column=heading.title))
+        meaning = _meaning_of_distance(block, has_zenith)
+        columns[meaning] = columns.pop("distance")
+
+
+def _meaning_of_distance(block: Block, has_zenith: bool) -> str:
+    title = block.columns["distance"].title
+    horizontal = tr("“{column}” is read as a horizontal distance.", column=title)
+    if not has_zenith:
+        block.info("distance_column", horizontal)
+        return "hd"
+    slope = tr("“{column}” is read as a slope distance. If it is horizontal, name it “hd”.", column=title)
+    is_horizontal = block.progress.answer("distance_column", file=block.name) == "hd"
+    choices = Choice("sd", tr("Slope distance")), Choice("hd", tr("Horizontal distance"))
+    return block.ask("distance_column", horizontal if is_horizontal else slope, choices)
 
 
 def _meaning_of_dh(block: Block) -> str:
@@ -108,7 +114,7 @@ def _zenith_angles(block: Block, angles: AngleColumns) -> tuple[Numbers, Numbers
             "If they are zenith angles, name the column “zenith”.",
             column=block.columns["v"].title,
         )
-        block.warn(message)
+        block.warn("elevation_angles", message)
         first, second = _complements(first), _complements(second)
     elif not block.is_own:
         first = [angle or None for angle in first]  # Like a zero distance, it was not measured.
@@ -160,8 +166,8 @@ def _listed_wires(block: Block) -> list[tuple[float, ...]]:
     return [readings or () for readings in block.parsed("wires", parse, expected)]
 
 
-def _explain_dz(block: Block, data: Columns) -> None:
-    """Say what is not used beside a height difference."""
+def _settle_dz(block: Block, data: Columns) -> None:
+    """Ask between which points height differences run, and say if a distance beside them is not used."""
     rows = [] if block.is_own else [i for i, dz in enumerate(data["dz"]) if dz is not None]
     raised = [i for i in rows if data["v"][i] is None and (data["hi"][i] or 0) != (data["ht"][i] or 0)]
     if raised:
@@ -170,7 +176,19 @@ def _explain_dz(block: Block, data: Columns) -> None:
             "it. If it runs from the instrument to the prism, add hi − ht to it.",
             column=block.columns["dz"].title,
         )
-        block.warn(message, raised[0])
+        line = block.lines[raised[0]]
+        if block.progress.answer("dz_column", file=block.name, line=line) == "instrument":
+            message = tr(
+                "“{column}” is read from the instrument to the prism, as you answered.",
+                column=block.columns["dz"].title,
+            )
+        choices = (
+            Choice("marks", tr("From mark to mark")),
+            Choice("instrument", tr("From instrument to prism")),
+        )
+        if block.ask("dz_column", message, choices, line=line) == "instrument":
+            for i in rows:
+                data["dz"][i] += (data["hi"][i] or 0) - (data["ht"][i] or 0)
     others = ("hz", "azimuth", "angle", "sd", "dx")
     if any(data["hd"][i] and all(data[name][i] is None for name in others) for i in rows):
         message = tr(
@@ -178,7 +196,7 @@ def _explain_dz(block: Block, data: Columns) -> None:
             "use it as a distance, give it a row of its own.",
             column=block.columns["hd"].title,
         )
-        block.info(message)
+        block.info("levelling_length", message)
 
 
 def _read_legs(block: Block, data: Columns) -> None:
@@ -202,10 +220,11 @@ def _follow_setups(block: Block, data: Columns) -> None:
     names, heights, labels = data["station"], data["hi"], block.texts("setup")
     if not any(names):
         names[0] = PurePath(block.name).stem
-        block.warn(
-            tr("No station is named, so all the sights are taken from one called “{name}”.", name=names[0])
+        message = tr(
+            "No station is named, so all the sights are taken from one called “{name}”.", name=names[0]
         )
-    # Where each station is written only once, above its sights, to write it again is to set up again.
+        block.warn("unnamed_station", message, subject=names[0])
+    # If the station is not repeated on each row, every row that names one starts a new set-up.
     named_once = not any(name and name == before for name, before in zip(names[1:], names))
     numbers: dict[tuple[str, object], int] = {}
     setups = data["setup"] = []
@@ -244,7 +263,8 @@ def _read_backsights(block: Block, data: Columns) -> None:
             if pair[1] and pair not in read:
                 data["angle"][i], data["hz"][i] = data["hz"][i], None
         if any(angle is not None for angle in data["angle"]):
-            block.info(tr("Where the backsight has no reading, the readings are taken as angles from it."))
+            message = tr("Where the backsight has no reading, the readings are taken as angles from it.")
+            block.info("zero_on_backsight", message)
     for i, angle in enumerate(data["angle"]):
         if angle is not None and not backsights[i]:
             raise block.error(tr("An angle needs a backsight. Name it, or move the figure to “hz”."), i)

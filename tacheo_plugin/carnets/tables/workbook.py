@@ -1,4 +1,9 @@
-"""What XLSX and ODS share: a ZIP archive of XML, unpacked within limits and read as a stream."""
+"""What XLSX and ODS share: a ZIP archive of XML, unpacked within limits and read as a stream.
+
+GDAL reads both formats, but gives one type to a whole column and drops a number's format. Point 007 would
+become point 7, and a name that the spreadsheet turned into a date would pass for text. It would also bypass
+our limits on size and on XML entities. openpyxl and odfpy do not come with every QGIS.
+"""
 
 from __future__ import annotations
 
@@ -14,8 +19,8 @@ from ...i18n import tr
 from ...progress import Progress
 from ..source import MAX_BYTES, CarnetFile
 from ..xml_tree import Element, feed, new_parser, parse_xml
-from .block import CellGrid
 from .cells import Cell
+from .grid import CellGrid
 
 MAX_COLUMNS = 1024
 
@@ -34,7 +39,7 @@ _DAMAGE = (
 
 
 def members(file: CarnetFile) -> list[str]:
-    """Empty if the file is not a whole archive."""
+    """The names in the archive. Empty if the file is not a ZIP archive, or is cut off."""
     if not file.data.startswith(b"PK"):
         return []
     try:
@@ -54,7 +59,7 @@ class Archive:
 
     def read(self, name: str) -> bytes:
         try:
-            # The size that the archive declares is also where the unpacking stops.
+            # zipfile unpacks no more than the declared size, so that size can be trusted.
             size = self._zip.getinfo(name).file_size
             self._unpacked += size
             if self._unpacked > MAX_BYTES:
@@ -96,6 +101,7 @@ def grids(file: CarnetFile, sheets: Sequence[tuple[str, Rows]]) -> list[CellGrid
 
 
 def put(row: list[Cell], column: int, cell: Cell, file: CarnetFile, line: int) -> None:
+    """Add a cell to a row, after empty cells for the columns that were left out."""
     if not len(row) <= column < MAX_COLUMNS:
         message = tr("This row is damaged, or has over {limit} columns. Check the sheet.", limit=MAX_COLUMNS)
         raise file.error(message, line)

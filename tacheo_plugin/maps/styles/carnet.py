@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...angles import AngleUnit
-from ...carnets.tables.detection import UNIT_NAMES
+from ...carnets.tables.unit_question import UNIT_NAMES
 from ...i18n import later, tr
 from ...layers.carnet import USUAL_COLUMNS
 from ...model import Role

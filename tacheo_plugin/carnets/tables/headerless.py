@@ -1,0 +1,110 @@
+"""A list of points with no header. Its columns and its axes are guessed, and the user may answer both."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...findings import Choice
+from ...i18n import later, tr
+from ...model import Axes
+from ...progress import Progress
+from ..source import ReadOptions, Unused
+from . import cells
+from .block import Block
+from .cells import Cell
+from .grid import CellGrid, Rows, count_numbers, reason_to_skip, title_of
+from .headers import Header, Heading, TableKind
+
+# Each id spells out its columns. Whatever follows them is the code.
+_LAYOUTS = {
+    "point_x_y_z": later("Name, two coordinates, height, code"),
+    "point_x_y": later("Name, two coordinates, code"),
+    "x_y_z": later("Two coordinates, height, code"),
+}
+_AXES = {Axes.EAST_NORTH.value: later("Easting first"), Axes.NORTH_EAST.value: later("Northing first")}
+
+
+def point_list_start(rows: Rows) -> int | None:
+    """The index of the first point, or None if the rows are not a list of points."""
+    sample = {i: row for i, (_, row) in enumerate(rows[:200]) if not reason_to_skip(row)}
+    points = [row for row in sample.values() if count_numbers(row[1:3]) == 2]
+    others = len(sample) - len(points)
+    if not points or others > (3 + len(points) / 5 if len(points) > 2 else 1):
+        return None
+    start = next(
+        i
+        for i, row in sample.items()
+        if len(row) > 2 and count_numbers(row[1:3]) and count_numbers(row[1:4]) > 1
+    )
+    # A line of as many words just above is a header that was not understood, not a title.
+    above = sample.get(start - 1, ())
+    if len(above) == len(points[0]) and sum(cell != "" for cell in above) >= 3:
+        return None
+    # Decimals after the fourth column suggest sights, not points.
+    measured = sum(
+        any(cells.is_number(cell) and cells.number(cell) % 1 for cell in row[4:]) for row in points
+    )
+    return None if 2 * measured > len(points) else start
+
+
+def point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> Block | None:
+    """None if the grid is not a list of points."""
+    start = point_list_start(grid.rows)
+    if start is None:
+        return None
+    skipped = Unused(grid.name)
+    title = title_of(grid.rows[:start], skipped)
+    rows: list[tuple[int, Sequence[Cell]]] = []
+    for line, row in grid.rows[start:]:
+        if reason := reason_to_skip(row):
+            skipped.add(reason, line)
+        else:
+            rows.append((line, row))
+    skipped.report(progress)
+    names = [*_layout(rows, grid.name, progress).split("_"), "code"]
+    last = len(names) - 1  # A code may hold the separator, and so fill several cells.
+    rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
+    columns = {name: Heading(i, name) for i, name in enumerate(names)}
+    header = Header(TableKind.CONTROL, columns, [], [], len(names))
+    options = replace(options, axes=_axes(options.axes, grid.name, progress))
+    return Block(grid.name, header, rows, options, progress, title)
+
+
+def _layout(rows: Rows, file: str, progress: Progress) -> str:
+    """A key of `_LAYOUTS`. Decimals in the first column suggest a coordinate, but 1.01 may be a name."""
+    firsts = [row[0] for _, row in rows]
+    fourths = [row[3] for _, row in rows if len(row) > 3 and not cells.is_blank(row[3])]
+    has_heights = 2 * count_numbers(fourths) >= len(fourths) > 0
+    is_numbered = count_numbers(firsts) == len(firsts)
+    has_decimals = is_numbered and any(cells.number(cell) % 1 for cell in firsts)
+    fits = {"point_x_y_z": has_heights, "point_x_y": True, "x_y_z": is_numbered}
+    advised = "point_x_y_z" if has_heights else "x_y_z" if has_decimals else "point_x_y"
+    layouts = [advised, *(layout for layout in _LAYOUTS if fits[layout] and layout != advised)]
+    if len(layouts) == 1:
+        return advised
+    answer = progress.answer("columns", file=file)
+    message = tr(
+        "This list of points has no header, so its columns are read as “{columns}”. "
+        "If that is wrong, give it a header.",
+        columns=tr(_LAYOUTS[answer if answer in layouts else advised]),
+    )
+    choices = [Choice(layout, tr(_LAYOUTS[layout])) for layout in layouts]
+    # Names with decimals may as well be eastings, in a list whose codes are numbers.
+    return progress.ask("columns", message, choices, file=file, is_routine=not (has_heights and has_decimals))
+
+
+def _axes(chosen: Axes, file: str, progress: Progress) -> Axes:
+    """The answer for this file comes before AXES. Nothing is asked if the user has changed AXES."""
+    answer = progress.answer("axes", file=file)
+    if chosen is not Axes.EAST_NORTH and answer not in _AXES:
+        return chosen
+    if answer == Axes.NORTH_EAST.value:
+        message = tr("This list of points is read with the northing before the easting, as you answered.")
+    else:
+        message = tr(
+            "This list of points has no header, so it is read with the easting before the northing. "
+            "If the northing comes first, change the axes (AXES)."
+        )
+    choices = [Choice(axes, tr(label)) for axes, label in _AXES.items()]
+    return Axes(progress.ask("axes", message, choices, file=file, is_routine=True))
