@@ -9,6 +9,7 @@ from typing import Any
 TURN = 2 * math.pi
 GON = TURN / 400
 SECOND = TURN / 1_296_000
+_ROUNDING = 1e-11  # radians: a little more than `from_radians` rounds off
 
 
 class AngleUnit(Enum):
@@ -39,8 +40,9 @@ _FINE = {
 
 
 def wrap(angle: Any) -> Any:
-    """An angle or an array of angles, in [0, 2π)."""
-    return angle % TURN % TURN  # A tiny negative angle rounds to 2π the first time.
+    """An angle or an array of angles, in [0, 2π). One that rounding left just short of a full turn is 0."""
+    angle = angle % TURN
+    return angle * (angle < TURN - _ROUNDING)
 
 
 def signed(angle: Any) -> Any:
