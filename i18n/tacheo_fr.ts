@@ -2370,11 +2370,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/detection.py" />
-      <source>decimal degrees</source>
-      <translation>degrés décimaux</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/detection.py" />
       <source>from the figures of their minutes and seconds</source>
       <translation>d'après les chiffres de leurs minutes et secondes</translation>
     </message>
@@ -2394,19 +2389,19 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>d'après les angles zénithaux, voisins de l'horizontale</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/carnets/tables/detection.py" />
-      <source>gon</source>
-      <translation>grades</translation>
+      <location filename="../tacheo_plugin/carnets/tables/grid.py" />
+      <source>comment</source>
+      <translation>commentaire</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/carnets/tables/detection.py" />
-      <source>mils</source>
-      <translation>millièmes</translation>
+      <location filename="../tacheo_plugin/carnets/tables/grid.py" />
+      <source>title</source>
+      <translation>titre</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/carnets/tables/detection.py" />
-      <source>packed degrees (D.MMSS)</source>
-      <translation>degrés sexagésimaux (D.MMSS)</translation>
+      <location filename="../tacheo_plugin/carnets/tables/grid.py" />
+      <source>total</source>
+      <translation>total</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -2427,6 +2422,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Northing first</source>
       <translation>Nord en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, change the axes (AXES).</source>
+      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, changez les axes (AXES).</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -2520,11 +2520,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/reader.py" />
-      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, change the axes (AXES).</source>
-      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, changez les axes (AXES).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/reader.py" />
       <source>This row has more cells than the header. Give every column a heading; between commas, put quotes round any cell that holds a comma.</source>
       <translation>Cette ligne a plus de cellules que l'en-tête. Donnez un titre à chaque colonne ; si le séparateur est la virgule, mettez entre guillemets toute cellule qui en contient une.</translation>
     </message>
@@ -2532,21 +2527,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/reader.py" />
       <source>This sheet has no known header, so it is not used.</source>
       <translation>Cette feuille n'a pas d'en-tête connu : elle n'est pas utilisée.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/reader.py" />
-      <source>comment</source>
-      <translation>commentaire</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/reader.py" />
-      <source>title</source>
-      <translation>titre</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/reader.py" />
-      <source>total</source>
-      <translation>total</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
@@ -2657,6 +2637,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
       <source>The angles are read in {unit}, as you answered.</source>
       <translation>Les angles sont lus en {unit}, selon votre réponse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>decimal degrees</source>
+      <translation>degrés décimaux</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>gon</source>
+      <translation>grades</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>mils</source>
+      <translation>millièmes</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/unit_question.py" />
+      <source>packed degrees (D.MMSS)</source>
+      <translation>degrés sexagésimaux (D.MMSS)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/workbook.py" />

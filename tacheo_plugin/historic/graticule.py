@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Coordinates, Floats
 from ..errors import InputError
+from ..geodesy.ellipsoid import principal_radii
 from ..geometry.figures import Figure, Part, with_z
 from ..geometry.wkb import LINE
 from ..i18n import tr
@@ -77,9 +78,8 @@ class Distortion(NamedTuple):
         """Points on the edge of the map or on a cut, where there is no derivative, are left out."""
         lon_lat = lon_lat[drawing.sees(lon_lat, margin=10 * _STEP)]
         facts, lat = drawing.projection.grid.facts(), np.radians(lon_lat[:, 1])
-        squared = 1 - facts.eccentricity_squared * np.sin(lat) ** 2
-        normal = facts.semi_major / np.sqrt(squared)
-        radii = normal * np.cos(lat), normal * (1 - facts.eccentricity_squared) / squared
+        meridian, normal = principal_radii(lat, facts.semi_major, facts.eccentricity_squared)
+        radii = normal * np.cos(lat), meridian
         east, north = (
             (drawing.xy(lon_lat + step) - drawing.xy(lon_lat - step))
             / (2 * math.radians(_STEP) * radius[:, None])

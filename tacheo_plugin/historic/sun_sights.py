@@ -8,9 +8,12 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, NamedTuple, Optional
 
+import numpy as np
+
 from ..angles import GON, signed, wrap
 from ..errors import InputError
 from ..geodesy.polar import zenith_in_face_1
+from ..grouping import mean_angle_by
 from ..i18n import tr
 from ..progress import Progress
 from .classical import to_horizon
@@ -62,11 +65,12 @@ def sun_azimuths(
         by_mark.setdefault((sight.station, sight.target), []).append(_reduced(sight, pressure, temperature))
     marks, reduced = [], []
     for series in by_mark.values():
-        offsets = [signed(one.azimuth - series[0].azimuth) for one in series]
-        mean = statistics.fmean(offsets)
-        sigma = statistics.stdev(offsets) / math.sqrt(len(series)) if len(series) > 1 else None
-        marks.append(MarkAzimuth(series[0].sight, len(series), wrap(series[0].azimuth + mean), sigma))
-        reduced += [one._replace(residual=offset - mean) for one, offset in zip(series, offsets)]
+        azimuths = np.array([one.azimuth for one in series])
+        mean = float(mean_angle_by(np.zeros(len(series), dtype=int), azimuths, 1)[0])
+        residuals = signed(azimuths - mean).tolist()
+        sigma = statistics.stdev(residuals) / math.sqrt(len(series)) if len(series) > 1 else None
+        marks.append(MarkAzimuth(series[0].sight, len(series), mean, sigma))
+        reduced += [one._replace(residual=residual) for one, residual in zip(series, residuals)]
     _check(reduced, progress)
     return marks, reduced
 

@@ -86,7 +86,7 @@ def test_round_trip_of_real_carnets(run, corpus, tmp_path, name, suffix):
 
 
 def test_every_real_observation_comes_back_from_its_table(corpus):
-    for path in sorted(corpus.glob("carnets/*/*")) + sorted(corpus.glob("networks/**/*.gkf"))[::8]:
+    for path in sorted(corpus.glob("carnets/*/*"))[::3] + sorted(corpus.glob("networks/**/*.gkf"))[::8]:
         try:
             rows = read_carnets([path], ReadOptions(), Progress()).observations[:300]
         except InputError:

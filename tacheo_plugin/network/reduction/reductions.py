@@ -11,6 +11,7 @@ import numpy as np
 from ...angles import signed
 from ...arrays import Angles, Coordinates, Floats, Lengths
 from ...geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
+from ...geodesy.ellipsoid import principal_radii
 from ...geodesy.polar import azimuth_of, level_on_plane, positions
 from .sights import Sights
 
@@ -119,7 +120,5 @@ def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | fl
 
 def _radius(latitude: Angles, azimuth: Angles) -> Lengths:
     """Euler's radius of curvature. The mean radius would be 1 mm/km out at a height of 2,000 m."""
-    w2 = 1 - _ECCENTRICITY_2 * np.sin(latitude) ** 2
-    normal = _SEMI_AXIS / np.sqrt(w2)
-    meridian = normal * (1 - _ECCENTRICITY_2) / w2
+    meridian, normal = principal_radii(latitude, _SEMI_AXIS, _ECCENTRICITY_2)
     return 1 / (np.cos(azimuth) ** 2 / meridian + np.sin(azimuth) ** 2 / normal)
