@@ -4455,6 +4455,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
+      <source>The sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
+      <translation>La visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
       <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
     </message>
@@ -4469,14 +4474,54 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>la visée sur {target} a un excentrement, mais pas de distance horizontale à laquelle l'appliquer. Ajoutez la distance, ou retirez l'excentrement.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
+      <source>At station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
+      <translation>À la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
+      <source>At station {station} the circle reads {angle} more on {target} than before. As you answered, the set-up keeps one orientation.</source>
+      <translation>À la station {station}, la lecture sur {target} a augmenté de {angle}. Selon votre réponse, la station garde un seul V0.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
+      <source>Keep one orientation</source>
+      <translation>Garder un seul V0</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
+      <source>The circle was set anew</source>
+      <translation>Le limbe a été recalé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>From {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
+      <translation>De {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>Sights with no target height are taken as aimed at the point itself: {targets}.</source>
       <translation>Les visées sans hauteur de prisme sont considérées comme faites sur le point lui-même : {targets}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>Station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
+      <translation>La station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>The instrument height is missing at {stations}. No height is carried between such a station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.</source>
       <translation>La hauteur d'instrument manque à {stations}. Aucune altitude n'est transmise entre le repère d'une telle station et ses points visés. Remplissez « hi », avec 0 s'il s'agit de l'axe des tourillons.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>The target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
+      <translation>La hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>The three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
+      <translation>Les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />

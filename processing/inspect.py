@@ -9,9 +9,10 @@ from ..tacheo_plugin.layers.inspection import inspection_table
 from ..tacheo_plugin.layers.points import points_of
 from ..tacheo_plugin.maps.styles.inspection import style_inspection
 from ..tacheo_plugin.model import Carnet
-from ..tacheo_plugin.network.centrales.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, PrecisionClass
+from ..tacheo_plugin.network.centrales.tolerances import SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS
 from ..tacheo_plugin.network.checks.discrepancies import compare, control_of
 from ..tacheo_plugin.network.checks.inspection import Scope, inspect
+from ..tacheo_plugin.network.checks.precision_classes import PrecisionClass
 from ..tacheo_plugin.reports.inspection import inspection_report, inspection_sentence, inspection_verdict
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter, add_table_options, read_control, read_layer
@@ -72,5 +73,10 @@ class InspectAlgorithm(TacheoAlgorithm):
         )
         run.output("OUTPUT", inspection_table(inspection), crs, style_inspection)
         run.report(tr("Inspection"), inspection_verdict(inspection), inspection_report(inspection))
-        (run.progress.info if inspection.is_passed else run.progress.warn)(inspection_sentence(inspection))
+        sentence = inspection_sentence(inspection)
+        if inspection.is_passed:
+            run.progress.info("inspection_passed", sentence)
+        else:
+            worst, gap = points.names[inspection.found.target[0]], float(inspection.gap[0])
+            run.progress.fault("inspection_failed", sentence, subject=worst, size=gap)
         run.results["PASSED"] = inspection.is_passed

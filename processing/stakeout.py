@@ -7,7 +7,7 @@ from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.crs import earth_of
 from ..tacheo_plugin.layers.stakeout import stakeout_table
-from ..tacheo_plugin.network.stakeout import SetUp, stake_out
+from ..tacheo_plugin.network.stakeout import StakeoutSetup, stake_out
 from ..tacheo_plugin.reports.stakeout import stakeout_report, stakeout_verdict
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter
@@ -54,7 +54,7 @@ class StakeOutAlgorithm(TacheoAlgorithm):
                 tr("The circle reading is not a packed angle. Write 12°30'45\" as 12.3045.")
             ) from None
         station, backsight = (run.get("String", name).strip() for name in ("STATION", "BACKSIGHT"))
-        setup = SetUp(station, backsight, circle, run.get("Double", "HI"), run.get("Double", "HT"))
+        setup = StakeoutSetup(station, backsight, circle, run.get("Double", "HI"), run.get("Double", "HT"))
         listed = [part.strip() for part in run.get("String", "NAMES").replace(";", ",").split(",")]
         names = [
             name for part in listed if part for name in ([part] if part in targets.index else part.split())

@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import signed
+from ..arrays import Angles, Coordinates, Floats
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
+from .polar import azimuth_of, east_north, positions, radiate
 from .proj import Grid
 
 MEAN_RADIUS = 6_371_000.0
@@ -28,7 +30,7 @@ class Earth:
     crs: str = ""
     curvature: bool = True
 
-    def around(self, x: np.ndarray, y: np.ndarray, progress: Progress) -> Earth:
+    def around(self, x: Floats, y: Floats, progress: Progress) -> Earth:
         """This earth if the points lie where its CRS applies; else a local plane, with a warning.
 
         Local coordinates taken for national ones would get a scale that is wrong by several per cent.
@@ -41,15 +43,16 @@ class Earth:
             self._refuse_mirror(middle)
             return self
         progress.warn(
+            "crs",
             tr(
                 "No known point lies in the area of {crs}, so the survey is computed on a local plane, "
                 "with no grid scale. Give control points in that CRS, and check the order of the axes.",
                 crs=Grid(self.crs).facts().name,
-            )
+            ),
         )
         return replace(self, crs="")
 
-    def to_grid(self, start: np.ndarray, end: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def to_grid(self, start: Coordinates, end: Coordinates) -> tuple[Floats, Angles]:
         """Scale and turn of the lines from `start` to `end`, both (n, 2) arrays of grid coordinates.
 
         The scale is the grid length over the length at sea level. The turn is the grid bearing minus the
@@ -58,19 +61,19 @@ class Earth:
         """
         if not self.crs or not len(start):
             return np.ones(len(start)), np.zeros(len(start))
-        line = end - start
-        bearing = np.arctan2(line[:, 0], line[:, 1])
+        line = positions(end - start)
+        bearing = azimuth_of(line)
         # Under 10 m, rounding in the inverse projection would show in the ratio.
-        length = np.maximum(np.hypot(line[:, 0], line[:, 1]), 10.0)
-        far = start + length[:, None] * np.column_stack([np.sin(bearing), np.cos(bearing)])
+        length = np.maximum(np.abs(line), 10.0)
+        far = start + east_north(radiate(bearing, length))
         azimuth, geodesic = Grid(self.crs).geodesics(self.lon_lat(*start.T), self.lon_lat(*far.T))
         return length / geodesic, signed(bearing - azimuth)
 
-    def lon_lat(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def lon_lat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Degrees on the CRS's own datum, from its own prime meridian."""
         return Grid(self.crs).lon_lat(x, y)
 
-    def _covers(self, point: np.ndarray) -> bool:
+    def _covers(self, point: Coordinates) -> bool:
         lon, lat = (float(value[0]) for value in self.lon_lat(*point.T))
         facts = Grid(self.crs).facts()
         if facts.area is None or not np.isfinite(lon + lat):
@@ -82,7 +85,7 @@ class Earth:
             and (lon + facts.prime_meridian - west + _AREA_MARGIN) % 360 <= width + 2 * _AREA_MARGIN
         )
 
-    def _refuse_mirror(self, point: np.ndarray) -> None:
+    def _refuse_mirror(self, point: Coordinates) -> None:
         """With x to the south and y to the west, clockwise angles would give the survey's mirror image."""
         _, turn = self.to_grid(np.repeat(point, 2, axis=0), point + np.eye(2))
         if abs(signed(turn[0] - turn[1])) > np.pi / 2:

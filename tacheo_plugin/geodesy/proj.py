@@ -1,4 +1,4 @@
-"""The one door to pyproj, which only ever runs on a thread of our own.
+"""The only module that uses pyproj. It runs every call on one thread of its own.
 
 pyproj 3.7 keeps a PROJ context for each system thread, but frees it with Python's state of that thread.
 On a thread of Qt's pool, where the toolbox runs algorithms, that state ends with every run, so the next
@@ -17,6 +17,7 @@ from typing import Any, Callable, NamedTuple, Optional, TypeVar, cast
 
 import numpy as np
 
+from ..arrays import Angles, Coordinates, Floats, Lengths
 from ..errors import InputError
 from ..i18n import tr
 
@@ -65,13 +66,13 @@ class Grid:
         )
 
     @_on_proj_thread
-    def lon_lat(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def lon_lat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         loaded = _load(self.wkt)
         lon, lat = _call(loaded.transformer.transform, x, y, direction="INVERSE")
         return lon * loaded.degrees, lat * loaded.degrees
 
     @_on_proj_thread
-    def xy(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    def xy(self, lon: Floats, lat: Floats) -> Coordinates:
         """An (n, 2) array."""
         loaded = _load(self.wkt)
         return np.column_stack(
@@ -79,9 +80,7 @@ class Grid:
         )
 
     @_on_proj_thread
-    def geodesics(
-        self, start: tuple[np.ndarray, np.ndarray], end: tuple[np.ndarray, np.ndarray]
-    ) -> tuple[np.ndarray, np.ndarray]:
+    def geodesics(self, start: tuple[Floats, Floats], end: tuple[Floats, Floats]) -> tuple[Angles, Lengths]:
         """The azimuths at `start`, in radians, and the lengths of the shortest lines between (lon, lat)."""
         azimuth, _, length = _call(_load(self.wkt).geod.inv, *start, *end)
         return np.radians(azimuth), length
@@ -115,7 +114,7 @@ def _load(wkt: str) -> _Loaded:
     return _Loaded(crs, crs.area_of_use or whole.area_of_use, transformer, crs.get_geod(), round(degrees, 12))
 
 
-def _call(function: Callable[..., Any], *arrays: np.ndarray, **options: str) -> list[np.ndarray]:
+def _call(function: Callable[..., Any], *arrays: Floats, **options: str) -> list[Floats]:
     # pyproj takes an array of one element for a scalar, by a conversion that NumPy 2 deprecates.
     values = [np.asarray(array, dtype=float) for array in arrays]
     results = function(*(value.item() if value.size == 1 else value for value in values), **options)

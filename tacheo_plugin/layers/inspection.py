@@ -10,9 +10,9 @@ from .table import Column, Table
 
 
 def inspection_table(inspection: Inspection) -> Table:
-    """The check less the survey, in metres, the worst first. A measurement is drawn at its target."""
+    """The check minus the survey, in metres, the worst first. A measurement is drawn at its target."""
     found, points = inspection.found, inspection.points
-    is_point = (found.station == "")[:, None]
+    is_point = found.is_point[:, None]
     dx, dy = np.where(is_point, found.plan, np.nan).T
     along, across = np.where(is_point, np.nan, found.plan).T
     figures = {"dx": dx, "dy": dy, "dz": found.dz, "along": along, "across": across, "gap": inspection.gap}

@@ -2,35 +2,28 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ..angles import AngleUnit, from_radians
+from ..angles import AngleUnit
 from ..geometry.wkb import line_wkb
 from ..network.stakeout import Stakeout
+from .stations import angle_column
 from .table import Column, Table
 
 
 def stakeout_table(stakeout: Stakeout, unit: AngleUnit) -> Table:
     """Angles are numbers as in a field book: sexagesimal ones are packed."""
     count = len(stakeout.names)
-
-    def angles(values: np.ndarray) -> Column:
-        return Column(
-            float, [None if math.isnan(value) else from_radians(value, unit) for value in values.tolist()]
-        )
-
     columns = {
         "station": Column(str, [stakeout.setup.station] * count),
         "point": Column(str, stakeout.names),
         "is_backsight": Column(bool, np.arange(count) == 0),
-        "hz": angles(stakeout.hz),
+        "hz": angle_column(stakeout.hz, unit),
         "hd": Column(float, stakeout.hd),
-        "v": angles(stakeout.v),
+        "v": angle_column(stakeout.v, unit),
         "sd": Column(float, stakeout.sd),
         "dz": Column(float, stakeout.dz),
-        "azimuth": angles(stakeout.azimuth),
+        "azimuth": angle_column(stakeout.azimuth, unit),
         "grid_distance": Column(float, stakeout.grid_distance),
         **{name: Column(float, values) for name, values in zip("xyz", stakeout.xyz.T)},
         "angle_unit": Column(str, [unit.value] * count),

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..angles import TURN, AngleUnit, from_radians
+from ..arrays import Angles
+from ..geodesy.polar import radiate
 from ..geometry.wkb import line_wkb, points_wkb
 from ..model import job_unit
 from ..network.checks.stations import Reduction
@@ -14,6 +16,7 @@ from .table import Column, Table
 def sights_table(reduction: Reduction) -> Table:
     """One line for each mean sight. `hd` is on the ground; `grid_hd`, `dx` and `dy` are on the grid."""
     sights, means, xyz = reduction.sights, reduction.means, reduction.start.xyz
+    legs = radiate(reduction.azimuth, means.grid_hd)
     rows, unit = [sights.rows[i] for i in means.entry.tolist()], job_unit(sights.rows)
     columns = {
         "setup": Column(int, means.setup + 1),
@@ -30,8 +33,8 @@ def sights_table(reduction: Reduction) -> Table:
         "hd": Column(float, means.hd),
         "grid_hd": Column(float, means.grid_hd),
         "azimuth": angle_column(reduction.azimuth, unit),
-        "dx": Column(float, means.grid_hd * np.sin(reduction.azimuth)),
-        "dy": Column(float, means.grid_hd * np.cos(reduction.azimuth)),
+        "dx": Column(float, legs.real),
+        "dy": Column(float, legs.imag),
         "dz": Column(float, means.dz),
         "dz_axis": Column(float, means.dz_axis),
         "spread_hz": angle_column(means.spread_hz, unit),
@@ -74,7 +77,7 @@ def stations_table(reduction: Reduction) -> Table:
     return Table(columns, "PointZ", points_wkb(xyz))
 
 
-def angle_column(angles: np.ndarray, unit: AngleUnit) -> Column:
-    """An angle that only rounding keeps from a full turn is zero."""
+def angle_column(angles: Angles, unit: AngleUnit) -> Column:
+    """Angles as a field book has them. One that falls short of a full turn only by rounding is zero."""
     angles = np.where(angles > TURN - 1e-10, 0.0, angles)
     return Column(float, [from_radians(angle, unit) if angle == angle else None for angle in angles.tolist()])

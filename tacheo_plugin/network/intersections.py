@@ -16,13 +16,15 @@ import numpy as np
 from ..angles import GON, signed, wrap
 from ..errors import InputError, located
 from ..geodesy.earth import Earth
+from ..geodesy.polar import radiate
 from ..grouping import groups, mean_by
 from ..i18n import later, tr
 from ..listing import first_few, warn_of
 from ..model import Mark, Observation, Role
 from ..progress import Progress
-from .checks.stations import TOLERANCE, mean_orientations
+from .checks.stations import TOLERANCE
 from .reduction.eccentric import Places, places_of
+from .reduction.orientation import orient_setups
 from .reduction.prepare import prepare_sights
 from .reduction.reductions import grid_factors, rises
 from .reduction.sights import Sights
@@ -359,8 +361,8 @@ def _doubted(sights: Sights, at: np.ndarray, is_known: np.ndarray, progress: Pro
     line = at[sights.target] - at[sights.station]
     bearing, length = np.angle(line), np.abs(line)
     orients = is_known[sights.target] | ~is_known[sights.station]
-    zero = np.where(orients & (length > 0), bearing - sights.hz, np.nan)
-    zero = mean_orientations(sights.setup, zero, length, len(sights.setup_station))[sights.setup]
+    hz, count = np.where(orients, sights.hz, np.nan), len(sights.setup_station)
+    zero = orient_setups(sights.setup, radiate(bearing, length), hz, count)[sights.setup]
     behind = np.angle(at[sights.backsight] - at[sights.station])
     observed = np.array([zero + sights.hz, behind + sights.angle, sights.azimuth])
     miss = 2 * length * np.fmax.reduce(np.abs(np.sin((observed - bearing) / 2)))

@@ -8,18 +8,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import wrap
+from ..arrays import Angles, Coordinates, Floats, Lengths
 from ..errors import InputError
-from ..geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
+from ..geodesy.earth import Earth
+from ..geodesy.polar import azimuth_of, positions
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Points, Role
 from ..progress import Progress
+from .reduction.reductions import line_factors, slope_and_zenith
 
 _TOO_NEAR = 0.01  # metres: no direction can be taken to such a point
 
 
 @dataclass(frozen=True)
-class SetUp:
+class StakeoutSetup:
     station: str = ""  # empty: the first station among the points
     backsight: str = ""  # empty: the station farthest from it
     circle: float = 0.0  # the reading on the backsight
@@ -31,25 +34,30 @@ class SetUp:
 class Stakeout:
     """A row for the backsight, then one for each point, clockwise. NaN where a height is missing."""
 
-    setup: SetUp
-    station: np.ndarray
+    setup: StakeoutSetup
+    station: Floats  # x, y and z
     names: list[str]
-    xyz: np.ndarray
-    hz: np.ndarray  # circle reading in face 1
-    azimuth: np.ndarray  # from grid north
-    grid_distance: np.ndarray
-    hd: np.ndarray  # on the ground, at the station's height
-    v: np.ndarray
-    sd: np.ndarray
-    dz: np.ndarray  # from mark to mark
+    xyz: Coordinates
+    hz: Angles  # circle reading in face 1
+    azimuth: Angles  # from grid north
+    grid_distance: Lengths
+    hd: Lengths  # on the ground, at the level of the instrument
+    v: Angles
+    sd: Lengths
+    dz: Lengths  # from mark to mark
 
 
 def stake_out(
-    points: Points, targets: Points, names: Sequence[str], setup: SetUp, earth: Earth, progress: Progress
+    points: Points,
+    targets: Points,
+    names: Sequence[str],
+    setup: StakeoutSetup,
+    earth: Earth,
+    progress: Progress,
 ) -> Stakeout:
     """The station and the backsight are among `points`. Of the `targets`, only `names` are listed, if any."""
     at, back = _station_and_backsight(points, setup, progress)
-    setup = SetUp(points.names[at], points.names[back], setup.circle, setup.hi, setup.ht)
+    setup = StakeoutSetup(points.names[at], points.names[back], setup.circle, setup.hi, setup.ht)
     station = points.xyz[at]
     rows = np.array(
         [_row(targets, name) for name in dict.fromkeys(names)] or range(len(targets.names)), dtype=int
@@ -60,15 +68,15 @@ def stake_out(
             count=len(unplaced),
             points=first_few(unplaced),
         )
-        progress.warn(message)
-    is_used = (
+        progress.warn("no_coordinates", message, subject=unplaced[0])
+    is_occupied = (
         (np.abs(targets.xyz[rows, None, :2] - points.xyz[[at, back], :2]) < 1e-6).all(axis=2).any(axis=1)
     )
-    rows = rows[targets.placed[rows] & ~is_used]
+    rows = rows[targets.placed[rows] & ~is_occupied]
     xyz = np.vstack([points.xyz[back], targets.xyz[rows]])
 
     line = xyz - station
-    azimuth, grid = wrap(np.arctan2(line[:, 0], line[:, 1])), np.hypot(line[:, 0], line[:, 1])
+    azimuth, grid = azimuth_of(positions(line)), np.abs(positions(line))
     if grid[0] < _TOO_NEAR:
         raise InputError(
             tr(
@@ -77,23 +85,14 @@ def stake_out(
             )
         )
     earth = earth.around(station[:1], station[1:2], progress)
-    scale, turn = earth.to_grid(np.tile(station[:2], (len(xyz), 1)), xyz[:, :2])
-    hd = grid / scale * (1 + _height(points, at, progress) / MEAN_RADIUS if earth.crs else 1)
+    ends = np.arange(1, len(xyz) + 1)
+    scale, turn, radius = line_factors(np.vstack([station, xyz]), np.zeros_like(ends), ends, earth)
+    hd = grid / scale
+    if earth.crs:
+        hd *= 1 + (_height(points, at, progress) + setup.hi) / radius
     angle = wrap((azimuth - turn) - (azimuth[0] - turn[0]))
-
-    # The sight in the vertical plane of the instrument, from which the earth falls away.
-    rise = line[:, 2] + setup.ht - setup.hi
-    bend = hd / MEAN_RADIUS * earth.curvature
-    out, up = hd + rise * bend, rise - hd * bend / 2
-    columns = (
-        wrap(angle + setup.circle),
-        azimuth,
-        grid,
-        hd,
-        np.arctan2(out, up) - REFRACTION * bend / 2,
-        np.hypot(out, up),
-        line[:, 2],
-    )
+    sd, v = slope_and_zenith(hd, line[:, 2] + setup.ht - setup.hi, earth)
+    columns = (wrap(angle + setup.circle), azimuth, grid, hd, v, sd, line[:, 2])
     order = np.argsort(angle, kind="stable")
     listed = [setup.backsight, *(targets.names[row] for row in rows)]
     return Stakeout(
@@ -110,7 +109,7 @@ def _row(points: Points, name: str) -> int:
     return rows[0]
 
 
-def _station_and_backsight(points: Points, setup: SetUp, progress: Progress) -> tuple[int, int]:
+def _station_and_backsight(points: Points, setup: StakeoutSetup, progress: Progress) -> tuple[int, int]:
     placed = np.flatnonzero(points.placed)
     if len(placed) < 2:
         raise InputError(tr("A station and a backsight are needed. Choose a layer that has both."))
@@ -121,23 +120,29 @@ def _station_and_backsight(points: Points, setup: SetUp, progress: Progress) -> 
     back = _row(points, setup.backsight) if setup.backsight else int(farthest)
     if not setup.station or not setup.backsight:
         progress.warn(
+            "stakeout_setup",
             tr(
                 "The station or the backsight was not named, so the list is for station {station} and "
                 "backsight {backsight}.",
                 station=points.names[at],
                 backsight=points.names[back],
-            )
+            ),
+            subject=points.names[at],
         )
     return at, back
 
 
 def _height(points: Points, at: int, progress: Progress) -> float:
-    """The station's, or else that of the points around it."""
+    """The height of the station, or else the median height of the points."""
     heights = points.xyz[:, 2]
     if np.isfinite(heights[at]):
         return float(heights[at])
     height = float(np.nanmedian(heights)) if np.isfinite(heights).any() else 0.0
     progress.info(
-        tr("The station has no height, so distances are given for a height of {height:.0f} m.", height=height)
+        "height_assumed",
+        tr(
+            "The station has no height, so distances are given for a height of {height:.0f} m.", height=height
+        ),
+        subject=points.names[at],
     )
     return height

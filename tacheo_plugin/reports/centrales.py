@@ -7,14 +7,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..angles import AngleUnit, format_angle, wrap
+from ..angles import AngleUnit, format_angle
+from ..geodesy.polar import azimuth_of
 from ..i18n import tr
 from ..listing import first_few
 from ..network.adjustment.solution import Quantity, Solution
 from ..network.adjustment.wording import amount
 from ..network.centrales.closures import Closure
+from ..network.centrales.faults import route_name
 from ..network.centrales.framework import Spread
-from ..network.centrales.method import Centrales, route_name
+from ..network.centrales.method import Centrales
 from .html import Html, folded, join, number, section, table, tag, verdict
 
 _MOST_ROWS = 1000
@@ -28,7 +30,7 @@ def centrales_verdict(solution: Solution) -> Html:
     if result.faults:
         sentences = [
             tr("The survey is out of tolerance. Find the blunder before you use these coordinates."),
-            result.faults[0],
+            result.faults[0].text,
         ]
         if len(result.faults) > 1:
             sentences.append(tr("Other failures: {count}.", count=len(result.faults) - 1))
@@ -166,7 +168,7 @@ def _sheet(closure: Closure, solution: Solution, unit: AngleUnit) -> Html:
             row += [_angle(measured, unit), _fine(correction, unit)]
         vector, shift = (closure.vectors[i - 1], corrections[i - 1]) if i else np.full((2, 3), np.nan)
         if 0 in axes:
-            row += [_angle(wrap(math.atan2(*vector[:2])), unit), number(math.hypot(*vector[:2]))]
+            row += [_angle(azimuth_of(complex(*vector[:2])), unit), number(math.hypot(*vector[:2]))]
         rows.append([*row, *map(number, vector[axes]), *(number(v, sign=True) for v in shift[axes])])
         rows[-1] += map(number, xyz[i, axes])
     headers = [tr("Station"), *([tr("Angle"), tr("Correction")] if closure.angles else [])]

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..i18n import tr
 from ..listing import first_few
-from ..network.centrales.tolerances import PrecisionClass
 from ..network.checks.inspection import Inspection, Scope
+from ..network.checks.precision_classes import PrecisionClass
 from .html import Html, join, number, section, table, tag, verdict
 
 _MOST_ROWS = 2000

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..angles import AngleUnit, format_angle
+from ..arrays import Indices, Lengths, Mask
 from ..i18n import later, tr
 from ..listing import first_few
 from ..network.checks.stations import STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
@@ -36,7 +37,7 @@ def stations_verdict(reduction: Reduction) -> Html:
             tr("There is no sight to reduce: the observations are legs, angles or levelling."), True
         )
 
-    def stations(chosen: np.ndarray) -> str:
+    def stations(chosen: Indices) -> str:
         return first_few(list(dict.fromkeys(sights.names[point] for point in sights.setup_station[chosen])))
 
     means = reduction.means
@@ -217,7 +218,7 @@ class _Report:
         return section(tr("Eccentric targets and stations"), _register(headers, rows, 2, [], len(entries)))
 
     def setups(self) -> Html:
-        """Where all the sights would be too many, side shots give way first, then set-ups with no fault."""
+        """If there are too many sights, side shots are left out first, then the set-ups with no fault."""
         reduction, means = self.reduction, self.means
         is_tie = np.isfinite(
             np.fmax.reduce([reduction.residual_hz, reduction.residual_hd, reduction.residual_dz])
@@ -245,13 +246,13 @@ class _Report:
         note = [tag("p", text)] if _MOST_SIGHTS - room < len(means) else []
         return section(tr("Sights of each set-up"), *note, *(parts[setup] for setup in sorted(parts)))
 
-    def heights(self, own: np.ndarray) -> tuple[str, np.ndarray]:
+    def heights(self, own: Indices) -> tuple[str, Lengths]:
         """A heading and its values. With no instrument height they count from the axis, as Porro's do."""
         if np.isnan(self.means.dz[own]).all() and np.isfinite(self.means.dz_axis[own]).any():
             return later("Height above the axis (m)"), self.means.dz_axis
         return later("Height difference (m)"), self.means.dz
 
-    def ties(self, own: np.ndarray) -> Iterator[Html]:
+    def ties(self, own: Indices) -> Iterator[Html]:
         if not len(own):
             return
         reduction, means = self.reduction, self.means
@@ -281,7 +282,7 @@ class _Report:
         yield tag("h4", tr("Orientation, and residuals on known and shared points"))
         yield table(headers, rows, 2, np.flatnonzero(reduction.misses_control[own]).tolist())
 
-    def mean_sights(self, own: np.ndarray) -> Iterator[Html]:
+    def mean_sights(self, own: Indices) -> Iterator[Html]:
         means = self.means
         height, dz = self.heights(own)
         headers = self.headers(
@@ -319,7 +320,7 @@ def _mm(metres: float, sign: bool = True) -> str:
     return number(1000 * metres, 1, sign)
 
 
-def _chosen(is_bad: np.ndarray) -> tuple[np.ndarray, list[int]]:
+def _chosen(is_bad: Mask) -> tuple[Indices, list[int]]:
     """The rows to show, in their own order, and which of those are bad."""
     chosen = np.sort(np.argsort(~is_bad, kind="stable")[:_MOST_ROWS])
     return chosen, np.flatnonzero(is_bad[chosen]).tolist()
@@ -328,7 +329,7 @@ def _chosen(is_bad: np.ndarray) -> tuple[np.ndarray, list[int]]:
 def _register(
     headers: Sequence[str], rows: Sequence[Sequence[object]], text_columns: int, bad: list[int], total: int
 ) -> Html:
-    """A long table is folded away, but for its bad rows."""
+    """A table. A long one is folded, and its bad rows are shown above it."""
     whole = table(headers, rows, text_columns, bad)
     if len(rows) <= _OPEN_ROWS:
         return whole

@@ -172,7 +172,7 @@ def test_the_classical_traverse_sheet(as_angles, on_azimuths):
     assert (closure.angular / GON, closure.angular_tolerance / GON) == pytest.approx((0.04, 0.04))
     assert (closure.along, closure.across) == pytest.approx((0.03, 0), abs=1e-9)
     assert at(solution, "2")[:2] == pytest.approx((200, 0), abs=1e-9)
-    assert "40.0 mgon" in solve(rows, marks, angle_tolerance=0.005 * GON).centrales.faults[0]
+    assert "40.0 mgon" in solve(rows, marks, angle_tolerance=0.005 * GON).centrales.faults[0].message
 
 
 @pytest.mark.parametrize("error", [{"hz": 0.2 * GON}, {"hd": 100.5}])
@@ -180,7 +180,9 @@ def test_readings_that_disagree_fail_the_survey(error):
     row = Observation("A", "P", hz=0.0, hd=100.0)
     rows = [Observation("A", "B", hz=1.0), row._replace(hz=-0.1 * GON), row._replace(**error)]
     (fault,) = solve(rows, [Mark("A", 0, 0), Mark("B", 300, 0)]).centrales.faults
-    assert "The readings from A to P are 0." in fault
+    assert "The readings from A to P are 0." in fault.message
+    assert (fault.level.value, fault.kind, fault.subject) == ("fault", "sight", "P")
+    assert fault.size == pytest.approx(0.5 if "hd" in error else 100 * 0.3 * GON)
 
 
 def test_a_closed_polygon_with_no_control():
@@ -223,7 +225,7 @@ def test_a_leg_is_the_mean_of_its_ring():
     assert at(solution, "m") == pytest.approx((-29.90, -140.16, 0.952), abs=0.005)
     assert not solution.centrales.faults
     rows[2] = rows[2]._replace(dz=3.0)
-    assert "A → m → B" in solve(rows, [Mark("A", 0, 0, 0)]).centrales.faults[0]
+    assert "A → m → B" in solve(rows, [Mark("A", 0, 0, 0)]).centrales.faults[0].message
 
 
 def test_a_turn_shows_across_the_line_and_a_scale_along_it():

@@ -5,7 +5,8 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis_helpers import make_layer, rows_of
 from tacheo.tacheo_plugin.maps.styles.inspection import style_inspection
-from tacheo.tacheo_plugin.network.centrales.tolerances import FIRST_DEGREE, SECOND_DEGREE, PrecisionClass
+from tacheo.tacheo_plugin.network.centrales.tolerances import FIRST_DEGREE, SECOND_DEGREE
+from tacheo.tacheo_plugin.network.checks.precision_classes import PrecisionClass
 
 BISAGNO = Path(__file__).parents[2] / "samples" / "bisagno"
 PORRO, TOWN, FRENCH = range(3)

@@ -84,7 +84,7 @@ def test_three_wires_that_may_be_centimetres_are_pointed_out():
 
 def test_an_empty_target_height_among_others_is_pointed_out():
     rows = Field().setup("A", "B P").rows
-    assert "line 3: the target height is missing for P" in prepared([rows[0], rows[1]._replace(ht=None)])[1]
+    assert "line 3: The target height is missing for P" in prepared([rows[0], rows[1]._replace(ht=None)])[1]
     assert not prepared([row._replace(ht=None) for row in rows])[1]
     assert not prepared([rows[0], rows[1]._replace(ht=None, sd=None)])[1]
 
@@ -131,7 +131,7 @@ def test_a_backsight_gives_the_axis_where_the_instrument_height_is_missing():
 
 def test_a_sight_to_the_station_itself_is_left_out():
     solved = Field().setup("A", "B A=P Q").solve("A B")
-    assert "day.csv, line 3: station A sights itself" in solved.warnings
+    assert "day.csv, line 3: Station A sights itself" in solved.warnings
     assert solved.error() < 1e-6
 
 
@@ -146,7 +146,7 @@ def test_a_circle_set_anew_gets_its_own_orientation(before, after, shift):
     field = Field().setup("A", before, 1, setup=1).setup("A", after, 1 - shift * GON, setup=1)
     solved = field.solve("A B")
     assert (
-        f"line {len(before.split()) + 2}: at station A the circle reads {shift:.4f} more" in solved.warnings
+        f"line {len(before.split()) + 2}: At station A the circle reads {shift:.4f} more" in solved.warnings
     )
     assert solved.error() < 1e-6
 

@@ -7,35 +7,33 @@ by their number of angles, as on the classical sheet.
 
 from __future__ import annotations
 
-import cmath
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.linalg import spsolve
 
 from ...angles import signed, wrap
-from ...grouping import connected, groups, mean_angle_by, mean_by
+from ...arrays import Angles, Floats, Indices, Lengths, Mask, Positions
+from ...geodesy.polar import azimuth_of, positions
+from ...grouping import connected, groups, max_by, mean_by
 from ..adjustment.far_points import with_reference_objects
+from ..reduction.orientation import orient_setups
+from ..reduction.rounds import mean_readings, spokes_of
 from ..reduction.sights import Sights
-from ..start.figures import Spokes, spokes_of
-from ..start.solvers import positions
 from ..start.values import Start
-
-_FULL_BASE = 100.0  # metres: a shorter line between link points counts for less
-_CROWD = 6
+from .link_lines import link_lines
 
 
 class _Readings(NamedTuple):
-    circle: np.ndarray  # a set-up, then one for each measured angle, and last the grid itself
-    start: np.ndarray
-    end: np.ndarray
-    value: np.ndarray
-    weight: np.ndarray
+    circle: Indices  # the set-ups, then one circle for each measured angle, and last the grid
+    start: Indices
+    end: Indices
+    value: Angles
+    weight: Floats
 
 
 class _Reading(NamedTuple):
@@ -57,9 +55,7 @@ class Bearings:
     `loose_part` numbers the groups of lines that no known bearing orients, and is -1 for the others.
     """
 
-    def __init__(
-        self, sights: Sights, start: Start, is_fixed: np.ndarray, length: np.ndarray, turn: np.ndarray
-    ) -> None:
+    def __init__(self, sights: Sights, start: Start, is_fixed: Mask, length: Lengths, turn: Angles) -> None:
         at, is_fixed = _with_reference_marks(sights, start, is_fixed)
         readings = _readings(sights, at, is_fixed, length, turn)
         grid = int(readings.circle.max(initial=len(sights.setup_station))) + 1
@@ -70,8 +66,9 @@ class Bearings:
         line, of_sight = np.split(every_line, [len(readings.circle)])
 
         # The unknowns are small corrections to the start values, so no angle wraps.
-        rough = np.angle(at[readings.end] - at[readings.start])
-        zero = mean_angle_by(readings.circle, rough - readings.value, grid + 1, 0.1)
+        vector = at[readings.end] - at[readings.start]
+        rough = azimuth_of(vector)
+        zero = orient_setups(readings.circle, vector, readings.value, grid + 1, within=0.1)
         zero[grid] = 0.0
         zero[: len(start.orientation)] = np.where(
             np.isnan(start.orientation), zero[: len(start.orientation)], start.orientation
@@ -79,10 +76,12 @@ class Bearings:
         step = signed(readings.value + zero[readings.circle] - rough)
         is_held = np.concatenate([np.zeros(grid + 1, bool), (is_fixed[starts] & is_fixed[ends])[first]])
         is_held[[grid, *start.held_setups]] = True
-        shift, loose = _spread(readings.circle, grid + 1 + line, step, readings.weight, is_held, grid)
+        shift, loose = _spread_misclosures(
+            readings.circle, grid + 1 + line, step, readings.weight, is_held, grid
+        )
 
         is_read = np.bincount(line, minlength=len(first)) > 0
-        bearings = np.angle(at[sights.target] - at[sights.station]) + shift[grid + 1 + of_sight]
+        bearings = azimuth_of(at[sights.target] - at[sights.station]) + shift[grid + 1 + of_sight]
         self.of_sights = np.where(is_read[of_sight], wrap(bearings), np.nan)
         self.loose_part = np.where(np.isnan(sights.dx), loose[grid + 1 + of_sight], -1)
         self._readings = readings
@@ -114,12 +113,10 @@ class Bearings:
         return None
 
 
-def _with_reference_marks(
-    sights: Sights, start: Start, is_fixed: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def _with_reference_marks(sights: Sights, start: Start, is_fixed: Mask) -> tuple[Positions, Mask]:
     """Positions, with stand-ins for the far marks. An azimuth from a fixed station makes its mark fixed."""
     line, first = groups(sights.station, sights.target)
-    azimuth = mean_angle_by(line, sights.azimuth, len(first))[line]
+    azimuth = mean_readings(line, sights.azimuth, len(first), is_angle=True)[line]
     at = positions(with_reference_objects(replace(sights, azimuth=azimuth), start.xyz, start.orientation))
     is_stand_in = np.isfinite(at) & np.isnan(start.xyz[:, 0])
     held = sights.target[np.isfinite(azimuth) & is_fixed[sights.station] & is_stand_in[sights.target]]
@@ -133,108 +130,46 @@ def _mean(readings: Sequence[_Reading]) -> _Reading | None:
     return _Reading(np.nan, float(np.average(corrections, weights=weights)), 1.0)
 
 
-def _readings(
-    sights: Sights, at: np.ndarray, is_fixed: np.ndarray, length: np.ndarray, turn: np.ndarray
-) -> _Readings:
-    """The grid's readings, which are azimuths and ready legs, have the circle -1."""
+def _readings(sights: Sights, at: Positions, is_fixed: Mask, length: Lengths, turn: Angles) -> _Readings:
+    """Every direction that was read. Azimuths and legs given as dx and dy get the circle -1: the grid."""
     spokes = spokes_of(sights, sights.setup, sights.hz + turn, length)
     setups = len(sights.setup_station)
     # Known lines orient a set-up in proportion to their length.
     reach = np.nan_to_num(np.abs(at[spokes.target] - at[spokes.station]))
     is_known = is_fixed[spokes.station] & is_fixed[spokes.target] & (reach > 0)
-    longest = np.full(setups, 1e-9)
-    np.maximum.at(longest, spokes.frame[is_known], reach[is_known])
-    parts: list[tuple[np.ndarray, ...]] = [
-        (*spokes[:4], np.where(is_known, reach / longest[spokes.frame], 1.0))
-    ]
+    longest = max_by(spokes.frame[is_known], reach[is_known], setups)
+    parts: list[tuple[Any, ...]] = [(*spokes[:4], np.where(is_known, reach / longest[spokes.frame], 1.0))]
 
     rows = np.flatnonzero(np.isfinite(sights.angle))
     group, first = groups(sights.station[rows], sights.backsight[rows], sights.target[rows])
-    angles, rows = mean_angle_by(group, sights.angle[rows], len(first)), rows[first]
+    angles, rows = mean_readings(group, sights.angle[rows], len(first), is_angle=True), rows[first]
     circles, ones = setups + np.arange(len(rows)), np.ones(len(rows))
     parts.append((circles, sights.station[rows], sights.backsight[rows], 0 * ones, ones))
     parts.append((circles, sights.station[rows], sights.target[rows], angles, ones))
 
-    azimuth = np.where(np.isnan(sights.azimuth), np.arctan2(sights.dx, sights.dy), sights.azimuth)
+    azimuth = np.where(np.isnan(sights.azimuth), azimuth_of(sights.dx + 1j * sights.dy), sights.azimuth)
     rows = np.flatnonzero(np.isfinite(azimuth))
     ones = np.ones(len(rows))
     parts.append((-ones.astype(int), sights.station[rows], sights.target[rows], azimuth[rows], ones))
-    if links := _link_lines(spokes, sights.setup_station, is_fixed):
+    if links := link_lines(spokes, sights.setup_station, is_fixed):
         parts.append(tuple(map(np.array, zip(*links))))
-    readings = _Readings(*map(np.concatenate, zip(*parts)))
-    is_placed = np.abs(at[readings.end] - at[readings.start]) > 0
-    return _Readings(*(values[is_placed] for values in readings))
+    circle, start, end, value, weight = map(np.concatenate, zip(*parts))
+    is_placed = np.abs(at[end] - at[start]) > 0
+    return _Readings(*(values[is_placed] for values in (circle, start, end, value, weight)))
 
 
-def _link_lines(
-    spokes: Spokes, stations: np.ndarray, is_fixed: np.ndarray
-) -> list[tuple[int, int, int, float, float]]:
-    """Where two set-ups do not sight each other, the longest line between their shared points serves.
-
-    The control counts as one more set-up, numbered -1.
-    """
-    is_shared = is_fixed | (np.bincount(spokes.target, minlength=len(is_fixed)) > 1)
-    is_shared[stations] = True
-    figures: dict[int, dict[int, complex]] = {i: {station: 0j} for i, station in enumerate(stations.tolist())}
-    sighted = set()
-    for setup, station, target, direction, length in zip(
-        *(a.tolist() for a in spokes.where(is_shared[spokes.target]))
-    ):
-        sighted.add((station, target))
-        if length > 0:
-            figures[setup][target] = cmath.rect(length, direction)
-    seen_by: dict[int, list[int]] = defaultdict(list)
-    for setup, figure in figures.items():
-        for point in figure:
-            seen_by[point].append(setup)
-    shared: dict[tuple[int, int], list[int]] = defaultdict(list)
-    for point, setups in seen_by.items():
-        for pair in [*pairs_of(setups), *((setup, -1) for setup in setups if is_fixed[point])]:
-            shared[pair].append(point)
-
-    lines = {}
-    for (one, other), points in shared.items():
-        here, there = stations[one], stations[other]
-        if other < 0:
-            there, is_direct = here, is_fixed[here]
-        else:
-            is_direct = here == there or {(here, there), (there, here)} <= sighted
-        # Points that sight both set-ups back already carry the orientation by their own readings.
-        is_carried = all({(point, here), (point, there)} <= sighted for point in points)
-        if len(points) < 2 or is_direct or is_carried:
-            continue
-        a = _farthest(figures[one], points, points[0])
-        a, b = sorted((a, _farthest(figures[one], points, a)))
-        for setup in (one, other):
-            if (
-                setup >= 0
-                and stations[setup] not in (a, b)
-                and (line := figures[setup][b] - figures[setup][a])
-            ):
-                lines[setup, a, b] = (cmath.phase(line), min(abs(line) / _FULL_BASE, 1) ** 2 / 4)
-    return [(*ends, *reading) for ends, reading in lines.items()]
-
-
-def pairs_of(items: Sequence[int]) -> list[tuple[int, int]]:
-    """All pairs of a few; of a crowd, each with the next."""
-    return list(combinations(items, 2) if len(items) <= _CROWD else zip(items, items[1:]))
-
-
-def _farthest(figure: dict[int, complex], points: Sequence[int], origin: int) -> int:
-    return max(points, key=lambda point: abs(figure[point] - figure[origin]))
-
-
-def _spread(
-    start: np.ndarray,
-    end: np.ndarray,
-    step: np.ndarray,
-    weight: np.ndarray,
-    is_held: np.ndarray,
+def _spread_misclosures(
+    start: Indices,
+    end: Indices,
+    step: Angles,
+    weight: Floats,
+    is_held: Mask,
     circles: int,
-) -> tuple[np.ndarray, np.ndarray]:
-    """Values at the nodes whose differences best match `step`, and which are 0 where held; and loose parts.
+) -> tuple[Angles, Indices]:
+    """Least squares on a graph: the value at `end` minus that at `start` should be `step`.
 
-    A part that holds nothing keeps the mean orientation of its circles, which are the first nodes.
+    Gives the value of each node, 0 where it is held, and the number of its part if nothing in that part is
+    held (else -1). The first `circles` nodes are circles; in such a loose part, their mean is 0.
     """
     count = len(is_held)
     part = connected(count, start, end)

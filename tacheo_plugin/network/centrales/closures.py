@@ -10,22 +10,23 @@ from typing import Optional
 
 import numpy as np
 
+from ...arrays import Coordinates, Floats, Indices, Lengths, Mask
 from .bearings import Angle, Bearings
 from .routes import Path
 
 
 @dataclass(frozen=True)
 class Closure:
-    """Misclosures are what the route gives less what was adopted. NaN is "not judged on this route"."""
+    """Misclosures are what the route gives minus what was adopted. NaN is "not judged on this route"."""
 
     points: Path
     order: int  # of the centrale that it leads to; 0 for a chain
     in_plan: bool  # False for a route that carries heights alone
     share: float  # its weight in the centrale's mean
-    legs: np.ndarray  # indices
-    vectors: np.ndarray  # (legs, 3), in the direction of the route
-    length: float  # developed
-    misclosure: np.ndarray  # x, y, z
+    legs: Indices
+    vectors: Coordinates  # (legs, 3), in the direction of the route
+    length: float  # the sum of the legs
+    misclosure: Lengths  # x, y, z
     tolerance: float  # of `gap`
     along: float  # towards the end, on the straight line from the start; NaN for a ring
     across: float  # to the right of that line
@@ -55,14 +56,17 @@ class Closure:
         return max((ratio for ratio in ratios if not math.isnan(ratio)), default=0.0)
 
 
-def along_and_across(misclosure: np.ndarray, line: np.ndarray) -> tuple[float, float]:
+def along_and_across(misclosure: Lengths, line: Lengths) -> tuple[float, float]:
     """A wrong scale shows along the line, and a wrong orientation across it."""
     east, north = line[:2] / (math.hypot(*line[:2]) or math.nan)
     return misclosure[0] * east + misclosure[1] * north, misclosure[0] * north - misclosure[1] * east
 
 
-def angles_of(path: Path, bearings: Bearings, is_fixed: np.ndarray) -> list[Angle | None]:
-    """The angles from one known bearing to another, or round a ring. At a centrale the leg's own serves."""
+def angles_of(path: Path, bearings: Bearings, is_fixed: Mask) -> list[Angle | None]:
+    """The angles from one known bearing to another, or round a ring. Empty if they have no check.
+
+    A route that ends at a centrale closes on the compensated bearing of its last leg.
+    """
     if len(path) > 2 and not bearings.angle(*path[:3]):
         return []
     inner = [bearings.angle(*path[i - 1 : i + 2]) for i in range(1, len(path) - 1)]
@@ -76,9 +80,9 @@ def angles_of(path: Path, bearings: Bearings, is_fixed: np.ndarray) -> list[Angl
     return angles if all(inner) and any(angles) else []
 
 
-def swings(closures: Sequence[Closure], part_of_leg: np.ndarray, is_fixed: np.ndarray) -> dict[int, float]:
-    """The turn that best closes each part that has no known bearing, but lies between known points."""
-    moments: dict[int, np.ndarray] = defaultdict(lambda: np.zeros(2))
+def swings(closures: Sequence[Closure], part_of_leg: Indices, is_fixed: Mask) -> dict[int, float]:
+    """For each part that lies between known points but has no known bearing, the turn that best closes it."""
+    moments: dict[int, Floats] = defaultdict(lambda: np.zeros(2))
     ends: dict[int, set[int]] = defaultdict(set)
     for closure in closures:
         parts = part_of_leg[closure.legs]

@@ -10,6 +10,7 @@ from enum import Enum
 import numpy as np
 
 from ...angles import GON
+from ...arrays import Coordinates, Indices, Mask
 from ...model import Route
 from ...progress import Progress
 from .bearings import Bearings
@@ -36,9 +37,9 @@ class CentraleSettings:
 
 
 class Framework:
-    """The stations, computed into `xyz`. Plan and height go apart, since their known points may differ."""
+    """The stations, computed into `xyz`. Plan and height are separate: their known points may differ."""
 
-    def __init__(self, legs: Vectors, xyz: np.ndarray, settings: CentraleSettings) -> None:
+    def __init__(self, legs: Vectors, xyz: Coordinates, settings: CentraleSettings) -> None:
         self.legs, self.xyz, self.settings = legs, xyz, settings
         self._leg_of: dict[tuple[int, int], tuple[int, int]] = {}
         for i, (a, b) in enumerate(zip(legs.start.tolist(), legs.end.tolist())):
@@ -57,17 +58,17 @@ class Framework:
         else:
             given = steps_of(routes, index, levels, benchmarks)
         for step in plan:
-            self._take(step, graph, _PLAN)
+            self._carry_along(step, graph, _PLAN)
         for step in plan_steps(levels, benchmarks, given, progress.part(0.5, 1)):
-            self._take(step, levels, _HEIGHT)
+            self._carry_along(step, levels, _HEIGHT)
 
-    def closures(self, bearings: Bearings, is_fixed: np.ndarray) -> list[Closure]:
+    def closures(self, bearings: Bearings, is_fixed: Mask) -> list[Closure]:
         closures = []
         for path, (order, share, checks) in self._routes.items():
             is_checked = [checks.get(axes.start, False) for axes in (_PLAN, _PLAN, _HEIGHT)]
             legs, vectors = self._vectors(path)
             if not any(is_checked) and _PLAN.start not in checks and np.isfinite(vectors).all():
-                continue  # An open line of heights, along legs that have their sheet already.
+                continue  # An unchecked route in height alone, whose legs are already on a sheet in plan.
             line = self.xyz[path[-1]] - self.xyz[path[0]]
             misclosure = np.where(is_checked, vectors.sum(axis=0) - line, np.nan)
             length = float(np.nansum(self.legs.length[legs]))
@@ -98,11 +99,11 @@ class Framework:
             graph.setdefault(a, {})[b] = graph.setdefault(b, {})[a] = length
         return graph, np.flatnonzero(np.isfinite(self.xyz[:, axes.start])).tolist()
 
-    def _vectors(self, path: Path) -> tuple[np.ndarray, np.ndarray]:
+    def _vectors(self, path: Path) -> tuple[Indices, Coordinates]:
         legs, senses = np.array([self._leg_of[ends] for ends in zip(path, path[1:])]).T
         return legs, senses[:, None] * self.legs.xyz[legs]
 
-    def _take(self, step: RouteStep, graph: Graph, axes: slice) -> None:
+    def _carry_along(self, step: RouteStep, graph: Graph, axes: slice) -> None:
         xyz, by_length = self.xyz[:, axes], self.settings.spread is Spread.BY_LENGTH
         carried = [xyz[path[0]] + self._vectors(path)[1][:, axes].cumsum(axis=0) for path in step.paths]
         path = step.paths[0]

@@ -1,4 +1,4 @@
-"""Routes that are laid down beforehand: by the user's table, or by the plan for the heights."""
+"""Routes that are not chosen freely: those of the user's table, and in height those of the plan."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def names_of(route: Route) -> list[str]:
 def steps_of(
     routes: Sequence[Route], index: dict[str, int], graph: Graph, fixed: Iterable[int]
 ) -> list[RouteStep]:
-    """By order, and then as in the table. A route to a point that is already fixed is a plain traverse."""
+    """The user's routes, by order and then as listed. A route to a fixed point is a plain traverse."""
     by_centrale: dict[str, list[Route]] = {}
     for route in routes:
         by_centrale.setdefault(route.centrale, []).append(route)

@@ -3,67 +3,71 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...arrays import Angles, Coordinates, Floats, Indices, Integers, Lengths, Mask
+from ...geodesy.polar import radiate
 from ...grouping import first_by, groups, mean_by
-from ..reduction.reductions import rises
+from ..reduction.reductions import height_differences
+from ..reduction.rounds import line_lengths, mean_readings
 from ..reduction.sights import Sights
-from ..start.figures import line_lengths
 from ..start.values import Start
-from .bearings import pairs_of
+from .link_lines import pairs_of
 
-_READY, _SIGHTED, _LINKED = range(3)  # A leg is the mean of the best kind of determination that it has.
+# How a leg was determined, the best first: given as dx, dy or dz; sighted directly; or through a link point.
+# A leg is the mean of its determinations of the best rank.
+_READY, _SIGHTED, _LINKED = range(3)
 
 
 class Vectors(NamedTuple):
     """Grid differences from mark to mark. The plan or the height may be NaN."""
 
-    start: np.ndarray
-    end: np.ndarray
-    xyz: np.ndarray  # (n, 3)
-    length: np.ndarray  # horizontal, along the way that was measured; NaN if unknown
-    row: np.ndarray  # an entry of the sights, for its file and line
-    rank: np.ndarray
+    start: Indices
+    end: Indices
+    xyz: Coordinates  # (n, 3)
+    length: Lengths  # horizontal, along the way that was measured; NaN if unknown
+    row: Indices  # an entry of the sights, for its file and line
+    rank: Integers
 
-    def where(self, chosen: np.ndarray) -> Vectors:
-        return Vectors(*(values[chosen] for values in self))
+    def where(self, chosen: Mask | Indices) -> Vectors:
+        return Vectors(*(values[chosen] for values in self))  # type: ignore[arg-type]
 
 
 class Rings(NamedTuple):
     """Each determination of the legs that have several."""
 
     ways: Vectors
-    link: np.ndarray  # the link point, or -1 for a direct measurement
-    leg: np.ndarray
-    closure: np.ndarray  # (n, 3): the determination less the leg
+    link: Indices  # the link point, or -1 for a direct measurement
+    leg: Indices
+    closure: Coordinates  # (n, 3): the determination minus the leg
 
     @property
-    def gap(self) -> np.ndarray:
+    def gap(self) -> Lengths:
         return np.sqrt(np.nansum(self.closure**2, axis=1))
 
 
-def ties_of(sights: Sights, start: Start, bearing: np.ndarray, hd: np.ndarray, scale: np.ndarray) -> Vectors:
+def ties_of(sights: Sights, start: Start, bearing: Angles, hd: Lengths, scale: Floats) -> Vectors:
     """The mean vector from each station to each of its targets."""
     hd_in_plan = np.where(sights.is_levelling, np.nan, hd)
-    length = hd_in_plan * scale
-    rise = rises(sights, start.earth, line_lengths(sights, hd_in_plan))
-    dz = np.where(np.isnan(sights.dz), rise + _instrument_heights(sights, start) - sights.ht, sights.dz)
+    with_hi = replace(sights, hi=_instrument_heights(sights, start))
+    dz = height_differences(with_hi, start.earth, line_lengths(sights, hd_in_plan))
     is_ready = np.isfinite(sights.dx + sights.dy)
-    dx = np.where(is_ready, sights.dx, length * np.sin(bearing))
-    dy = np.where(is_ready, sights.dy, length * np.cos(bearing))
+    leg = np.where(is_ready, sights.dx + 1j * sights.dy, radiate(bearing, hd_in_plan * scale))
+    dx, dy = leg.real, leg.imag
     rank = np.where(is_ready | sights.is_levelling, _READY, _SIGHTED)
     rows = np.flatnonzero(np.isfinite(np.fmax(dx, dz)))
     group, first = groups(sights.station[rows], sights.target[rows], rank[rows])
     apart = np.hypot(*(start.xyz[sights.target, :2] - start.xyz[sights.station, :2]).T)
     way = np.where(np.isnan(dx), np.where(np.isnan(hd), apart, hd), np.hypot(dx, dy))
-    *xyz, way = (mean_by(group, values[rows], len(first)) for values in (dx, dy, dz, way))
+    *xyz, way = (mean_readings(group, values[rows], len(first)) for values in (dx, dy, dz, way))
     first = rows[first]
     return Vectors(sights.station[first], sights.target[first], np.column_stack(xyz), way, first, rank[first])
 
 
-def legs_of(ties: Vectors, is_node: np.ndarray) -> tuple[Vectors, Rings]:
+def legs_of(ties: Vectors, is_node: Mask) -> tuple[Vectors, Rings]:
     """One leg for each pair of nodes that a tie or a link point joins."""
     direct = ties.where(is_node[ties.end])
     loose = np.flatnonzero(~is_node[ties.end] & (np.bincount(ties.end, minlength=len(is_node))[ties.end] > 1))
@@ -74,7 +78,8 @@ def legs_of(ties: Vectors, is_node: np.ndarray) -> tuple[Vectors, Rings]:
     near, far = (ties.where(side) for side in pairs[ties.start[pairs[:, 0]] != ties.start[pairs[:, 1]]].T)
     rank = np.full(len(near.row), _LINKED)
     linked = Vectors(near.start, far.start, near.xyz - far.xyz, near.length + far.length, near.row, rank)
-    ways = Vectors(*map(np.concatenate, zip(direct, linked)))
+    columns: list[Any] = [np.concatenate(pair) for pair in zip(direct, linked)]
+    ways = Vectors(*columns)
     link = np.concatenate([np.full(len(direct.row), -1), near.end])
     is_whole = np.isfinite(ways.xyz).any(axis=1)
     ways, link = ways.where(is_whole), link[is_whole]
@@ -91,7 +96,7 @@ def legs_of(ties: Vectors, is_node: np.ndarray) -> tuple[Vectors, Rings]:
     )
 
 
-def best_mean(group: np.ndarray, xyz: np.ndarray, rank: np.ndarray, count: int) -> np.ndarray:
+def best_mean(group: Indices, xyz: Coordinates, rank: Integers, count: int) -> Coordinates:
     """For each group and each axis, the mean of the values of the lowest rank."""
     means = np.full((count, 3), np.nan)
     for wanted in (_READY, _SIGHTED, _LINKED):
@@ -101,8 +106,8 @@ def best_mean(group: np.ndarray, xyz: np.ndarray, rank: np.ndarray, count: int) 
     return means
 
 
-def _instrument_heights(sights: Sights, start: Start) -> np.ndarray:
-    """Where it was not measured, the start values give it; a mark with no height stands for the axis."""
+def _instrument_heights(sights: Sights, start: Start) -> Lengths:
+    """`hi`, or else what the start values imply. A station with no height is put at its first axis."""
     station = start.xyz[:, 2]
     first_axis = first_by(sights.setup_station, start.axis_height, len(station))
     derived = (

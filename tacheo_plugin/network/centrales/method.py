@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...errors import located
+from ...arrays import Coordinates, Indices, Lengths
+from ...findings import Finding
 from ...i18n import tr
-from ...listing import first_few, warn_of
-from ...model import Mark, Role, job_unit
+from ...listing import first_few
+from ...model import Mark, Role
 from ...progress import Progress
 from ..adjustment.naming import sighted_in_plan, survey_points
 from ..adjustment.solution import Quantity, Residuals, Solution, Status
-from ..adjustment.wording import amount
-from ..reduction.means import mean_sights
 from ..reduction.reductions import grid_factors, horizontal_distances
 from ..reduction.sights import Sights
 from ..start.known import Known
 from ..start.values import Start, start_values
 from .bearings import Bearings
 from .closures import Closure, swings
+from .faults import report_rings, report_routes, report_scatter
 from .framework import CentraleSettings, Framework
 from .given import names_of
 from .legs import Rings, Vectors, best_mean, legs_of, ties_of
@@ -29,14 +29,14 @@ from .legs import Rings, Vectors, best_mean, legs_of, ties_of
 
 @dataclass(frozen=True)
 class Centrales:
-    """The registers. Points are indices into the solution's."""
+    """What the report lists. Points are indices into the solution's."""
 
     settings: CentraleSettings
     closures: Sequence[Closure]  # in the order of the computation
     rings: Rings
-    ring_tolerance: np.ndarray
+    ring_tolerance: Lengths
     uncompensated: Sequence[int]  # placed by intersection or resection, since no leg reaches them
-    faults: Sequence[str]  # what is out of tolerance, in sentences, the worst first
+    faults: Sequence[Finding]  # what is out of tolerance, the nearest to the blunder first
 
 
 def solve_centrales(
@@ -53,7 +53,8 @@ def solve_centrales(
     is_fixed = np.isfinite(xyz[:, 0])
     if Role.DATUM in known.role_xy or Role.DATUM in known.role_z:
         progress.warn(
-            tr("Centrales hold the datum points like control. For a free network, use least squares.")
+            "datum_held",
+            tr("Centrales hold the datum points like control. For a free network, use least squares."),
         )
     hd = horizontal_distances(sights, start.earth)
     scale, turn = grid_factors(sights, start.xyz, start.earth)
@@ -87,8 +88,11 @@ def solve_centrales(
     ring_tolerance = np.array(
         [settings.tolerance.at(way) for way in np.nan_to_num(rings.ways.length).tolist()]
     )
-    faults = _scattered(sights, start, settings) + _faults(closures, rings, ring_tolerance, legs, sights)
-    warn_of(faults, progress)
+    # Readings and rings come before routes, because they show where the blunder was made.
+    checks = progress.part(0.95, 0.95)
+    report_scatter(sights, start, settings.tolerance, checks)
+    report_rings(sights, rings, ring_tolerance, checks)
+    report_routes(sights, closures, legs, checks)
     points = survey_points(sights, known, marks, xyz, np.full(xyz.shape, np.nan), progress.part(0.95, 1))
     return Solution(
         points,
@@ -99,11 +103,11 @@ def solve_centrales(
         _residuals(legs, frame.xyz, closures, rings.leg[rings.gap > ring_tolerance], sights),
         np.full(points.xyz.shape, np.nan),
         {sights.names[point]: reason for point, reason in start.unplaced.items()},
-        centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, faults),
+        centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, checks.findings),
     )
 
 
-def _held(known: Known, start: Start) -> np.ndarray:
+def _held(known: Known, start: Start) -> Coordinates:
     in_plan, in_height = known.in_plan(Role.CONTROL, Role.DATUM), known.in_height(Role.CONTROL, Role.DATUM)
     xyz = np.where(np.column_stack([in_plan, in_plan, in_height]), known.xyz, np.nan)
     xyz[list(start.held_xy), :2] = start.xyz[list(start.held_xy), :2]
@@ -111,8 +115,8 @@ def _held(known: Known, start: Start) -> np.ndarray:
     return xyz
 
 
-def _complete(xyz: np.ndarray, sights: Sights, known: Known, start: Start, progress: Progress) -> list[int]:
-    """Fill in, from the compensated points, what only angles or distances reach. Gives those placed so."""
+def _complete(xyz: Coordinates, sights: Sights, known: Known, start: Start, progress: Progress) -> list[int]:
+    """Place in `xyz`, from the compensated points, those that no leg reaches. Gives their indices."""
     is_sighted = sighted_in_plan(sights)
     has_rise = np.isfinite(np.fmax.reduce([sights.v, sights.dz, sights.sd]))
     has_rise = np.isin(np.arange(len(xyz)), [sights.station[has_rise], sights.target[has_rise]])
@@ -125,7 +129,7 @@ def _complete(xyz: np.ndarray, sights: Sights, known: Known, start: Start, progr
             role_xy=[Role.CONTROL if ok else role for ok, role in zip(is_done[:, 0], known.role_xy)],
             role_z=[Role.CONTROL if ok else role for ok, role in zip(is_done[:, 2], known.role_z)],
         )
-        found = start_values(sights, done, start.earth, Progress(progress.step)).xyz
+        found = start_values(sights, done, start.earth, progress.trial()).xyz
         xyz[is_left] = np.where(np.isnan(found), start.xyz, found)[is_left]
     is_levelled = ~is_sighted & np.isnan(xyz[:, 0]) & np.isfinite(xyz[:, 2])
     xyz[is_levelled, :2] = known.xyz[is_levelled, :2]
@@ -136,79 +140,12 @@ def _complete(xyz: np.ndarray, sights: Sights, known: Known, start: Start, progr
             "resection or radiation, and not checked: {points}. Least squares would adjust them.",
             points=first_few(sights.names[point] for point in left),
         )
-        progress.warn(message)
+        progress.warn("uncompensated", message, subject=sights.names[left[0]])
     return left
 
 
-def _scattered(sights: Sights, start: Start, settings: CentraleSettings) -> list[str]:
-    """The faces and rounds that disagree. No ring would show them, since a leg starts from their mean."""
-    means, unit = mean_sights(sights, start.xyz, start.earth), job_unit(sights.rows)
-    length = means.lengths(start.xyz)
-    scatter = means.scatter(length)
-    faults: dict[tuple[int, int], str] = {}
-    for i in np.flatnonzero(scatter > 0):
-        tolerance, row = settings.tolerance.at(length[i]), sights.rows[means.entry[i]]
-        if scatter[i] > tolerance:
-            text = tr(
-                "The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.",
-                station=row.station,
-                target=row.target,
-                gap=amount(scatter[i], Quantity.DISTANCE, unit),
-                tolerance=amount(tolerance, Quantity.DISTANCE, unit),
-            )
-            faults.setdefault((means.setup[i], means.target[i]), located(text, row.file, row.line))
-    return list(faults.values())
-
-
-def _faults(
-    closures: Sequence[Closure], rings: Rings, tolerance: np.ndarray, legs: Vectors, sights: Sights
-) -> list[str]:
-    """Rings come first: one that fails shows where the blunder was made."""
-    unit, names = job_unit(sights.rows), sights.names
-    gaps = rings.gap
-    faults = []
-    worst: dict[int, int] = {}
-    for i in sorted(np.flatnonzero(gaps > tolerance), key=lambda i: -gaps[i] / tolerance[i]):
-        worst.setdefault(rings.leg[i], i)
-    for i in worst.values():
-        row = sights.rows[rings.ways.row[i]]
-        ends = (rings.ways.start[i], rings.link[i], rings.ways.end[i])
-        text = tr(
-            "The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.",
-            way=" → ".join(names[point] for point in ends if point >= 0),
-            gap=amount(gaps[i], Quantity.DISTANCE, unit),
-            tolerance=amount(tolerance[i], Quantity.DISTANCE, unit),
-        )
-        faults.append(located(text, row.file, row.line))
-    for closure in sorted((c for c in closures if c.excess > 1), key=lambda closure: -closure.excess):
-        is_angular = abs(closure.angular) > closure.angular_tolerance
-        figures = (
-            (closure.angular, closure.angular_tolerance) if is_angular else (closure.gap, closure.tolerance)
-        )
-        gap, limit = (
-            amount(abs(figure), Quantity.ANGLE if is_angular else Quantity.DISTANCE, unit)
-            for figure in figures
-        )
-        row = sights.rows[legs.row[closure.legs[0]]]
-        text = tr(
-            "The route {route} misses by {gap}, for a tolerance of {tolerance}.",
-            route=route_name(closure, names),
-            gap=gap,
-            tolerance=limit,
-        )
-        faults.append(located(text, row.file, row.line))
-    return faults
-
-
-def route_name(closure: Closure, names: Sequence[str]) -> str:
-    """Its ends, and enough of its middle to tell it from another."""
-    shown = [names[point] for point in closure.points]
-    name = " → ".join(shown if len(shown) <= 5 else [*shown[:2], "…", *shown[-2:]])
-    return name if closure.in_plan else tr("{route} (heights)", route=name)
-
-
 def _residuals(
-    legs: Vectors, xyz: np.ndarray, closures: Sequence[Closure], open_rings: np.ndarray, sights: Sights
+    legs: Vectors, xyz: Coordinates, closures: Sequence[Closure], open_rings: Indices, sights: Sights
 ) -> Residuals:
     """Each leg's correction on each axis. Those of failed routes and rings come first, then the largest."""
     state = np.zeros(legs.xyz.shape, int)

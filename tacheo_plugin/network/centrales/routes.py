@@ -13,15 +13,15 @@ Graph = dict[int, dict[int, float]]  # the length of each leg, entered both ways
 Path = tuple[int, ...]
 
 _MOST_ROUTES = 4
-_LIKE_LENGTHS = 4.0
+_LIKE_LENGTHS = 4.0  # If one route is over this many times as long as another, they are weighted by length.
 
 
 class RouteStep(NamedTuple):
-    """Routes from points already fixed: to a centrale if it has an order, and else a single chain."""
+    """Routes from points already fixed: several to one centrale, or a single chain if `order` is 0."""
 
     paths: Sequence[Path]
     order: int = 0
-    is_weighted: bool = False  # The routes are too unlike for a plain mean.
+    is_weighted: bool = False  # their lengths differ too much for a plain mean
 
 
 def plan_steps(
@@ -35,7 +35,7 @@ def plan_steps(
                 {point: step.order for point in (path[-1:] if step.order else path) if point not in orders}
             )
     reached: dict[int, float] = {}
-    _approach(graph, orders, reached)
+    _update_distances(graph, orders, reached)
     core = {point: dict(legs) for point, legs in graph.items() if point in reached}
     open_ends = _prune(core, orders)
     centrales = list(_centrales(core, orders, reached, progress))
@@ -46,7 +46,7 @@ def length_of(graph: Graph, path: Path) -> float:
     return sum(graph[a][b] for a, b in zip(path, path[1:]))
 
 
-def _approach(graph: Graph, sources: Iterable[int], distance: dict[int, float]) -> None:
+def _update_distances(graph: Graph, sources: Iterable[int], distance: dict[int, float]) -> None:
     """Bring up to date each station's distance, along the legs, from the nearest fixed point."""
     heap = sorted((0.0, point) for point in sources if point in graph)
     while heap:
@@ -80,7 +80,7 @@ def _prune(core: Graph, fixed: dict[int, int]) -> list[Path]:
 def _centrales(
     core: Graph, orders: dict[int, int], distance: dict[int, float], progress: Progress
 ) -> Iterator[RouteStep]:
-    """The junction farthest from all that is fixed lies in the middle of the largest space, so it is next."""
+    """Fix the junctions one by one, always taking the one that is farthest from every fixed point."""
     heap = sorted((-distance[point], point) for point, legs in core.items() if len(legs) > 2)
     total = len(heap)
     while heap:
@@ -94,12 +94,12 @@ def _centrales(
             heapq.heapreplace(heap, (-distance[point], point))
             continue
         paths = _routes_to(core, point, orders)
-        if len(paths) == 1:  # All hangs on one chain, and the rings beyond it must close on its end.
+        if len(paths) == 1:  # One chain leads here. Fix its first junction, on which the rings will close.
             point = next(other for other in paths[0][1:] if len(core[other]) > 2)
             paths = _routes_to(core, point, orders)
         lengths = [length_of(core, path) for path in paths]
         orders[point] = 1 + max(orders[path[0]] for path in paths)
-        _approach(core, [point], distance)
+        _update_distances(core, [point], distance)
         yield RouteStep(paths, orders[point], max(lengths) > _LIKE_LENGTHS * min(lengths))
 
 

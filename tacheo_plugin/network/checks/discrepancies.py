@@ -1,4 +1,4 @@
-"""What a second determination, or check measurements, give less what the survey gives."""
+"""The discrepancies of a survey: a second determination, or check measurements, minus the survey."""
 
 from __future__ import annotations
 
@@ -8,17 +8,21 @@ from typing import NamedTuple
 import numpy as np
 
 from ...angles import signed
+from ...arrays import Angles, Coordinates, Floats, Indices, Integers, Lengths, Mask, Positions
 from ...geodesy.earth import Earth
-from ...grouping import groups, mean_angle_by, mean_by, median_by
+from ...geodesy.polar import azimuth_of, positions, radiate
+from ...grouping import groups, median_by
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Carnet, Mark, Observation, Points, Role
 from ...progress import Progress
+from ..reduction.orientation import median_orientations
 from ..reduction.prepare import prepare_sights
 from ..reduction.reductions import grid_factors, plan_lengths, rises
+from ..reduction.rounds import mean_readings
 from ..reduction.sights import Sights
 from ..start.known import known_points
-from ..start.solvers import fit_similarity, positions
+from ..start.solvers import fit_similarity
 
 _SAME = 0.0005  # metres
 
@@ -26,14 +30,22 @@ _SAME = 0.0005  # metres
 class Discrepancies(NamedTuple):
     """Metres; NaN where the check says nothing."""
 
-    station: np.ndarray  # the name of a measurement's station; "" for a point
-    target: np.ndarray  # indices into the survey's points
-    plan: np.ndarray  # (n, 2): for a point, east and north; for a measurement, along and across it
-    dz: np.ndarray
-    length: np.ndarray  # of a measurement
+    station: Sequence[str]  # the station of a measurement; "" for a point
+    target: Indices  # indices into the survey's points
+    plan: Lengths  # (n, 2): for a point, east and north; for a measurement, along and across it
+    dz: Lengths
+    length: Lengths  # of a measurement
 
-    def where(self, chosen: np.ndarray) -> Discrepancies:
-        return Discrepancies(*(values[chosen] for values in self))
+    def where(self, chosen: Indices) -> Discrepancies:
+        stations = [self.station[i] for i in chosen.tolist()]
+        return Discrepancies(
+            stations, self.target[chosen], self.plan[chosen], self.dz[chosen], self.length[chosen]
+        )
+
+    @property
+    def is_point(self) -> Mask:
+        """False for a measurement."""
+        return np.array([not station for station in self.station], dtype=bool)
 
 
 def compare(
@@ -45,7 +57,7 @@ def compare(
 
 
 def control_of(points: Points) -> list[Mark]:
-    """The survey's own control. One that has none stands on its first station."""
+    """The survey's control points, or its first station if it has none."""
     held = [i for i, role in enumerate(points.roles) if role in (Role.CONTROL, Role.DATUM)]
     held = held or [i for i, role in enumerate(points.roles) if role is Role.STATION][:1]
     return [Mark(points.names[i], *points.xyz[i]) for i in held if np.isfinite(points.xyz[i, 0])]
@@ -55,16 +67,21 @@ def _compare_points(
     points: Points, marks: Sequence[Mark], control: set[str], progress: Progress
 ) -> Discrepancies:
     """Control that both determinations held is left out: it would flatter the survey."""
-    _tell_unknown([mark.name for mark in marks if mark.use and mark.name not in points.index], progress)
+    _warn_of_unknown_points(
+        [mark.name for mark in marks if mark.use and mark.name not in points.index], progress
+    )
     difference = known_points(points.names, marks, progress).xyz - points.xyz
     is_given = np.array([name in control for name in points.names], bool)
     is_held = is_given & ~(np.abs(difference[:, :2]) > _SAME).any(axis=1)
     difference[is_held, :2] = np.nan
     difference[is_held & (np.abs(difference[:, 2]) <= _SAME), 2] = np.nan
     common = np.flatnonzero(np.isfinite(difference).any(axis=1))
-    blank = np.full(len(common), "", dtype=object)
     return Discrepancies(
-        blank, common, difference[common, :2], difference[common, 2], np.full(len(common), np.nan)
+        [""] * len(common),
+        common,
+        difference[common, :2],
+        difference[common, 2],
+        np.full(len(common), np.nan),
     )
 
 
@@ -81,27 +98,27 @@ def _compare_measurements(
     _place_free_stations(sights, xyz, hd * _scales(sights, xyz, earth))
     scale, turn = grid_factors(sights, xyz, earth)
 
-    line = xyz[sights.target] - xyz[sights.station]
-    length, bearing = np.hypot(line[:, 0], line[:, 1]), np.arctan2(line[:, 0], line[:, 1])
+    line = positions(xyz[sights.target] - xyz[sights.station])
+    length = np.abs(line)
     is_ready = np.isfinite(sights.dx + sights.dy)
     measured = np.where(is_ready, np.hypot(sights.dx, sights.dy), hd * scale)
     along = measured - length
-    swing = signed(_bearings(sights, xyz, bearing, sights.hz + turn, length) - bearing)
+    swing = signed(_measured_azimuths(sights, positions(xyz), sights.hz + turn) - azimuth_of(line))
     across = 2 * length * np.sin(swing / 2)
     dz = _height_gaps(sights, xyz, rises(sights, earth, length / scale))
 
     group, first = groups(sights.setup, sights.target)
-    along, across, dz = (mean_by(group, values, len(first)) for values in (along, across, dz))
+    along, across, dz = (mean_readings(group, values, len(first)) for values in (along, across, dz))
     is_found = np.isfinite([along, across, dz]).any(axis=0) & (known[sights.target[first]] >= 0)
-    stations = np.array(sights.names, dtype=object)[sights.station[first]]
-    _tell_unknown([sights.names[i] for i in np.flatnonzero(np.isnan(xyz).all(axis=1))], progress)
+    stations = [sights.names[i] for i in sights.station[first].tolist()]
+    _warn_of_unknown_points([sights.names[i] for i in np.flatnonzero(np.isnan(xyz).all(axis=1))], progress)
     reach = np.where(np.isnan(length), measured, length)[first]
     found = Discrepancies(stations, known[sights.target[first]], np.column_stack([along, across]), dz, reach)
-    return found.where(is_found)
+    return found.where(np.flatnonzero(is_found))
 
 
-def _scales(sights: Sights, xyz: np.ndarray, earth: Earth) -> np.ndarray:
-    """The grid scale before the free stations are placed: each stands in on a point that it sights."""
+def _scales(sights: Sights, xyz: Coordinates, earth: Earth) -> Floats:
+    """The grid scale before the free stations are placed: each is put among the points that it sights."""
     rough = xyz.copy()
     for axis in range(3):
         near = median_by(sights.station, xyz[sights.target, axis], len(xyz))
@@ -109,51 +126,36 @@ def _scales(sights: Sights, xyz: np.ndarray, earth: Earth) -> np.ndarray:
     return grid_factors(sights, rough, earth)[0]
 
 
-def _place_free_stations(sights: Sights, xyz: np.ndarray, length: np.ndarray) -> None:
-    local, at = length * np.exp(1j * sights.hz), positions(xyz)
+def _place_free_stations(sights: Sights, xyz: Coordinates, length: Lengths) -> None:
+    """Write into `xyz` the stations that are not in the survey, each fitted on the points that it sights."""
+    local, at = radiate(sights.hz, length), positions(xyz)
     is_usable = np.isnan(at[sights.station]) & np.isfinite(local + at[sights.target])
     for setup in np.unique(sights.setup[is_usable]):
         own = is_usable & (sights.setup == setup)
         pose = fit_similarity(local[own].tolist(), at[sights.target[own]].tolist(), rigid=True)
         if pose is not None and len(set(sights.target[own])) > 1:
-            xyz[sights.setup_station[setup], :2] = pose.origin.imag, pose.origin.real
+            xyz[sights.setup_station[setup], :2] = pose.origin.real, pose.origin.imag
 
 
-def _bearings(
-    sights: Sights, xyz: np.ndarray, surveyed: np.ndarray, hz: np.ndarray, length: np.ndarray
-) -> np.ndarray:
-    """What the check makes of each bearing. A circle is oriented on the survey, by the median of its sights.
-
-    Sights count by their length, and one sight alone checks nothing.
-    """
-    zero = np.full(len(sights.setup_station), np.nan)
-    implied = surveyed - hz
-    rough = mean_angle_by(sights.setup, implied, len(zero), 0.1)
-    for setup in np.flatnonzero(np.isfinite(rough)):
-        own = np.flatnonzero((sights.setup == setup) & np.isfinite(implied))
-        if len(set(sights.target[own])) > 1:
-            offsets = signed(implied[own] - rough[setup])
-            order = np.argsort(offsets)
-            weights = np.cumsum(length[own][order])
-            zero[setup] = rough[setup] + offsets[order][np.searchsorted(weights, weights[-1] / 2)]
-    behind = xyz[sights.backsight] - xyz[sights.station]
+def _measured_azimuths(sights: Sights, at: Positions, hz: Angles) -> Angles:
+    """The azimuth of each line according to the check, with its circles oriented on the survey."""
+    count, line = len(sights.setup_station), at[sights.target] - at[sights.station]
+    orientation = median_orientations(sights.setup, line, hz, count)
+    orientation[_target_counts(sights, np.isfinite(line + hz)) < 2] = np.nan  # One sight checks nothing.
     candidates = (
-        hz + zero[sights.setup],
-        np.arctan2(behind[:, 0], behind[:, 1]) + sights.angle,
+        hz + orientation[sights.setup],
+        azimuth_of(at[sights.backsight] - at[sights.station]) + sights.angle,
         sights.azimuth,
-        np.arctan2(sights.dx, sights.dy),
+        azimuth_of(sights.dx + 1j * sights.dy),
     )
     return np.select([np.isfinite(values) for values in candidates], candidates, np.nan)
 
 
-def _height_gaps(sights: Sights, xyz: np.ndarray, rise: np.ndarray) -> np.ndarray:
-    """An axis of unknown height is put at the median of what its sights give, if there are several."""
+def _height_gaps(sights: Sights, xyz: Coordinates, rise: Lengths) -> Lengths:
+    """Measured minus surveyed. An instrument of unknown height is put at the median given by its targets."""
     count = len(sights.setup_station)
     implied = xyz[sights.target, 2] + sights.ht - rise
-    read = np.flatnonzero(np.isfinite(implied))
-    targets = np.bincount(
-        sights.setup[read[groups(sights.setup[read], sights.target[read])[1]]], minlength=count
-    )
+    targets = _target_counts(sights, np.isfinite(implied))
     fitted = np.where(targets > 1, median_by(sights.setup, implied, count), np.nan)[sights.setup]
     axis = xyz[sights.station, 2] + sights.hi
     sighted = np.where(np.isnan(axis), fitted, axis) - implied
@@ -162,10 +164,16 @@ def _height_gaps(sights: Sights, xyz: np.ndarray, rise: np.ndarray) -> np.ndarra
     )
 
 
-def _tell_unknown(names: Sequence[str], progress: Progress) -> None:
+def _target_counts(sights: Sights, chosen: Mask) -> Integers:
+    """For each set-up, how many different targets its chosen sights have."""
+    setup = sights.setup[chosen]
+    return np.bincount(setup[groups(setup, sights.target[chosen])[1]], minlength=len(sights.setup_station))
+
+
+def _warn_of_unknown_points(names: Sequence[str], progress: Progress) -> None:
     if names:
         message = tr(
             "These points of the check are not in the survey: {points}.",
             points=first_few(dict.fromkeys(names)),
         )
-        progress.warn(message)
+        progress.warn("unknown_point", message, subject=names[0])

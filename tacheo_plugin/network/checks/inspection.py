@@ -10,11 +10,13 @@ from typing import Union
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...arrays import Integers, Lengths, Mask
 from ...errors import InputError
 from ...i18n import tr
 from ...model import Mark, Points
-from ..centrales.tolerances import PrecisionClass, Tolerance
+from ..centrales.tolerances import Tolerance
 from .discrepancies import Discrepancies
+from .precision_classes import PrecisionClass
 
 Rule = Union[Tolerance, PrecisionClass]
 
@@ -36,13 +38,13 @@ class Inspection:
     rule: Rule
     scope: Scope
     found: Discrepancies
-    gap: np.ndarray
-    coordinates: np.ndarray  # how many of them `gap` takes in
-    distance: np.ndarray  # the D of Porro's rule; NaN under a French class
-    tolerance: np.ndarray  # under a French class, the threshold that a few may pass
+    gap: Lengths
+    coordinates: Integers  # 1, 2 or 3: how many coordinates `gap` is made of
+    distance: Lengths  # the D of Porro's rule; NaN under a French class
+    tolerance: Lengths  # under a French class, the threshold that only a few may exceed
 
     @property
-    def is_over(self) -> np.ndarray:
+    def is_over(self) -> Mask:
         return self.gap > self.tolerance + 1e-9
 
     @property
@@ -111,10 +113,10 @@ def inspect(
     return Inspection(points, rule, scope, found.where(order), *figures)
 
 
-def _distances(points: Points, found: Discrepancies, control: Sequence[Mark]) -> np.ndarray:
+def _distances(points: Points, found: Discrepancies, control: Sequence[Mark]) -> Lengths:
     """To the nearest control point; for a check measurement, its own length. Unknown counts as 0."""
     distance = found.length.copy()
-    is_point = (found.station == "") & points.placed[found.target]
+    is_point = found.is_point & points.placed[found.target]
     if is_point.any():
         held = [(mark.x, mark.y) for mark in control if mark.use and mark.x is not None]
         if not held:

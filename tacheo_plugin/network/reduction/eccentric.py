@@ -9,21 +9,23 @@ from dataclasses import replace
 import numpy as np
 
 from ...angles import wrap
-from ...errors import InputError, located
+from ...arrays import Angles, Coordinates, Indices, Lengths, Mask
+from ...errors import InputError
+from ...geodesy.polar import level_on_plane
 from ...grouping import first_by, groups, median_by
 from ...i18n import tr
-from ...listing import warn_of
 from ...progress import Progress
 from .sights import Sights
 
 Places = Mapping[str, tuple[float, float]]
 
 
-def places_of(names: Sequence[str], xyz: np.ndarray) -> Places:
+def places_of(names: Sequence[str], xyz: Coordinates) -> Places:
     return {name: (x, y) for name, (x, y, _) in zip(names, xyz.tolist()) if not math.isnan(x)}
 
 
-def reduce_targets(sights: Sights, along: np.ndarray, across: np.ndarray, up: np.ndarray) -> Sights:
+def reduce_targets(sights: Sights, along: Lengths, across: Lengths, up: Lengths) -> Sights:
+    """The sights to the points themselves, from those to the prisms. The offsets are as in `Observation`."""
     along, across = np.nan_to_num(along), np.nan_to_num(across)
     moved, hd = (along != 0) | (across != 0), _level(sights)
     for i in np.flatnonzero(moved & np.isnan(hd))[:1]:
@@ -39,12 +41,13 @@ def reduce_targets(sights: Sights, along: np.ndarray, across: np.ndarray, up: np
 
 
 def reduce_stations_to_centre(
-    sights: Sights, centre_hd: np.ndarray, centre_hz: np.ndarray, places: Places, progress: Progress
+    sights: Sights, centre_hd: Lengths, centre_hz: Angles, places: Places, progress: Progress
 ) -> Sights:
-    """A sight with no distance borrows one from another sight of that line, or from `places`.
+    """The sights as if the instrument had stood on the mark.
 
-    The centre is declared once for a set-up, on any of its rows. For an `angle`, its direction is
-    reckoned from the backsight.
+    A sight with no distance takes that of another sight of its line, or else that between `places`.
+    The centre is declared once for a set-up, on any of its rows. For an `angle`, the direction of the
+    centre is reckoned from the backsight.
     """
     count = len(sights.setup_station)
     radius, towards = (
@@ -79,22 +82,20 @@ def reduce_stations_to_centre(
         angles = moved & (sights.backsight >= 0)
         back = _sides(sights, side, sights.backsight, angles, places)
         back_turn[angles] = np.arcsin(-(radius * np.sin(towards))[angles] / back)
-    lost = moved & np.isnan(turn + back_turn)
-    text = tr(
-        "the sight from the eccentric station {station} to {target} is not reduced to the centre, "
-        "because its length is unknown. Add a rough distance or coordinates."
-    )
-    rows = [sights.rows[i] for i in np.flatnonzero(lost)]
-    warn_of(
-        [located(text.format(station=r.station, target=r.target), r.file, r.line) for r in rows], progress
-    )
+    for i in np.flatnonzero(moved & np.isnan(turn + back_turn)):
+        row = sights.rows[i]
+        message = tr(
+            "The sight from the eccentric station {station} to {target} is not reduced to the centre, "
+            "because its length is unknown. Add a rough distance or coordinates.",
+            station=row.station,
+            target=row.target,
+        )
+        progress.warn("eccentric_unreduced", message, subject=row.station, file=row.file, line=row.line)
     sights = replace(sights, angle=sights.angle - np.nan_to_num(back_turn))
     return _moved(sights, moved & np.isfinite(turn), hd, side, turn)
 
 
-def _sides(
-    sights: Sights, measured: np.ndarray, ends: np.ndarray, wanted: np.ndarray, places: Places
-) -> list[float]:
+def _sides(sights: Sights, measured: Lengths, ends: Indices, wanted: Mask, places: Places) -> list[float]:
     """Lengths from mark to mark, between the stations of the wanted entries and their `ends`."""
     if not wanted.any():
         return []
@@ -109,12 +110,12 @@ def _sides(
     ]
 
 
-def _level(sights: Sights) -> np.ndarray:
-    """Curvature plays no part: it is the same for the measured line and the reduced one."""
-    return np.where(np.isnan(sights.hd), sights.sd * np.sin(sights.v), sights.hd)
+def _level(sights: Sights) -> Lengths:
+    """Horizontal distances with no curvature, which is the same for the measured line and the reduced one."""
+    return np.where(np.isnan(sights.hd), level_on_plane(sights.sd, sights.v)[0], sights.hd)
 
 
-def _moved(sights: Sights, moved: np.ndarray, hd: np.ndarray, new_hd: np.ndarray, turn: np.ndarray) -> Sights:
+def _moved(sights: Sights, moved: Mask, hd: Lengths, new_hd: Lengths, turn: Angles) -> Sights:
     """The sights with a new horizontal length and direction, and the same rise."""
     if not moved.any():
         return sights

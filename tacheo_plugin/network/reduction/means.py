@@ -7,9 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...angles import signed, wrap
+from ...arrays import Angles, Coordinates, Floats, Indices, Integers, Lengths
 from ...geodesy.earth import Earth
-from ...grouping import first_by, groups, mean_by, spread_by
-from .reductions import grid_factors, horizontal_distances, rises
+from ...grouping import first_by, groups, spread_by
+from .reductions import grid_factors, height_differences, horizontal_distances, rises
+from .rounds import mean_readings
 from .sights import Sights
 
 _UNKNOWN_LENGTH = 200.0  # metres
@@ -22,35 +24,35 @@ class Means:
     A spread is the largest reading minus the smallest, once collimation and index error are taken out.
     """
 
-    entry: np.ndarray  # the first of the sights
-    setup: np.ndarray
-    station: np.ndarray
-    target: np.ndarray
-    count: np.ndarray
-    count_face_2: np.ndarray
-    hz: np.ndarray
-    v: np.ndarray
-    sd: np.ndarray
-    hd: np.ndarray  # at the level of the instrument
-    grid_hd: np.ndarray
-    turn: np.ndarray  # see `grid_factors`
-    azimuth: np.ndarray  # where it was measured as such
-    dz_axis: np.ndarray  # from the instrument's axis to the target's mark
-    dz: np.ndarray  # from mark to mark
-    spread_hz: np.ndarray
-    spread_v: np.ndarray
-    spread_d: np.ndarray
+    entry: Indices  # the first of the sights
+    setup: Indices
+    station: Indices
+    target: Indices
+    count: Integers
+    count_face_2: Integers
+    hz: Angles
+    v: Angles
+    sd: Lengths
+    hd: Lengths  # at the level of the instrument
+    grid_hd: Lengths
+    turn: Angles  # see `grid_factors`
+    azimuth: Angles  # where it was measured as such
+    dz_axis: Lengths  # from the instrument's axis to the target's mark
+    dz: Lengths  # from mark to mark
+    spread_hz: Angles
+    spread_v: Angles
+    spread_d: Lengths
 
     def __len__(self) -> int:
         return len(self.entry)
 
-    def lengths(self, xyz: np.ndarray) -> np.ndarray:
-        """What turns an angle into metres at the target: measured, else computed, else a usual one."""
+    def lengths(self, xyz: Coordinates) -> Lengths:
+        """The length of each sight, to turn an angle into metres: measured, else computed, else 200 m."""
         computed = np.hypot(*(xyz[self.target, :2] - xyz[self.station, :2]).T)
         length = np.where(np.isnan(self.grid_hd), computed, self.grid_hd)
         return np.where(length > 0, length, _UNKNOWN_LENGTH)
 
-    def scatter(self, length: np.ndarray) -> np.ndarray:
+    def scatter(self, length: Lengths) -> Lengths:
         """The worst disagreement among the sights of a set-up to a target, in metres at the target.
 
         Sights with different target heights make separate means, so those are compared too.
@@ -62,25 +64,23 @@ class Means:
         return np.fmax.reduce([self.spread_hz * length, self.spread_v * length, self.spread_d, *between])
 
 
-def mean_sights(sights: Sights, xyz: np.ndarray, earth: Earth) -> Means:
-    """`xyz` are approximate. Legs, levelling and bare angles are no sights, and are left out."""
+def mean_sights(sights: Sights, xyz: Coordinates, earth: Earth) -> Means:
+    """`xyz` are approximate. Legs, levelling and bare angles are not sights, and are left out."""
     heights = (np.unique(np.nan_to_num(h, nan=-1e9), return_inverse=True)[1] for h in (sights.hi, sights.ht))
     group, first = groups(groups(sights.setup, sights.target)[0], *heights)
-    size, faces = len(first), 2 * group + sights.is_face_2
+    size = len(first)
 
-    def mean(values: np.ndarray) -> np.ndarray:
-        """Each face weighs the same, however often it was read."""
-        return mean_by(np.arange(2 * size) // 2, mean_by(faces, values, 2 * size), size)
+    def mean(values: Floats) -> Floats:
+        return mean_readings(group, values, size)
 
-    def mean_angle(angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        zero = first_by(group, angles, size)
-        off = signed(angles - zero[group])
-        return wrap(zero + mean(off)), spread_by(group, off, size)
+    def mean_angle(angles: Angles) -> tuple[Angles, Angles]:
+        middle = mean_readings(group, angles, size, is_angle=True)
+        return wrap(middle), spread_by(group, signed(angles - middle[group]), size)
 
     scale, turn = grid_factors(sights, xyz, earth)
     hd = horizontal_distances(sights, earth)
     computed = np.hypot(*(xyz[sights.target, :2] - xyz[sights.station, :2]).T) / scale
-    dz_axis = rises(sights, earth, np.where(np.isnan(mean(hd)[group]), computed, mean(hd)[group])) - sights.ht
+    line_hd = np.where(np.isnan(mean(hd)), computed[first], mean(hd))[group]
     hz, spread_hz = mean_angle(sights.hz)
     columns = {
         "entry": first,
@@ -96,8 +96,8 @@ def mean_sights(sights: Sights, xyz: np.ndarray, earth: Earth) -> Means:
         "grid_hd": mean(hd * scale),
         "turn": turn[first],
         "azimuth": mean_angle(sights.azimuth)[0],
-        "dz_axis": mean(dz_axis),
-        "dz": mean(np.where(np.isnan(sights.dz), dz_axis + sights.hi, sights.dz)),
+        "dz_axis": mean(rises(sights, earth, line_hd) - sights.ht),
+        "dz": mean(height_differences(sights, earth, line_hd)),
         "spread_hz": spread_hz,
         "spread_v": spread_by(group, sights.v, size),
         "spread_d": np.fmax(spread_by(group, sights.sd, size), spread_by(group, sights.hd, size)),

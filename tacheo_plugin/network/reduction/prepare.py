@@ -8,14 +8,16 @@ from dataclasses import replace
 import numpy as np
 
 from ...angles import GON, wrap
-from ...errors import InputError, located
+from ...arrays import Floats, Lengths
+from ...errors import InputError
 from ...grouping import groups
 from ...i18n import tr
-from ...listing import first_few, warn_of
+from ...listing import first_few
 from ...model import Mark, Observation
 from ...progress import Progress
-from .circle import fold_faces, remove_instrument_errors, split_at_new_zeros
+from .circle import fold_faces, remove_instrument_errors
 from .eccentric import Places, reduce_stations_to_centre, reduce_targets
+from .new_zeros import split_at_new_zeros
 from .sights import Sights
 from .stadia import may_be_centimetres, read_wires
 
@@ -31,7 +33,7 @@ def prepare_sights(
     progress: Progress,
     places: Places | None = None,
 ) -> Sights:
-    """The rows in use as arrays, freed of what belongs to the instrument.
+    """The rows in use as arrays, corrected for the instrument's errors and reduced to the marks.
 
     Coordinates, from `places` or else from `marks`, serve only to reduce the directions of an eccentric
     station. Names that stand for two points are left to `prepare_network`, which knows the geometry.
@@ -39,7 +41,7 @@ def prepare_sights(
     rows = _usable(observations, progress)
     columns = dict(zip(Observation._fields, zip(*rows) if rows else [()] * len(Observation._fields)))
 
-    def column(name: str) -> np.ndarray:
+    def column(name: str) -> Floats:
         values = columns[name]
         return (
             np.full(len(rows), np.nan) if values.count(None) == len(rows) else np.array(values, dtype=float)
@@ -66,7 +68,9 @@ def prepare_sights(
         **{name: column(name) for name in _COPIED},
     )
     progress.step(0.7)
-    sights = _with_staff(_pointed(fold_faces(_measured(sights))), column("stadia"), progress)
+    sights = _with_staff(
+        _without_rough_zeniths(fold_faces(_without_zeros(sights))), column("stadia"), progress
+    )
     sights = _with_heights(sights, progress)
     sights = remove_instrument_errors(split_at_new_zeros(sights, progress))
     sights = reduce_targets(sights, column("along"), column("across"), column("up"))
@@ -79,7 +83,7 @@ def prepare_sights(
 
 
 def _usable(observations: Sequence[Observation], progress: Progress) -> list[Observation]:
-    rows, loops = [], []
+    rows = []
     for row in observations:
         if not row.use:
             continue
@@ -87,19 +91,21 @@ def _usable(observations: Sequence[Observation], progress: Progress) -> list[Obs
             text = tr("the angle to {target} has no backsight. Name it.", target=row.target)
             raise InputError(text, row.file, row.line)
         if row.station == row.target or (row.angle is not None and row.station == row.backsight):
-            text = tr(
-                "station {station} sights itself, so this sight is left out. Correct the name of the target.",
+            message = tr(
+                "Station {station} sights itself, so this sight is left out. Correct the name of the target.",
                 station=row.station,
             )
-            loops.append(located(text, row.file, row.line))
+            progress.warn("self_sight", message, subject=row.station, file=row.file, line=row.line)
         else:
             rows.append(row)
-    warn_of(loops, progress)
     return rows
 
 
 def _names(rows: Sequence[Observation]) -> list[str]:
-    """Lines are drawn in this order, so a point counts from the first sight that gives it a code."""
+    """The points in the order of the survey, which is that in which lines join them.
+
+    A point with a code takes its place at the first sight that gives it one.
+    """
     coded = {row.target for row in rows if row.code}
     names = {}
     for row in rows:
@@ -111,7 +117,7 @@ def _names(rows: Sequence[Observation]) -> list[str]:
     return list(names)
 
 
-def _measured(sights: Sights) -> Sights:
+def _without_zeros(sights: Sights) -> Sights:
     """Instruments write zero for a distance or a zenith angle that they did not measure."""
     for i in np.flatnonzero((sights.sd < 0) | (sights.hd < 0))[:1]:
         row = sights.rows[i]
@@ -125,15 +131,15 @@ def _measured(sights: Sights) -> Sights:
     return replace(sights, v=v, sd=sd, hd=hd, azimuth=azimuth, angle=angle, is_levelling=is_levelling)
 
 
-def _pointed(sights: Sights) -> Sights:
-    """A bare backsight is seldom pointed in height; readers say so by a deviation of 1 gon or more."""
+def _without_rough_zeniths(sights: Sights) -> Sights:
+    """A backsight with no distance is seldom aimed in height. Readers give it an `s_v` of 1 gon or more."""
     is_rough = (sights.s_v > 0.999 * GON) & np.isnan(np.fmax(sights.sd, sights.hd)) & (sights.hz >= 0)
     return replace(sights, v=np.where(is_rough, np.nan, sights.v))
 
 
-def _with_staff(sights: Sights, stadia: np.ndarray, progress: Progress) -> Sights:
-    """A vertical staff read as S under a zenith angle v is S sin v away; with no angle, S away."""
-    ht, faults, doubts = sights.ht.copy(), [], []
+def _with_staff(sights: Sights, stadia: Lengths, progress: Progress) -> Sights:
+    """A staff distance S gives the slope distance S sin v. With no zenith angle, S is the horizontal one."""
+    ht, doubts = sights.ht.copy(), []
     for i, row in enumerate(sights.rows):
         if not row.wires:
             continue
@@ -148,22 +154,21 @@ def _with_staff(sights: Sights, stadia: np.ndarray, progress: Progress) -> Sight
             doubts.append(row)
         if staff.fault:
             sights.v[i] = np.nan  # The staff height is in doubt too.
-            text = tr(
-                "from {station} to {target}, {fault} Only the direction of this sight is used until the "
+            message = tr(
+                "From {station} to {target}, {fault} Only the direction of this sight is used until the "
                 "reading is corrected.",
                 station=row.station,
                 target=row.target,
                 fault=staff.fault,
             )
-            faults.append(located(text, row.file, row.line))
-    warn_of(faults, progress)
+            progress.fault("staff_reading", message, subject=row.target, file=row.file, line=row.line)
     if doubts:
-        text = tr(
-            "the three staff readings to {targets} are too large for metres, so they are read in Porro's "
+        message = tr(
+            "The three staff readings to {targets} are too large for metres, so they are read in Porro's "
             "parts of 0.04 m. If they are centimetres, add (cm) to their heading.",
             targets=first_few([row.target for row in doubts]),
         )
-        progress.warn(located(text, doubts[0].file, doubts[0].line))
+        progress.warn("staff_unit", message, file=doubts[0].file, line=doubts[0].line)
     used = (stadia > 0) & np.isnan(sights.sd) & np.isnan(sights.hd)
     sd = np.where(used, stadia * np.sin(sights.v), sights.sd)
     return replace(sights, sd=sd, hd=np.where(used & np.isnan(sd), stadia, sights.hd), ht=ht, is_stadia=used)
@@ -175,27 +180,28 @@ def _with_heights(sights: Sights, progress: Progress) -> Sights:
     has_pole = np.isin(sights.setup, sights.setup[np.abs(sights.ht) > 0])
     doubtful = missing & has_pole & np.isfinite(np.fmax(sights.sd, sights.hd))
     for row in (sights.rows[i] for i in np.flatnonzero(doubtful)[:1]):
-        text = tr(
-            "the target height is missing for {targets}, though other sights of the set-up have one. It is "
+        message = tr(
+            "The target height is missing for {targets}, though other sights of the set-up have one. It is "
             "taken as 0. Fill in “ht” on each row.",
             targets=first_few([sights.names[i] for i in np.unique(sights.target[doubtful])]),
         )
-        progress.warn(located(text, row.file, row.line))
+        progress.warn("target_height_missing", message, subject=row.target, file=row.file, line=row.line)
     missing &= ~doubtful
     if missing.any():
         progress.info(
+            "no_target_height",
             tr(
                 "Sights with no target height are taken as aimed at the point itself: {targets}.",
                 targets=first_few([sights.names[i] for i in np.unique(sights.target[missing])]),
-            )
+            ),
         )
     missing = np.isfinite(sights.v) & np.isnan(sights.hi)
     if missing.any():
-        progress.warn(
-            tr(
-                "The instrument height is missing at {stations}. No height is carried between such a "
-                "station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.",
-                stations=first_few([sights.names[i] for i in np.unique(sights.station[missing])]),
-            )
+        row = sights.rows[int(np.argmax(missing))]
+        message = tr(
+            "The instrument height is missing at {stations}. No height is carried between such a "
+            "station's mark and its targets. Fill in “hi”, with 0 if the instrument's axis is meant.",
+            stations=first_few([sights.names[i] for i in np.unique(sights.station[missing])]),
         )
+        progress.warn("instrument_height_missing", message, subject=row.station, file=row.file, line=row.line)
     return replace(sights, ht=np.nan_to_num(sights.ht))

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...angles import signed
-from ...arrays import Angles, Coordinates, Floats, Lengths
+from ...arrays import Angles, Coordinates, Floats, Indices, Lengths
 from ...geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
 from ...geodesy.ellipsoid import principal_radii
 from ...geodesy.polar import azimuth_of, level_on_plane, positions
@@ -52,7 +52,7 @@ def horizontal_distances(sights: Sights, earth: Earth) -> Lengths:
 
 
 def plan_lengths(sights: Sights, z: Lengths, earth: Earth) -> Lengths:
-    """Horizontal distances, with those of `levelled_lengths`, and without the lengths of levelling lines."""
+    """Horizontal distances. A slope distance with no zenith angle is levelled; a levelling line has none."""
     hd = horizontal_distances(sights, earth)
     hd[sights.is_levelling] = np.nan
     return np.where(np.isnan(hd), levelled_lengths(sights, z), hd)
@@ -66,7 +66,7 @@ def levelled_lengths(sights: Sights, z: Lengths) -> Lengths:
 
 
 def rises(sights: Sights, earth: Earth, computed_hd: Lengths | None = None) -> Lengths:
-    """The target's mark is `rise - ht` above the instrument's axis, and that plus `hi` above the station.
+    """The height of each prism above the instrument's axis.
 
     `computed_hd`, from coordinates, serves for the zenith angles that have no distance.
     """
@@ -86,22 +86,30 @@ def grid_factors(sights: Sights, xyz: Coordinates, earth: Earth) -> tuple[Floats
     Grid length = horizontal distance × scale, and grid bearing = `hz` + orientation + turn. The turn is
     the small part that differs between the sights of a station; convergence is left to the orientation.
     """
-    start, end = xyz[sights.station, :2], xyz[sights.target, :2]
-    scale, turn, radius = np.ones(len(sights)), np.zeros(len(sights)), np.full(len(sights), _R)
+    scale, turn, radius = line_factors(xyz, sights.station, sights.target, earth)
+    return scale * level_factors(sights, xyz[:, 2], earth, radius), turn
+
+
+def line_factors(
+    xyz: Coordinates, station: Indices, target: Indices, earth: Earth
+) -> tuple[Floats, Angles, Lengths]:
+    """For each line: its scale from sea level to the grid, its turn, and the earth's radius along it."""
+    start, end = xyz[station, :2], xyz[target, :2]
+    scale, turn, radius = np.ones(len(start)), np.zeros(len(start)), np.full(len(start), _R)
     placed = np.isfinite(start).all(axis=1)
     if earth.crs and placed.any():
         start = start[placed]
         end = np.where(np.isfinite(end[placed]), end[placed], start)
         scale[placed], turn[placed] = earth.to_grid(start, end)
-        stations, each = np.unique(sights.station[placed], return_inverse=True)
+        stations, each = np.unique(station[placed], return_inverse=True)
         at = xyz[stations, :2]
         turn[placed] = signed(turn[placed] - earth.to_grid(at, at)[1][each])
         latitude, azimuth = np.radians(earth.lon_lat(*at.T)[1])[each], azimuth_of(positions(end - start))
         radius[placed] = _radius(latitude, azimuth)
         # The target's normal is skew to the station's: 1 mm in 2 km for a target at 2,000 m.
-        height = np.nan_to_num(xyz[sights.target[placed], 2])
+        height = np.nan_to_num(xyz[target[placed], 2])
         turn[placed] += _ECCENTRICITY_2 * height / (2 * _R) * np.cos(latitude) ** 2 * np.sin(2 * azimuth)
-    return scale * level_factors(sights, xyz[:, 2], earth, radius), turn
+    return scale, turn, radius
 
 
 def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | float = _R) -> Floats:

@@ -1,4 +1,4 @@
-"""Observations as arrays, freed of what belongs to the instrument: the input of every computation."""
+"""Observations as arrays, corrected for the instrument's errors: the input of every computation."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Angles, Floats, Indices, Lengths, Mask
 from ...model import Observation
 
 
@@ -22,42 +23,42 @@ class Sights:
 
     names: Sequence[str]  # the points, in the order in which they were surveyed
     rows: Sequence[Observation]  # what each entry came from, for its file, line and code
-    station: np.ndarray  # indices into `names`
-    target: np.ndarray
-    backsight: np.ndarray  # -1 where there is no `angle`
-    setup: np.ndarray  # 0, 1, 2...: one number for each orientation of the circle
-    hi: np.ndarray  # NaN: the instrument's height above the mark is unknown
-    ht: np.ndarray  # never NaN
-    hz: np.ndarray
-    v: np.ndarray  # in (0, π)
-    sd: np.ndarray
-    hd: np.ndarray  # only where there is no `sd` with a `v`
-    azimuth: np.ndarray
-    angle: np.ndarray
-    dx: np.ndarray
-    dy: np.ndarray
-    dz: np.ndarray
-    orientation: np.ndarray
-    is_stadia: np.ndarray  # the distance was read on a staff
-    is_levelling: np.ndarray  # `dz` alone: its `hd` is the length of the line, which only weighs it
-    s_hz: np.ndarray  # NaN: weigh by the instrument's precision
-    s_v: np.ndarray
-    s_d: np.ndarray
-    s_dx: np.ndarray
-    s_dy: np.ndarray
-    s_dz: np.ndarray
-    r_xy: np.ndarray
-    r_xz: np.ndarray
-    r_yz: np.ndarray
-    is_face_2: np.ndarray
+    station: Indices  # indices into `names`
+    target: Indices
+    backsight: Indices  # -1 where there is no `angle`
+    setup: Indices  # 0, 1, 2...: one number for each orientation of the circle
+    hi: Lengths  # NaN: the instrument's height above the mark is unknown
+    ht: Lengths  # never NaN
+    hz: Angles
+    v: Angles  # in (0, π)
+    sd: Lengths
+    hd: Lengths  # only where there is no `sd` with a `v`
+    azimuth: Angles
+    angle: Angles
+    dx: Lengths
+    dy: Lengths
+    dz: Lengths
+    orientation: Angles
+    is_stadia: Mask  # the distance was read on a staff
+    is_levelling: Mask  # the row gives only `dz`; its `hd` is the length levelled, used as a weight
+    s_hz: Angles  # NaN: weigh by the instrument's precision
+    s_v: Angles
+    s_d: Lengths
+    s_dx: Lengths
+    s_dy: Lengths
+    s_dz: Lengths
+    r_xy: Floats
+    r_xz: Floats
+    r_yz: Floats
+    is_face_2: Mask
     # These have one entry for each set-up.
-    setup_station: np.ndarray
-    collimation: np.ndarray  # face 1 reading minus the mean of both faces, on a level sight; NaN: one face
-    index_error: np.ndarray  # the same for the zenith angle
+    setup_station: Indices
+    collimation: Angles  # face 1 reading minus the mean of both faces, on a level sight; NaN: one face
+    index_error: Angles  # the same for the zenith angle
 
     def __len__(self) -> int:
         return len(self.rows)
 
     @property
-    def has_direction(self) -> np.ndarray:
+    def has_direction(self) -> Mask:
         return np.isfinite(self.hz) | np.isfinite(self.azimuth) | np.isfinite(self.angle)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats
 from ...i18n import tr
 
 _PART = 0.04  # metres: one division of Porro's staff, which stands for a metre of distance
@@ -66,32 +67,33 @@ def read_wires(wires: Sequence[float]) -> Staff:
 
 
 def may_be_centimetres(wires: Sequence[float], staff: Staff) -> bool:
-    """Three wires that were read in parts, at a range for which Porro reads four or eight."""
+    """Whether three readings taken as Porro's parts give a range at which he would read more wires."""
     return len(wires) == 3 and sorted(wires)[1] > _TALLEST_STAFF and staff.distance < _THREE_WIRES_FROM
 
 
-def _staff(readings: np.ndarray, pattern: _Pattern) -> Staff:
+def _staff(readings: Floats, pattern: _Pattern) -> Staff:
     return Staff(float(readings @ np.array(pattern.weights)), float(readings.mean()) * pattern.unit)
 
 
 def _tolerance(staff: Staff, pattern: _Pattern) -> float:
-    """On one reading's departure from the fitted pattern: 3 mm, and 2 mm more for every 100 m."""
+    """How far one reading may be from the fitted pattern: 3 mm, and 2 mm more for every 100 m."""
     return (0.003 + 2e-5 * staff.distance) / pattern.unit
 
 
-def _line(readings: np.ndarray, offsets: np.ndarray) -> tuple[float, float]:
+def _fit(readings: Floats, offsets: Floats) -> tuple[float, float]:
     """The middle reading and the distance that fit best."""
     centred = offsets - offsets.mean()
     distance = centred @ readings / (centred @ centred)
     return readings.mean() - distance * offsets.mean(), distance
 
 
-def _misfit(readings: np.ndarray, offsets: np.ndarray) -> float:
-    middle, distance = _line(readings, offsets)
+def _misfit(readings: Floats, offsets: Floats) -> float:
+    middle, distance = _fit(readings, offsets)
     return float(np.abs(readings - middle - distance * offsets).max())
 
 
-def _fault(readings: np.ndarray, patterns: Sequence[_Pattern]) -> str:
+def _fault(readings: Floats, patterns: Sequence[_Pattern]) -> str:
+    """Which reading is wrong and what it should be, as the end of a sentence."""
     if len(readings) == 3:
         low, middle, high = readings
         digits = 3 if patterns[0].unit == 1 else 2
@@ -110,7 +112,7 @@ def _fault(readings: np.ndarray, patterns: Sequence[_Pattern]) -> str:
         offsets = np.array(pattern.offsets)
         for bad, wire in np.ndindex(len(readings), len(readings)):  # A misreading can change the order.
             others, their_offsets = np.delete(readings, bad), np.delete(offsets, wire)
-            middle, distance = _line(others, their_offsets)
+            middle, distance = _fit(others, their_offsets)
             value = round(middle + distance * offsets[wire], 2)
             staff = _staff(np.sort(np.append(others, value)), pattern)
             on_staff = 0 <= value <= _MOST_PARTS
