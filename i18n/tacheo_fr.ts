@@ -4314,6 +4314,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{what}, écart d'environ {error}.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/centrales/faults.py" />
+      <source>The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.</source>
+      <translation>Le côté mesuré par {way} s'écarte de {gap} de la moyenne, pour une tolérance de {tolerance}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/centrales/faults.py" />
+      <source>The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.</source>
+      <translation>Les lectures de {station} sur {target} diffèrent de {gap}, pour une tolérance de {tolerance}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/centrales/faults.py" />
+      <source>The route {route} misses by {gap}, for a tolerance of {tolerance}.</source>
+      <translation>Le cheminement {route} a une fermeture de {gap}, pour une tolérance de {tolerance}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/centrales/faults.py" />
+      <source>{route} (heights)</source>
+      <translation>{route} (altitudes)</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/centrales/given.py" />
       <source>A route goes from a known point to its centrale, and passes no point twice.</source>
       <translation>Un cheminement va d'un point connu à sa centrale, sans passer deux fois par un même point.</translation>
@@ -4342,26 +4362,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/centrales/method.py" />
       <source>No chain of legs joins these points to a known one, so they are placed by intersection, resection or radiation, and not checked: {points}. Least squares would adjust them.</source>
       <translation>Aucun cheminement ne relie ces points à un point connu : ils sont placés par intersection, relèvement ou rayonnement, sans contrôle : {points}. Les moindres carrés les compenseraient.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/centrales/method.py" />
-      <source>The leg measured as {way} is {gap} from the mean, for a tolerance of {tolerance}.</source>
-      <translation>Le côté mesuré par {way} s'écarte de {gap} de la moyenne, pour une tolérance de {tolerance}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/centrales/method.py" />
-      <source>The readings from {station} to {target} are {gap} apart, for a tolerance of {tolerance}.</source>
-      <translation>Les lectures de {station} sur {target} diffèrent de {gap}, pour une tolérance de {tolerance}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/centrales/method.py" />
-      <source>The route {route} misses by {gap}, for a tolerance of {tolerance}.</source>
-      <translation>Le cheminement {route} a une fermeture de {gap}, pour une tolérance de {tolerance}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/centrales/method.py" />
-      <source>{route} (heights)</source>
-      <translation>{route} (altitudes)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/checks/discrepancies.py" />
@@ -4449,11 +4449,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucune position provisoire n'a pu être calculée. {cause}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/reduction/circle.py" />
-      <source>at station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
-      <translation>à la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>The sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
       <translation>La visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
@@ -4462,11 +4457,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
       <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
-      <source>the sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
-      <translation>la visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
@@ -4525,16 +4515,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>from {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
-      <translation>de {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
-      <translation>la station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the angle to {target} has no backsight. Name it.</source>
       <translation>l'angle vers {target} n'a pas de visée arrière. Nommez-la.</translation>
     </message>
@@ -4542,16 +4522,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the distance to {target} is negative. Correct it, or clear its “use”.</source>
       <translation>la distance vers {target} est négative. Corrigez-la, ou décochez son champ « use ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>the target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
-      <translation>la hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>the three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
-      <translation>les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/stadia.py" />
