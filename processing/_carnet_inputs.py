@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..tacheo_plugin.angles import AngleUnit
 from ..tacheo_plugin.carnets.formats import delimited
-from ..tacheo_plugin.carnets.reading import read_carnets, read_file
+from ..tacheo_plugin.carnets.reading import read_file
 from ..tacheo_plugin.carnets.source import FOOT, US_FOOT, CarnetFile, ReadOptions
 from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.geodesy.earth import Earth
@@ -26,6 +26,7 @@ from ..tacheo_plugin.layers.carnet import carnet_of, marks_of, wrong_kind
 from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
 from ..tacheo_plugin.layers.table import without_collector
 from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
+from ..tacheo_plugin.network.intake.survey import carnet_from, read_carnets
 from ..tacheo_plugin.progress import Progress
 from ._algorithm import TABLE, TacheoAlgorithm
 from ._run import Run
@@ -138,7 +139,7 @@ def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
             if table is None
             else carnet_of(table, kinds, progress, _options(run), source.sourceName())
         )
-    carnet = read_file(file, _options(run), progress)
+    carnet = carnet_from([read_file(file, _options(run), progress)], progress)
     found = {
         TableKind.SIGHTS: carnet.observations,
         TableKind.OFFSETS: carnet.observations,

@@ -44,7 +44,7 @@ class ImportCarnetAlgorithm(TacheoAlgorithm):
                     "The instrument applied no curvature or refraction, so the provisional points have none "
                     "either. “Polygonation” applies them."
                 )
-                run.progress.info(message)
+                run.progress.info("no_curvature", message)
                 earth = earth_of(crs, curvature=False)
             marks = with_provisional(carnet.observations, carnet.marks, earth, run.progress.part(0.6, 1))
             run.output("POINTS", marks_layer(marks), crs, style_control)

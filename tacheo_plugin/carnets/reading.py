@@ -1,4 +1,4 @@
-"""Several files, of any formats, into one survey."""
+"""Finds the reader of each file. `network.intake` makes one survey of what they read."""
 
 from __future__ import annotations
 
@@ -10,15 +10,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Union
 
 from ..errors import InputError, located
 from ..i18n import tr
 from ..model import Carnet, Mark, Source
 from ..progress import Progress
 from . import formats
-from .instruments.entered import hold_entered
+from .instruments.records import InstrumentLog
 from .source import CarnetFile, ReadOptions, combined
+
+FileContents = Union[Carnet, InstrumentLog]
 
 
 @cache
@@ -29,13 +31,8 @@ def known_formats() -> list[Any]:
     return sorted(modules, key=lambda module: getattr(module, "LAST_RESORT", False))
 
 
-def read_carnets(
-    paths: Sequence[str | Path], options: ReadOptions, progress: Progress, control: Sequence[Mark] = ()
-) -> Carnet:
-    """One survey. Set-ups are numbered 1, 2, 3... across the files, so no two files share one.
-
-    `control` is what the user gives apart from the files.
-    """
+def read_files(paths: Sequence[str | Path], options: ReadOptions, progress: Progress) -> list[FileContents]:
+    """What each file holds. A copy of an earlier file is left out."""
     if not paths:
         raise InputError(tr("No carnet was given. Choose at least one file."))
     parts = []
@@ -46,53 +43,56 @@ def read_carnets(
         digest = hashlib.sha256(file.data).digest()
         if digest in seen:
             message = tr("This file is the same as {other}, so it is read only once.", other=seen[digest])
-            progress.warn(located(message, file.name))
+            progress.warn("duplicate_file", message, file=file.name)
             continue
         if names.count(file.name) > 1:
             file.name = f"{Path(path).parent.name}/{file.name}"
         seen[digest] = file.name
         parts.append(read_file(file, options, progress.part(i / len(paths), (i + 1) / len(paths))))
-    carnet, entered = combined(parts), [mark for part in parts for mark in part.entered]
-    return replace(
-        carnet,
-        marks=hold_entered(carnet.observations, [*carnet.marks, *control], entered, progress),
-        is_flat={part.is_flat for part in parts if part.observations} == {True},
-    )
+    return parts
 
 
-def read_file(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read_file(file: CarnetFile, options: ReadOptions, progress: Progress) -> FileContents:
     progress.step(0)
     if not file.is_binary and not file.text.strip():
         raise file.error(tr("The file is empty. Copy or export it again."))
     reader = next((module for module in known_formats() if module.recognises(file)), None)
     if reader is None:
         raise _unknown(file)
-    carnet = reader.read(file, options, progress)
-    if not (carnet.observations or carnet.marks or carnet.boundaries or carnet.routes):
+    contents: FileContents = reader.read(file, options, progress)
+    counts = _counts(contents)
+    if not counts:
         message = tr(
             "This {format} file has no usable record: no sight, point or boundary. Check the export.",
             format=reader.NAME,
         )
         raise file.error(message)
-    progress.info(located(_summary(carnet, reader.NAME), file.name))
+    message = tr("Read as {format} ({contents}).", format=reader.NAME, contents=counts)
+    progress.info("file_read", message, file=file.name)
     if file.has_code_page:
         message = tr(
             "The text is not UTF-8, so it is read as Windows-1252. If names come out wrong, save it as UTF-8."
         )
-        is_other_script = re.search("[^\x00-\x7f]{3}", file.text)
-        (progress.warn if is_other_script else progress.info)(located(message, file.name))
-    return replace(carnet, sources=[Source(file.name, reader.NAME, hashlib.sha256(file.data).hexdigest())])
+        if re.search("[^\x00-\x7f]{3}", file.text):  # Western words seldom have three accents in a row.
+            progress.warn("encoding", message, file=file.name)
+        else:
+            progress.info("encoding", message, file=file.name)
+    return replace(contents, sources=[Source(file.name, reader.NAME, hashlib.sha256(file.data).hexdigest())])
 
 
-def _summary(carnet: Carnet, name: str) -> str:
+def _counts(contents: FileContents) -> str:
+    """Such as "observations: 12, points: 3". Empty if the file holds nothing."""
+    if isinstance(contents, InstrumentLog):
+        sights, points, routes = sum(1 for _ in contents.sights()), len(contents.point_names()), 0
+    else:
+        sights, points, routes = len(contents.observations), len(contents.marks), len(contents.routes)
     counts = {
-        tr("observations: {count}", count=len(carnet.observations)): carnet.observations,
-        tr("points: {count}", count=len(carnet.marks)): carnet.marks,
-        tr("boundaries: {count}", count=len(carnet.boundaries)): carnet.boundaries,
-        tr("routes: {count}", count=len(carnet.routes)): carnet.routes,
+        tr("observations: {count}", count=sights): sights,
+        tr("points: {count}", count=points): points,
+        tr("boundaries: {count}", count=len(contents.boundaries)): len(contents.boundaries),
+        tr("routes: {count}", count=routes): routes,
     }
-    contents = ", ".join(text for text, rows in counts.items() if rows)
-    return tr("Read as {format} ({contents}).", format=name, contents=contents)
+    return ", ".join(text for text, count in counts.items() if count)
 
 
 def _unknown(file: CarnetFile) -> InputError:

@@ -7,12 +7,11 @@ import re
 
 from ...angles import AngleUnit
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import Row, plan
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 from ..tables.detection import Reading
 
 NAME = "Geodimeter JOB/ARE"
@@ -34,7 +33,7 @@ def recognises(file: CarnetFile) -> bool:
     return 2 * len(labels) > len(file.head) and not {_STATION, _POINT}.isdisjoint(labels)
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     book.is_zenith_stated = False
     groups = _groups(book)
@@ -62,7 +61,7 @@ def _groups(book: Book) -> list[Group]:
         if match is None:
             if groups[-1]:
                 raise book.damaged()
-            book.notes.add(line.strip()[:20], book.line)
+            book.unused_remarks.add(line.strip()[:20], book.line)
             continue
         label, value, group = int(match[1]), match[2].strip(), groups[-1]
         if label in _NUMBERS:
@@ -76,7 +75,7 @@ def _groups(book: Book) -> list[Group]:
         elif label in _MEASURED and label in group:
             groups.append({key: group[key] for key in (_POINT, _BACKSIGHT, _CODE) if key in group})
         elif label not in _NUMBERS and label not in (_CODE, _UNITS):
-            book.notes.add(f"{label}=", book.line)
+            book.unused_remarks.add(f"{label}=", book.line)
             continue
         groups[-1][label] = (book.line, value)
     if book.file.is_unfinished(book.line) and _stops_short(groups):
@@ -142,7 +141,7 @@ def _take(point: _Point) -> None:
     xyz = (point.length(_EAST), point.length(_NORTH), point.length(_HEIGHT))
     if _STATION in group:
         book.occupy(point.text(_STATION), None, xyz, code)
-        book.setup.orientation = 0.0 if plan(xyz) else None
+        book.setup.orientation = None if plan(xyz) is None else 0.0
     if _HI in group:
         book.hi = point.length(_HI)
     if _HT in group:
@@ -151,12 +150,12 @@ def _take(point: _Point) -> None:
     if reference is not None:
         # The circle was set to this reading, which is an azimuth if the station has coordinates.
         book.line = point.line
-        book.backsight(point.name, reference, reference if book.setup.xy else None)
+        book.backsight(point.name, reference, reference if book.setup.station in book.placed else None)
     row = _sights(point, reference, code) if not _MEASURED.isdisjoint(group) else None
     if row and _POINT in group:
         book.computed(row, xyz)
     elif point.name and len(group) == 1:
-        book.notes.add(tr("sight with no measurement"), point.line)
+        book.unused_remarks.add(tr("sight with no measurement"), point.line)
     elif point.name:
         book.line = point.line
         book.point(point.name, xyz, Origin.LISTED, code)

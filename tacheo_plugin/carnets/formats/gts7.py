@@ -9,12 +9,11 @@ from typing import NamedTuple
 
 from ...angles import AngleUnit
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import NOWHERE, Row
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 from ..tables.detection import Reading
 
 NAME = "Topcon GTS-7"
@@ -41,7 +40,7 @@ def recognises(file: CarnetFile) -> bool:
     return has_numbers and count >= 2 and 5 * count >= len(file.head)
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     book.is_zenith_stated = False
     if not re.search(r"(?im)^ *UNITS\b", file.text):
@@ -101,7 +100,7 @@ class _Gts7Reader:
         elif kind in _MEASUREMENTS:
             numbers, self.is_waiting = self._numbers(kind, fields, _MEASUREMENTS[kind]), False
             if self.target is None:
-                book.skipped.add(tr("sight with no point name"), book.line)
+                book.unused_measurements.add(tr("sight with no point name"), book.line)
             elif self.target.kind == "RES_OBS":
                 self.resection.append((book.line, self.target, kind, numbers))
             else:
@@ -114,7 +113,7 @@ class _Gts7Reader:
         elif book.file.is_unfinished(book.line) and fields == [""] and kind != "END":
             raise book.damaged()
         else:
-            (book.skipped if kind in ("PTL_OFF", "OFFSET") else book.notes).add(kind, book.line)
+            (book.unused_measurements if kind in ("PTL_OFF", "OFFSET") else book.unused_remarks).add(kind, book.line)
 
     def _units(self, fields: list[str]) -> None:
         length, angle = (field[:1].upper() for field in [*fields, ""][:2])
@@ -137,7 +136,7 @@ class _Gts7Reader:
 
     def drop_resection(self) -> None:
         for line, *_ in self.resection:
-            self.book.skipped.add(tr("sight of a set-up that was given up"), line)
+            self.book.unused_measurements.add(tr("sight of a set-up that was given up"), line)
         self.resection = []
 
     def _heading(self, kind: str, fields: list[str]) -> None:
@@ -145,7 +144,7 @@ class _Gts7Reader:
         if book.file.is_unfinished(book.line):
             raise book.damaged()
         if self.target and self.is_waiting:
-            book.notes.add(tr("sight with no measurement"), self.target.line)
+            book.unused_remarks.add(tr("sight with no measurement"), self.target.line)
         if kind != "RES_OBS":
             self.drop_resection()
         name, height, code, string = [*fields, "", "", ""][:4]
@@ -171,7 +170,7 @@ class _Gts7Reader:
         if subject in ("STN", "RES"):
             book.locate_station(xyz)
             if subject == "RES":
-                book.mark_station_computed()
+                book.setup.is_computed = True
         elif self.row and subject in ("FS", "SS"):
             book.computed(self.row, xyz)
         else:

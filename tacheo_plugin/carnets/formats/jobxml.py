@@ -6,12 +6,11 @@ import math
 
 from ...angles import AngleUnit, wrap
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import NOWHERE, Xyz
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 from ..xml_tree import Element
 
 NAME = "Trimble JobXML"
@@ -25,7 +24,7 @@ def recognises(file: CarnetFile) -> bool:
     return file.xml_tag == "JOBFile"
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _JobXmlReader(book, file.xml)
     records = [record for part in file.xml.findall("FieldBook") for record in part.children]
@@ -36,13 +35,10 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
         if record.tag == "PointRecord":
             reader.point(record)
         elif record.tag not in _LOOKED_UP:
-            book.notes.add(record.tag, record.line)
+            book.unused_remarks.add(record.tag, record.line)
     for point in file.xml.findall("Reductions/Point"):
         book.line = point.line
-        if book.coordinates.origin(point.findtext("Name")) is not Origin.KEYED:
-            book.point(
-                point.findtext("Name"), reader.grid(point, "Grid"), Origin.LISTED, point.findtext("Code")
-            )
+        book.point(point.findtext("Name"), reader.grid(point, "Grid"), Origin.SUMMARY, point.findtext("Code"))
     return book.finish()
 
 
@@ -69,7 +65,7 @@ class _JobXmlReader:
                 "This job's grid grows to the south or the west. Those coordinates change sign, so that x "
                 "grows to the east and y to the north. Check them against a known point."
             )
-            book.warn(message)
+            book.warn("reversed_grid", message)
 
     def grid(self, record: Element, tag: str) -> Xyz:
         grid = record.find(tag)
@@ -82,7 +78,7 @@ class _JobXmlReader:
         book, name, code = self.book, record.findtext("Name"), record.findtext("Code")
         method, circle = record.findtext("Method"), record.find("Circle")
         if record.findtext("Deleted") == "true":
-            book.notes.add(tr("deleted point"), record.line)
+            book.unused_remarks.add(tr("deleted point"), record.line)
         elif circle is not None:
             self._sight(record, circle, name, code)
         elif record.find("Grid") is not None:
@@ -95,7 +91,7 @@ class _JobXmlReader:
             book.point(name, self.grid(record, "Grid"), Origin.KEYED if is_control else Origin.COMPUTED, code)
         else:  # A mean of sights that are read themselves, a GNSS point, or a construction.
             book.point(name, self.grid(record, "ComputedGrid"), Origin.COMPUTED, code)
-            book.notes.add(f"PointRecord {method}".strip(), record.line)
+            book.unused_remarks.add(f"PointRecord {method}".strip(), record.line)
 
     def _sight(self, record: Element, circle: Element, name: str, code: str) -> None:
         book, station = self.book, self._linked(record, "StationID", "StationRecord")

@@ -7,13 +7,12 @@ from dataclasses import replace
 
 from ...angles import AngleUnit
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..instruments.landxml_parcels import Parcels
-from ..instruments.setups import NOWHERE, Xyz
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 from ..xml_tree import Element
 
 NAME = "LandXML"
@@ -42,7 +41,7 @@ def recognises(file: CarnetFile) -> bool:
     return file.xml_tag == "LandXML"
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _LandXmlReader(book, file.xml)
     reader.read_points()
@@ -50,8 +49,8 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     boundaries = Parcels(book, reader.position, reader.named).boundaries(file.xml)
     for child in file.xml.children:
         if child.tag not in _READ:
-            book.notes.add(child.tag, child.line)
-    return replace(book.finish(), boundaries=boundaries)
+            book.unused_remarks.add(child.tag, child.line)
+    return book.finish(boundaries)
 
 
 class _LandXmlReader:
@@ -120,7 +119,7 @@ class _LandXmlReader:
                     raise self.book.file.error(message, element.line)
                 records[setup].append(element)
             elif element.tag in ("GPSVector", "GPSPosition", "ReducedArcObservation", "PointResults"):
-                self.book.skipped.add(element.tag, element.line)
+                self.book.unused_measurements.add(element.tag, element.line)
             elif element.tag in ("LandXML", "Survey", "InstrumentSetup", "ObservationGroup"):
                 stack += [(child, setup) for child in reversed(element.children)]
         for i, (setup, children) in enumerate(records.items()):
@@ -141,7 +140,7 @@ class _LandXmlReader:
             if record.tag == "Backsight":
                 self._backsight(record)
             elif record.get("status") == "deleted" or (has_raw and record.tag == "ReducedObservation"):
-                book.notes.add(record.tag, record.line)
+                book.unused_remarks.add(record.tag, record.line)
             else:
                 self._sight(record, setups.get(record.get("targetSetupID") or " "))
 

@@ -6,14 +6,13 @@ import math
 import re
 from typing import NamedTuple
 
-from ...angles import AngleUnit
+from ...angles import AngleUnit, wrap
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
-from ..instruments.book import ROUGH, Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import NOWHERE, Row, Xyz, plan
+from ..instruments.book import Book
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Zeiss/Trimble M5"
 
@@ -21,7 +20,7 @@ _LINE = re.compile(r"\s*For[ _]M5\|")
 _ANGLES = {"gon": AngleUnit.GON, "grd": AngleUnit.GON, "grad": AngleUnit.GON}
 _ANGLES |= {"deg": AngleUnit.DEG, "dms": AngleUnit.DMS, "mil": AngleUnit.MIL}
 _ALIASES = {"N": "north", "N_": "north", "E": "east", "E_": "east", "Z_": "Z", "D": "SD"}
-# They tell where the prism is: in front of the point, behind it, to its left, to its right, or short of it.
+# Offsets tell where the prism is: in front of the point, behind it, to its left, to its right, or short of it.
 _OFFSETS = {
     "Tv": ("along", 1),
     "Th": ("along", -1),
@@ -35,7 +34,7 @@ _LEVELLED = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
 Values = dict[str, tuple[str, str]]  # by type: the number and its unit
 
 
-class _Held(NamedTuple):
+class _ProgramSight(NamedTuple):
     """A sight of a station program. It comes before the station's name and orientation."""
 
     line: int
@@ -48,7 +47,7 @@ def recognises(file: CarnetFile) -> bool:
     return any(_LINE.match(line) for line in file.head[:5])
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _M5Reader(book)
     for line in book.lines():
@@ -57,7 +56,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
         elif file.is_unfinished(book.line) and not line.startswith("END"):
             raise book.damaged()
         else:
-            (book.skipped if "|" in line else book.notes).add(tr("text that is no record"), book.line)
+            (book.unused_measurements if "|" in line else book.unused_remarks).add(tr("text that is no record"), book.line)
     reader.end_program()
     return book.finish()
 
@@ -70,7 +69,7 @@ class _M5Reader:
         self.has_sights = "|Hz " in book.file.text
         self.is_x_east = False
         self.is_stationing = self.is_resecting = False
-        self.held: list[_Held] = []
+        self.held: list[_ProgramSight] = []
         self.turn: float | None = None  # by which the program turned the circle
         self.has_station = False  # the program has given one
         self.offsets: dict[str, float] = {}
@@ -100,10 +99,7 @@ class _M5Reader:
         if "th" in values:
             book.ht = self._length(values, "th")
         if "ih" in values:
-            hi = self._length(values, "ih")
-            if book.is_station_unnamed and book.setups and book.setup.rows and hi != book.hi:
-                book.occupy("")
-            book.hi = hi
+            book.instrument_height(self._length(values, "ih"))
         if "Om" in values:
             self.turn = self._angle(values, "Om")
         if "05" in values:
@@ -135,15 +131,11 @@ class _M5Reader:
             self.is_stationing, self.is_resecting = True, words == "UN STAT"
         elif "Hz" in values and words.startswith(("HOLD", "HZ=")):
             self.end_program()
-            if book.setups and book.setup.rows and book.is_station_unnamed:
-                book.occupy("", book.hi)
-            elif book.setups:
-                book.turn_circle()
-                book.setup.orientation = None
+            book.zero_circle()
         elif words == "POLAR":
             self.is_stationing = False
         elif not is_used:
-            book.notes.add("TI", book.line)
+            book.unused_remarks.add("TI", book.line)
 
     def _point(self, name: str, code: str, values: Values) -> None:
         book, xyz = self.book, self._xyz(values)
@@ -153,17 +145,17 @@ class _M5Reader:
                 self._station(name, xyz)
         elif not _MEASURED.isdisjoint(values):
             if is_role:
-                self.held.append(_Held(book.line, name, values, book.ht))
+                self.held.append(_ProgramSight(book.line, name, values, book.ht))
             else:
                 self.end_program()
                 self.last = self._sight(name, code, values)
         elif xyz == NOWHERE:
             if values.keys().isdisjoint(_OFFSETS):
-                book.notes.add(" ".join(values) or "PI", book.line)
+                book.unused_remarks.add(" ".join(values) or "PI", book.line)
         elif self.last and self.last["target"] == name and not is_role:
             book.computed(self.last, xyz)
             self.last = None
-        elif code == "S" and plan(xyz) and self.has_sights:  # From a station program by another name.
+        elif code == "S" and plan(xyz) is not None and self.has_sights:  # From a station program by another name.
             self._station(name, xyz)
         else:
             book.point(name, xyz, Origin.COMPUTED if is_role else Origin.LISTED, "" if is_role else code)
@@ -175,9 +167,9 @@ class _M5Reader:
         else:
             book.occupy(name, book.hi, xyz)
         if self.is_resecting:
-            book.mark_station_computed()
+            book.setup.is_computed = True
         self.has_station, self.last = True, None
-        if plan(xyz):
+        if plan(xyz) is not None:
             book.setup.orientation = 0.0
 
     def end_program(self) -> None:
@@ -187,11 +179,11 @@ class _M5Reader:
             book.line, book.ht = held.line, held.ht
             row = self._sight(held.name, "", held.values) if self.has_station else None
             if not self.has_station:
-                book.skipped.add(tr("sight of a set-up that was given up"), held.line)
+                book.unused_measurements.add(tr("sight of a set-up that was given up"), held.line)
             elif row and row["hz"] is not None:
-                row["hz"] = (row["hz"] + (self.turn or 0)) % math.tau
+                row["hz"] = wrap(row["hz"] + (self.turn or 0))
                 # The heights are entered after the program, and may not be those of this sight.
-                row["s_v"] = None if row["sd"] or row["hd"] or row["v"] is None else ROUGH
+                row["s_v"] = None if row["sd"] or row["hd"] or row["v"] is None else ROUGH_ZENITH
         if self.held and self.has_station and self.turn is None:
             orientation, book.setup.orientation = book.setup.orientation, None
             book.turn_circle()
@@ -203,7 +195,7 @@ class _M5Reader:
         v = self._angle(values, "V1")
         for kind in ("V2", "V3"):
             if (elevation := self._angle(values, kind)) is not None:
-                v = (math.pi / 2 - elevation) % math.tau
+                v = zenith_of(elevation)
         if "V4" in values and (percent := self.book.number(values["V4"][0])) is not None:
             v = math.atan2(100, percent)
         hz, sd, hd = self._angle(values, "Hz"), self._length(values, "SD"), self._length(values, "HD")

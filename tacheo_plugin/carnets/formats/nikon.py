@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 import re
 
-from ...angles import GON, AngleUnit, signed
+from ...angles import GON, AngleUnit, signed, wrap
+from ...geodesy.polar import face_1
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import Setup, face_1
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Nikon RAW"
 
@@ -47,7 +47,7 @@ def recognises(file: CarnetFile) -> bool:
     return 2 * sum(bool(_RECORD.match(line)) for line in file.head) > len(file.head)
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     book.is_zenith_stated = False
     reader = _NikonReader(book)
@@ -62,7 +62,7 @@ class _NikonReader:
         self.has_unit = book.is_unit_chosen
         self.is_east_first = self.is_from_horizon = self.is_zero_on_backsight = False
         self.north = 0.0  # the azimuth of the job's zero
-        self.before_setting: Setup | None = None
+        self.after_setting: Setup | None = None  # waits for the first sight that is not the backsight
 
     def take(self, line: str) -> None:
         book = self.book
@@ -78,15 +78,15 @@ class _NikonReader:
             first, second, z = map(book.length, self._whole(kind, fields, 3, 6)[3:6])
             xyz = (first, second, z) if self.is_east_first else (second, first, z)
             if fields[0].startswith("*"):
-                book.notes.add(fields[0], book.line)
+                book.unused_remarks.add(fields[0], book.line)
             else:
                 book.point(fields[1], xyz, _POINTS[kind], ",".join(fields[6:]))
         elif len(fields) == 1 and book.file.is_unfinished(book.line):
             raise book.damaged()
         elif len(fields) == 1:
-            book.notes.add(tr("text that is no record"), book.line)
+            book.unused_remarks.add(tr("text that is no record"), book.line)
         else:
-            book.skipped.add(kind, book.line)
+            book.unused_measurements.add(kind, book.line)
 
     def _whole(self, kind: str, fields: list[str], start: int, end: int) -> list[str]:
         if len(fields) < end or (
@@ -122,19 +122,15 @@ class _NikonReader:
         elif text.startswith("TI "):
             self._m3_input(text)
         else:
-            book.notes.add("CO", book.line)
+            book.unused_remarks.add("CO", book.line)
 
     def _m3_input(self, text: str) -> None:
         """The Trimble M3 notes what was keyed in, and writes no station record unless one was set up."""
         book, heights = self.book, dict(_HEIGHT.findall(text))
-        hi = book.length(heights["ih"]) if "ih" in heights else book.hi
-        is_turned = "Hz" in text
-        if book.is_station_unnamed and book.setups and book.setup.rows and (is_turned or hi != book.hi):
-            book.occupy("")
-        elif is_turned and book.setups:
-            book.turn_circle()
-            book.setup.backsight = book.setup.orientation = None
-        book.hi = hi
+        if "Hz" in text:
+            book.zero_circle()
+        if "ih" in heights:
+            book.instrument_height(book.length(heights["ih"]))
 
     def _station(self, fields: list[str]) -> None:
         book = self.book
@@ -142,37 +138,38 @@ class _NikonReader:
         book.occupy(fields[1], book.length(fields[5]))
         circle = 0.0 if self.is_zero_on_backsight else azimuth if circle is None else circle
         book.backsight(fields[3], circle, None if azimuth is None else azimuth + self.north)
-        self.before_setting = None
+        self.after_setting = None
 
     def _sight(self, kind: str, fields: list[str]) -> None:
         book, at, name = self.book, _SIGHTS[kind], fields[1]
         book.ht, sd = book.length(fields[at]), book.length(fields[at + 1])
         hz, v = self._angle(fields[at + 2]), self._angle(fields[at + 3])
-        if v is not None and self.is_from_horizon:
-            v = (math.pi / 2 - v) % math.tau
+        if self.is_from_horizon:
+            v = zenith_of(v)
         if kind == "F2" and v is None and hz is not None:
             hz += math.pi
         if kind in ("F1", "F2") and not name:  # The circle was set towards no point.
-            book.notes.add(kind, book.line)
+            book.unused_remarks.add(kind, book.line)
             return
-        self._part_at_setting(kind, name, None if hz is None else face_1(hz, v))
+        self._split_at_setting(kind, name, None if hz is None else face_1(hz, v))
         is_struck_out = fields[0].startswith("*")
         book.sight(name, hz, v, sd, code=",".join(fields[at + 5 :]), use=not is_struck_out)
 
-    def _part_at_setting(self, kind: str, name: str, hz: float | None) -> None:
+    def _split_at_setting(self, kind: str, name: str, hz: float | None) -> None:
         """The backsight's own record may hold the reading from before the circle was set on it."""
         book = self.book
-        if self.before_setting and kind not in ("F1", "F2"):
-            book.setups.append(self.before_setting)
-            self.before_setting = None
-        if kind in ("F1", "F2") and book.setups and not book.setup.rows:
+        if self.after_setting and kind not in ("F1", "F2"):
+            book.setups.append(self.after_setting)
+            self.after_setting = None
+        if kind in ("F1", "F2") and book.setups and not book.last_sight:
             setup, back = book.setup, book.setup.backsight
             if back and back.name == name and hz is not None and abs(signed(hz - back.circle)) > 0.02 * GON:
-                self.before_setting = setup
-                turned = (
-                    None if setup.orientation is None else (setup.orientation + back.circle - hz) % math.tau
+                self.after_setting = Setup(
+                    setup.station, setup.line, is_same_station=True, orientation=setup.orientation, backsight=back
                 )
-                book.setups[-1] = Setup(setup.station, setup.line, setup.xy, turned)
+                setup.backsight = None
+                if setup.orientation is not None:
+                    setup.orientation = wrap(setup.orientation + back.circle - hz)
 
     def _angle(self, text: str) -> float | None:
         if not self.has_unit:

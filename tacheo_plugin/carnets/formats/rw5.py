@@ -6,13 +6,13 @@ import math
 import re
 
 from ...angles import AngleUnit
+from ...geodesy.polar import face_1
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import Xyz, face_1
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Carlson/TDS RW5"
 
@@ -30,7 +30,7 @@ def recognises(file: CarnetFile) -> bool:
     return count >= 2 or count == len(file.head) == 1
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _Rw5Reader(book)
     for line in book.lines():
@@ -51,7 +51,7 @@ class _Rw5Reader:
         if line.startswith("--GS,") or (line.startswith("--MO,") and not self.has_mode):
             line = line[2:]
         if line.startswith("--"):
-            book.notes.add("--", book.line)
+            book.unused_remarks.add("--", book.line)
             return
         record, has_note, code = line.partition(",--")
         kind, *parts = (part.strip() for part in record.split(","))
@@ -71,7 +71,7 @@ class _Rw5Reader:
             book.occupy(fields.get("OP") or fields.get("PN", ""), book.hi, self._xyz(fields), code)
         elif kind in ("SP", "GS", "AP"):
             name = fields.get("PN", "")
-            is_entered = kind == "SP" and name not in book.coordinates.measured
+            is_entered = kind == "SP" and name not in book.measured
             book.point(name, self._xyz(fields), Origin.KEYED if is_entered else Origin.COMPUTED, code)
         elif kind == "BK":
             self._at(fields)
@@ -83,7 +83,7 @@ class _Rw5Reader:
             self._sight(fields, code)
         else:
             is_known = kind.isalnum() and len(kind) < 4 and kind not in _OTHER_MEASUREMENTS
-            (book.notes if is_known else book.skipped).add(kind, book.line)
+            (book.unused_remarks if is_known else book.unused_measurements).add(kind, book.line)
 
     def _mode(self, fields: dict[str, str]) -> None:
         book, length, angle = self.book, fields.get("UN", ""), fields.get("AU", "0")
@@ -93,7 +93,7 @@ class _Rw5Reader:
         self.north = math.pi if fields.get("AD") == "1" else 0.0
         self.has_mode, book.is_flat = True, fields.get("EC") == "0"
         if book.number(fields.get("EO", "")):
-            book.warn(tr("The EDM offset of this record is not applied."), book.line)
+            book.warn("edm_offset", tr("The EDM offset of this record is not applied."), book.line)
 
     def _heights(self, fields: dict[str, str]) -> None:
         if "HI" in fields:
@@ -110,7 +110,7 @@ class _Rw5Reader:
         sd, hd = book.length(fields.get("SD", "")), book.length(fields.get("HD", ""))
         v = self._angle(fields, "ZE")
         if (elevation := self._angle(fields, "VA")) is not None:
-            v = (math.pi / 2 - elevation) % math.tau
+            v = zenith_of(elevation)
         rise = book.length(fields.get("CE", "")) if v is None else None
         if rise is not None and (hd or (sd and sd >= abs(rise))):
             v = math.atan2(hd, rise) if hd else math.acos(rise / (sd or 1))

@@ -6,13 +6,13 @@ import math
 import re
 
 from ...angles import AngleUnit
+from ...geodesy.polar import face_1
 from ...i18n import tr
-from ...model import Carnet
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.coordinates import Origin
-from ..instruments.setups import Xyz, face_1
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Sokkia SDR"
 
@@ -32,7 +32,7 @@ def recognises(file: CarnetFile) -> bool:
     return 2 * sum(bool(_RECORD.match(line)) and len(line) > 30 for line in file.head) > len(file.head)
 
 
-def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
+def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _SdrReader(book)
     for line in book.lines():
@@ -64,7 +64,7 @@ class _SdrReader:
         elif not (kind.isdecimal() and len(source) == 2):
             if self.has_header and book.file.is_unfinished(book.line):
                 raise book.damaged()
-            book.skipped.add(tr("text that is no record"), book.line)
+            book.unused_measurements.add(tr("text that is no record"), book.line)
         elif not self.has_header:
             message = tr("The header record (00), which gives the units, is missing. Export the whole job.")
             raise book.file.error(message, book.line)
@@ -82,14 +82,14 @@ class _SdrReader:
             book.backsight(target, self._circle(circle), book.angle(azimuth))
         elif kind == "08":
             (name,), numbers, code = self._fields(line, 1, 3)
-            is_measured = self.is_resecting or (source != "KI" and name in book.coordinates.measured)
+            is_measured = self.is_resecting or (source != "KI" and name in book.measured)
             origin = Origin.KEYED if source in _ENTERED and not is_measured else Origin.COMPUTED
             self._point(name, self._xyz(numbers), origin, code)
         elif kind in ("09", "11"):
             self._sight(line, kind, source)
         elif kind == "13" and source in ("F1", "F2"):  # Nikon's resections; the next point is their result.
             self.is_resecting = True
-            book.skipped.add(line[:4], book.line)
+            book.unused_measurements.add(line[:4], book.line)
         else:
             if kind == "10":
                 self.wants_atmosphere = line[22:23] == "2"
@@ -98,8 +98,8 @@ class _SdrReader:
                 message = tr(
                     "The job asks for an atmospheric correction, which is not applied to the distances."
                 )
-                book.warn(message, book.line)
-            book.notes.add(kind, book.line)
+                book.warn("atmosphere", message, book.line)
+            book.unused_remarks.add(kind, book.line)
 
     def _header(self, line: str) -> None:
         """It ends with six digits: units of angle, length, pressure and temperature, axes, and sense."""
@@ -131,11 +131,11 @@ class _SdrReader:
                 "instrument had applied it already, set it to zero here.",
                 constant=f"{self.constant * 1000:g}",
             )
-            book.warn(message, book.line)
+            book.warn("prism_constant_added", message, book.line, size=self.constant)
 
     def _point(self, name: str, xyz: Xyz, origin: Origin, code: str) -> None:
         book, self.is_resecting = self.book, False
-        last = book.setup.rows[-1] if book.setups and book.setup.rows else None
+        last = book.last_sight
         if origin is Origin.COMPUTED and last and last["target"] == name and last["sd"]:
             book.computed(last, xyz)
         else:
@@ -148,8 +148,8 @@ class _SdrReader:
             self._at(station)
             self.raw.add((station, target))
             sd, v, hz = book.length(numbers[0]), book.angle(numbers[1]), self._circle(numbers[2])
-            if v is not None and self.is_from_horizon:
-                v = (math.pi / 2 - v) % math.tau
+            if self.is_from_horizon:
+                v = zenith_of(v)
             if source == "F2" and v is None and hz is not None:
                 hz += math.pi
             book.sight(target, hz, v, sd and sd + self.constant, code=code)
@@ -162,7 +162,7 @@ class _SdrReader:
             azimuth, hd, dz = book.angle(numbers[0]), book.length(numbers[1]), book.length(numbers[2])
             sd = v = None
         if (station, target) in self.raw or not (sd or hd):
-            book.notes.add(line[:4], book.line)
+            book.unused_remarks.add(line[:4], book.line)
             return
         self._at(station)
         azimuth = None if azimuth is None else face_1(azimuth, v)

@@ -28,7 +28,7 @@ def is_code_block(block: GsiBlock) -> bool:
 
 
 def find_convention(blocks: Sequence[GsiBlock]) -> Convention | None:
-    """The reading of the code blocks under which the instrument is seen to move, or else a usual one."""
+    """The convention under which the sights best show the instrument moving. Failing that, a usual one."""
     coded = [block for block in blocks if is_code_block(block)]
     if not coded:
         return None
@@ -49,7 +49,7 @@ def find_convention(blocks: Sequence[GsiBlock]) -> Convention | None:
 
 
 def _evidence(blocks: Sequence[GsiBlock], convention: Convention) -> tuple[int, int]:
-    """How many sights are returned from their target, and how many reach a point from a second distance."""
+    """Two signs of real stations: lines measured from both ends, and points seen at two distances."""
     station = ""
     distances: dict[tuple[str, str], float] = {}
     for block in blocks:

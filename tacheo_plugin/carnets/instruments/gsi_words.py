@@ -53,14 +53,14 @@ class GsiBlock(NamedTuple):
         return self.words[index].text if index in self.words else ""
 
 
-def read_blocks(numbers: Numbers, skipped: Unused) -> list[GsiBlock]:
+def read_blocks(numbers: Numbers, unused: Unused) -> list[GsiBlock]:
     blocks: list[GsiBlock] = []
     for line in numbers.lines():
         if line.startswith("!"):  # A comment.
             continue
         before, *parts = _HEAD.split(line.strip())
         if not parts and not numbers.file.is_unfinished(numbers.line) and not re.search(r"\d{5}", line):
-            skipped.add(tr("text that is no record"), numbers.line)  # Terminal programs add their own.
+            unused.add(tr("text that is no record"), numbers.line)  # Terminal programs add their own.
             continue
         if before or not parts:
             raise numbers.damaged()

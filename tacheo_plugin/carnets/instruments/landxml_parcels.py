@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import math
+import cmath
 from typing import Callable
 
 from ...angles import TURN
@@ -10,10 +10,8 @@ from ...i18n import tr
 from ...model import Boundary
 from ..xml_tree import Element
 from .book import Book
-from .coordinates import Origin
-from .setups import Xyz, plan
+from .records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 
-Xy = tuple[float, float]
 _CELL = 1e-4  # metres: corners this close are one
 
 
@@ -26,7 +24,7 @@ class Parcels:
         self._count = 0
         for name, xyz in named.items():
             # A boundary is written with spaces and brackets, so such names cannot stand in one.
-            if (xy := plan(xyz)) and name and not any(c.isspace() or c in "(),;|" for c in name):
+            if (xy := plan(xyz)) is not None and name and not any(c.isspace() or c in "(),;|" for c in name):
                 self._cells.setdefault(_cell(xy), name)
 
     def boundaries(self, root: Element) -> list[Boundary]:
@@ -38,7 +36,7 @@ class Parcels:
             self._book.line = parcel.line
             outlines = parcel.findall("CoordGeom")
             if not outlines:
-                self._book.notes.add(tr("parcel with no outline"), parcel.line)
+                self._book.unused_remarks.add(tr("parcel with no outline"), parcel.line)
             name = parcel.get("name") or str(i + 1)
             for outline in outlines:
                 rings = self._rings(outline, name)
@@ -60,7 +58,7 @@ class Parcels:
                     parcel=parcel,
                     kind=side.tag,
                 )
-                self._book.warn(message, side.line)
+                self._book.warn("unreadable_parcel", message, side.line, subject=parcel)
                 return []
             if not rings or (len(rings[-1]) > 3 and rings[-1][0] == rings[-1][-1]):
                 rings.append(names)
@@ -82,7 +80,7 @@ class Parcels:
             corners = [None if end is None else plan(self._position(end)) for end in ends]
         if side.tag == "IrregularLine":
             corners[1:1] = self._listed(side)
-        found = [xy for xy in corners if xy]
+        found = [xy for xy in corners if xy is not None]
         if len(found) < max(2, len(corners)):
             return []
         if side.tag == "Curve":
@@ -93,7 +91,7 @@ class Parcels:
         distinct = [name for name, before in zip(names, ["", *names]) if name != before]
         return distinct if len(distinct) > 1 else names[:2]
 
-    def _listed(self, side: Element) -> list[Xy | None]:
+    def _listed(self, side: Element) -> list[complex | None]:
         size, text = (
             (3, side.findtext("PntList3D")) if side.find("PntList3D") else (2, side.findtext("PntList2D"))
         )
@@ -102,27 +100,25 @@ class Parcels:
             raise self._book.damaged()
         return [plan((east, north, None)) for north, east in zip(values[0::size], values[1::size])]
 
-    def _arc(self, side: Element, start: Xy, end: Xy) -> list[str]:
+    def _arc(self, side: Element, start: complex, end: complex) -> list[str]:
         element = side.find("Center")
         centre = None if element is None else plan(self._position(element))
         if centre is None or side.get("rot") not in ("cw", "ccw"):
             return []
-        radius = (math.dist(start, centre) + math.dist(end, centre)) / 2
-        first, last = (math.atan2(x - centre[0], y - centre[1]) for x, y in (start, end))
-        sense = 1 if side.get("rot") == "cw" else -1
+        radius = (abs(start - centre) + abs(end - centre)) / 2
+        first, last = cmath.phase(start - centre), cmath.phase(end - centre)
+        sense = 1 if side.get("rot") == "ccw" else -1
         a, b = self._name(start), self._name(end)
         sweep = TURN if a == b else (sense * (last - first)) % TURN
 
         def at(share: float) -> str:
-            azimuth = first + sense * share * sweep
-            xy = (centre[0] + radius * math.sin(azimuth), centre[1] + radius * math.cos(azimuth))
-            return self._name(xy)
+            return self._name(centre + cmath.rect(radius, first + sense * share * sweep))
 
         if a == b:  # Three points cannot give a whole circle.
             return [a, f"({at(0.25)})", at(0.5), f"({at(0.75)})", b]
         return [a, f"({at(0.5)})", b]
 
-    def _name(self, xy: Xy) -> str:
+    def _name(self, xy: complex) -> str:
         """The point that is already there, so that neighbours share their corners, or a new one."""
         column, row = _cell(xy)
         for i in (0, -1, 1):
@@ -132,11 +128,11 @@ class Parcels:
         name = ""
         while not name or name in self._named:
             self._count += 1
-            name = f"{self._book.stem}_V{self._count}"
+            name = f"{name_stem(self._book.file.name)}_V{self._count}"
         self._cells[column, row] = name
-        self._book.point(name, (*xy, None), Origin.LISTED)
+        self._book.point(name, (xy.real, xy.imag, None), Origin.LISTED)
         return name
 
 
-def _cell(xy: Xy) -> tuple[int, int]:
-    return round(xy[0] / _CELL), round(xy[1] / _CELL)
+def _cell(xy: complex) -> tuple[int, int]:
+    return round(xy.real / _CELL), round(xy.imag / _CELL)

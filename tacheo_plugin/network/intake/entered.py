@@ -1,17 +1,18 @@
-"""Coordinates that no sight could have given were entered. Those that the sights bear out are control."""
+"""Coordinates that no sight could have given were entered. Those that the sights confirm are control."""
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, Optional
 
+from ...findings import Choice
+from ...geodesy.polar import level_on_plane
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Mark, Observation, Role
 from ...progress import Progress
-from .setups import agree, radiate
+from .occupations import agree, leg_of
 
 Key = tuple[str, str]  # a file, and a point's name in it
 _GIVEN = (Role.CONTROL, Role.DATUM)
@@ -21,7 +22,7 @@ class _Place(NamedTuple):
     """Where a point lies, in plan or in height, by its own coordinates or by those of a station."""
 
     source: Key
-    at: Sequence[float]
+    at: complex  # a position, or a height
     distance: float = 0.0
 
 
@@ -31,7 +32,7 @@ Measure = Callable[[Observation, Mark, Optional[Mark]], Optional[_Place]]
 def hold_entered(
     observations: Sequence[Observation], marks: Sequence[Mark], entered: Sequence[Mark], progress: Progress
 ) -> list[Mark]:
-    """`marks`, with those of `entered` made control that sights tie to each other or to their file's control.
+    """`marks`, where each of `entered` becomes control if sights tie it to another, or to its file's control.
 
     Entered coordinates may be made up, as 5000, 10000, so one alone proves nothing. They may also be rough,
     or local, so none is held in a survey that has control from elsewhere.
@@ -53,18 +54,13 @@ def hold_entered(
     candidates = {(file, name) for name, file in names.items()}
     owners = control | candidates | {(row.file, row.station) for row in rows}
     given = {(mark.file, mark.name): mark for mark in marks if (mark.file, mark.name) in owners}
-    in_plan = {key: (m.x, m.y) for key, m in given.items() if m.x is not None and m.y is not None}
-    heights = {key: (m.z,) for key, m in given.items() if m.z is not None}
-    held = _borne_out(_places(rows, given, in_plan, _in_plan), candidates, control)
+    in_plan = {key: complex(m.x, m.y) for key, m in given.items() if m.x is not None and m.y is not None}
+    heights = {key: m.z for key, m in given.items() if m.z is not None}
+    held = _confirmed(_places(rows, given, in_plan, _in_plan), candidates, control)
     levels = {key for key in control if (given[key].role_z or given[key].role) in _GIVEN}
-    held_z = _borne_out(_places(rows, given, heights, _in_height), held, levels)
-    if held:
-        message = tr(
-            "No sight gave the coordinates of {points}, so they were entered, and are held as control. To "
-            "adjust them, give other control, or change their role to “start” in the imported points.",
-            points=first_few([mark.name for mark in entered if (mark.file, mark.name) in held]),
-        )
-        progress.warn(message)
+    held_z = _confirmed(_places(rows, given, heights, _in_height), held, levels)
+    if not held or not _is_to_hold([m.name for m in entered if (m.file, m.name) in held], progress):
+        return list(marks)
     return [
         mark._replace(role=Role.CONTROL, role_z=None if key in held_z or mark.z is None else Role.START)
         if (key := (mark.file, mark.name)) in held
@@ -73,8 +69,18 @@ def hold_entered(
     ]
 
 
+def _is_to_hold(names: Sequence[str], progress: Progress) -> bool:
+    message = tr(
+        "No sight gave the coordinates of {points}, so they were entered. Unless you answer otherwise or give "
+        "other control, they are held as control.",
+        points=first_few(names),
+    )
+    choices = [Choice("hold", tr("Hold them")), Choice("adjust", tr("Adjust them"))]
+    return progress.ask("entered_stations", message, choices) == "hold"
+
+
 def _places(
-    rows: Sequence[Observation], given: dict[Key, Mark], own: Mapping[Key, Sequence[float]], measure: Measure
+    rows: Sequence[Observation], given: dict[Key, Mark], own: Mapping[Key, complex], measure: Measure
 ) -> dict[str, list[_Place]]:
     """For each point, where its own coordinates put it, then where each sight does."""
     places: dict[str, list[_Place]] = defaultdict(list)
@@ -94,21 +100,26 @@ def _in_plan(row: Observation, station: Mark, target: Mark | None) -> _Place | N
     orientation = row.orientation
     if orientation is None or station.x is None or station.y is None:
         return None
+    origin = complex(station.x, station.y)
     if not (row.sd or row.hd) and target and target.x is not None and target.y is not None:
-        row = row._replace(hd=math.hypot(target.x - station.x, target.y - station.y))
-    leg = radiate(row._asdict(), orientation)
-    return leg and _Place((row.file, row.station), (station.x + leg[0], station.y + leg[1]), math.hypot(*leg))
+        row = row._replace(hd=abs(complex(target.x, target.y) - origin))
+    leg = leg_of(row._asdict(), orientation)
+    return None if leg is None else _Place((row.file, row.station), origin + leg, abs(leg))
 
 
 def _in_height(row: Observation, station: Mark, _: Mark | None) -> _Place | None:
     if row.sd is None or row.v is None or row.hi is None or station.z is None:
         return None
-    z = station.z + row.hi + row.sd * math.cos(row.v) + (row.up or 0) - (row.ht or 0)
-    return _Place((row.file, row.station), (z,), row.sd / 10)  # No scale factor blurs a height.
+    z = station.z + row.hi + level_on_plane(row.sd, row.v)[1] + (row.up or 0) - (row.ht or 0)
+    return _Place((row.file, row.station), z, row.sd / 10)  # A height has no scale factor, so it must agree better.
 
 
-def _borne_out(places: dict[str, list[_Place]], candidates: set[Key], control: set[Key]) -> set[Key]:
-    """The candidates that no sight contradicts, in the frame that has the control, or else most of them."""
+def _confirmed(places: dict[str, list[_Place]], candidates: set[Key], control: set[Key]) -> set[Key]:
+    """The candidates of the best frame, without those that one of its sights contradicts.
+
+    A frame is a group of points whose coordinates agree through the sights. The best has the most control
+    points, and then the most candidates.
+    """
     neighbours: dict[Key, set[Key]] = defaultdict(set)
     doubts = []
     for name, (first, *others) in ((name, found) for name, found in places.items() if found):

@@ -1,0 +1,140 @@
+"""From an instrument's records to the rows and marks of a carnet."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ...angles import TURN, wrap
+from ...carnets.instruments.records import InstrumentLog, Origin, Row
+from ...carnets.vertical import ROUGH_ZENITH, are_mostly_steep
+from ...geodesy.polar import azimuth_of
+from ...i18n import tr
+from ...model import Carnet, Observation, Role
+from ...progress import Progress
+from .memory import ROUNDING, PointMemory
+from .occupations import Occupation, has_distance
+from .replay import Replay
+from .resections import resectable, return_resection_sights
+from .stored import check_stored, drop_repeated_coordinates, settle_axes
+
+_NOISE = 1e-10  # radians: less than any instrument reads, and more than the tables round away
+
+
+def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
+    replay = Replay(log, progress)
+    memory = replay.memory
+    return_resection_sights(replay.occupations, memory)
+    occupations = [each for each in replay.occupations if each.rows or each.backsight]
+    _check_zeniths([row for each in occupations for row in each.rows], log, progress)
+    settle_axes(occupations, memory, progress)
+    check_stored(occupations, log.file, progress)
+    entered = replay.entered - drop_repeated_coordinates(occupations, memory, progress)
+    observations = []
+    for number, occupation in enumerate(occupations, 1):
+        _mark_rough_zeniths(occupation, bool(memory.measured))
+        _use_backsight(occupation, memory, occupation.station in entered)
+        shared: Row = {"setup": number, "orientation": _on_circle(occupation.orientation), "file": log.file}
+        for row in occupation.rows:
+            row["hz"] = _on_circle(row["hz"])
+            observations.append(Observation(occupation.station, **shared, **row))
+    _report_unnamed(occupations, replay.unnamed, log.file, progress)
+    _report_aliases(occupations, log.file, progress)
+    memory.report_changes(progress)
+    marks = memory.marks(is_list=not observations)
+    entered = (entered - resectable(occupations, memory)) | _listed_backsights(occupations, memory)
+    return Carnet(
+        observations,
+        marks,
+        log.boundaries,
+        log.sources,
+        entered=[mark for mark in marks if mark.name in entered and mark.role is Role.START],
+        is_flat=log.is_flat,
+    )
+
+
+def _on_circle(angle: float | None) -> float | None:
+    """Two angles that add up to a turn may fall just short of it. That is zero, not 360°."""
+    return 0.0 if angle is not None and abs(angle - TURN) < _NOISE else angle
+
+
+def _check_zeniths(rows: Sequence[Row], log: InstrumentLog, progress: Progress) -> None:
+    if log.is_zenith_stated and are_mostly_steep(row["v"] for row in rows):
+        message = tr(
+            "Most sights point nearly straight up or down, since the file gives their vertical angles from "
+            "the zenith. Check that this is a real job, and the instrument's setting."
+        )
+        progress.warn("steep_sights", message, file=log.file)
+    for row in rows:
+        if row["v"] is not None and not 0 <= row["v"] <= TURN:
+            row["use"] = False
+            message = tr(
+                "The sight to {target} has an impossible zenith angle, so it is switched off. Correct the "
+                "angle, and tick its “use”.",
+                target=row["target"],
+            )
+            progress.warn("impossible_zenith", message, subject=row["target"], file=log.file, line=row["line"])
+
+
+def _mark_rough_zeniths(occupation: Occupation, job_has_distances: bool) -> None:
+    """A backsight with no distance is pointed in direction only: at a pole, a plumb line, any height."""
+    back, rows = occupation.backsight, occupation.rows
+    if not (job_has_distances if back else any(map(has_distance, rows))):
+        return  # In a triangulation, these angles are all there is.
+    name = back.name if back else rows[0]["target"]
+    for row in rows:
+        if row["target"] == name and row["v"] is not None and not has_distance(row):
+            row["s_v"] = ROUGH_ZENITH
+
+
+def _use_backsight(occupation: Occupation, memory: PointMemory, is_station_entered: bool) -> None:
+    """A backsight record is a direction like any other, unless a full sight to that point repeats it."""
+    back, station, rows = occupation.backsight, occupation.position, occupation.rows
+    if back is None:
+        return
+    target = memory.position(back.name)
+    if occupation.orientation is None and station is not None and target is not None:
+        if abs(target - station) > ROUNDING:
+            occupation.orientation = wrap(float(azimuth_of(target - station)) - back.circle)
+    if is_station_entered and memory.origin(back.name) is Origin.KEYED:
+        memory.hold(occupation.station)  # No sight gave it, so it was entered with its backsight.
+    is_repeated = any(r["target"] == back.name and r["hz"] is not None and r.get("use", True) for r in rows)
+    if rows and not is_repeated:
+        row = {"target": back.name, "hz": back.circle, "unit": back.unit, "line": back.line}
+        rows.insert(0, {**row, "hi": rows[0]["hi"]})
+
+
+def _listed_backsights(occupations: Sequence[Occupation], memory: PointMemory) -> set[str]:
+    """Those that have coordinates of no stated origin, and that no distance reaches."""
+    names = {each.backsight.name for each in occupations if each.backsight} - memory.measured
+    return {name for name in names if memory.origin(name) is Origin.LISTED}
+
+
+def _report_unnamed(occupations: Sequence[Occupation], unnamed: dict[str, int], file: str, progress: Progress) -> None:
+    used = {occupation.station for occupation in occupations if occupation.rows}
+    for name, line in unnamed.items():
+        if name in used:
+            message = tr(
+                "These sights have no station record, so their station is named {name}. Rename it in the "
+                "observations table to tie it to other stations or to control.",
+                name=name,
+            )
+            progress.warn("unnamed_station", message, subject=name, file=file, line=line)
+
+
+def _report_aliases(occupations: Sequence[Occupation], file: str, progress: Progress) -> None:
+    """Targets coded as the next station, such as T156 for 156, where no sight has named that station."""
+    for before, occupation in zip(occupations, occupations[1:]):
+        name = occupation.station
+        if occupation.position is not None or name in {before.station, *(r["target"] for r in before.rows)}:
+            continue
+        code = re.compile(("[A-Z]{1,3}" if name.isdecimal() else "") + re.escape(name), re.I)
+        if row := next((row for row in before.rows if code.fullmatch(row.get("code", ""))), None):
+            message = tr(
+                "To judge by its code, target {target} is station {station}. If so, rename it in the "
+                "observations table, and any other point that bears the station's name: only names tie the "
+                "stations together.",
+                target=row["target"],
+                station=name,
+            )
+            progress.warn("station_alias", message, subject=name, file=file, line=row["line"])

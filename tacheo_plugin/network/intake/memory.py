@@ -1,0 +1,97 @@
+"""An instrument's memory of points: which coordinates are control, and which only start values."""
+
+from __future__ import annotations
+
+from ...carnets.instruments.records import Origin, StoredPoint, plan
+from ...i18n import tr
+from ...model import Mark, Role
+from ...progress import Progress
+
+ROUNDING = 0.002  # metres between two records of the same coordinates
+
+
+class PointMemory:
+    """One mark for each name. As in the instrument, a point that is entered again takes its new values.
+
+    Keyed points are control. So are listed ones in a file with no sights. The rest are start values.
+    """
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.measured: set[str] = set()  # the points that a distance has reached so far
+        self._marks: dict[str, Mark] = {}
+        self._origins: dict[str, Origin] = {}
+        self._changed: dict[str, int] = {}  # control that a later record gives other values, with its line
+
+    def position(self, name: str) -> complex | None:
+        mark = self._marks.get(name)
+        return None if mark is None else plan((mark.x, mark.y, mark.z))
+
+    def origin(self, name: str) -> Origin | None:
+        return self._origins.get(name)
+
+    def lines(self) -> dict[str, int]:
+        """Where the file gives each point's plan coordinates."""
+        return {name: mark.line for name, mark in self._marks.items() if mark.x is not None}
+
+    def add(self, point: StoredPoint) -> None:
+        name, (x, y, z), code, origin, line, _ = point
+        old, before = self._marks.get(name), self._origins.get(name)
+        if origin is Origin.SUMMARY:
+            if before is Origin.KEYED:  # The instrument may have averaged it with its sights.
+                return
+            origin = Origin.LISTED
+        if x is None or y is None:
+            x = y = None
+        role = Role.CONTROL if origin is Origin.KEYED else Role.START
+        mark = Mark(name, x, y, z, code, role, file=self.file, line=line)
+        if old is not None:
+            if origin is Origin.COMPUTED:
+                return
+            moved, raised = _differences(old, mark)
+            if origin is Origin.KEYED and before is not Origin.KEYED and name in self.measured and not moved:
+                return  # Recalled from memory, which instruments record as if it had been typed.
+            mark = mark._replace(code=code or old.code, z=old.z if z is None else z)
+            if x is None:
+                mark = mark._replace(x=old.x, y=old.y)
+            if before is Origin.KEYED and (moved or raised):
+                self._changed.setdefault(name, line)
+            if before is Origin.KEYED and origin is not Origin.KEYED and not moved:
+                mark = old._replace(z=z, role_z=Role.START) if raised else old
+                origin = before
+        self._marks[name], self._origins[name] = mark, origin
+
+    def hold(self, name: str) -> None:
+        self._marks[name] = self._marks[name]._replace(role=Role.CONTROL)
+        self._origins[name] = Origin.KEYED
+
+    def forget(self, name: str) -> None:
+        """Drop a start value."""
+        if self._origins.get(name) not in (None, Origin.KEYED):
+            del self._marks[name], self._origins[name]
+
+    def exchange_axes(self) -> None:
+        self._marks = {name: mark._replace(x=mark.y, y=mark.x) for name, mark in self._marks.items()}
+
+    def marks(self, is_list: bool) -> list[Mark]:
+        """`is_list`: the file has no sights."""
+        if is_list:
+            for name in [name for name, origin in self._origins.items() if origin is Origin.LISTED]:
+                self.hold(name)
+        return list(self._marks.values())
+
+    def report_changes(self, progress: Progress) -> None:
+        for name, line in self._changed.items():
+            message = tr(
+                "This record changes the coordinates that were entered for {point}. The later values are "
+                "used, and are held only if they were entered too.",
+                point=name,
+            )
+            progress.warn("control_changed", message, subject=name, file=self.file, line=line)
+
+
+def _differences(old: Mark, new: Mark) -> tuple[bool, bool]:
+    """Whether two marks differ in plan, and in height."""
+    a, b = plan((old.x, old.y, None)), plan((new.x, new.y, None))
+    moved = a is not None and b is not None and abs(a - b) > ROUNDING
+    return moved, old.z is not None and new.z is not None and abs(old.z - new.z) > ROUNDING

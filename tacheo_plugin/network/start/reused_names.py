@@ -1,0 +1,145 @@
+"""One name given to two points: the question, and the name that the second point gets.
+
+Two things can show it. `StationNames` sees it in the coordinates that a file gives a station, while the
+tables are made. `homonyms` finds it in the sights, at each computation.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import located
+from ...findings import Choice
+from ...i18n import tr
+from ...model import Mark, Observation
+from ...progress import Progress
+from ..reduction.sights import Sights
+from .homonyms import Stray
+
+_ELSEWHERE = 1.0  # metres between two stations of one name, past which they are two points
+
+
+class Reuse(NamedTuple):
+    """A name that turns up at a second place."""
+
+    name: str
+    file: str
+    line: int
+    gap: float | None  # metres between the two places; None for directions that do not meet
+    first_use: str  # its file and line, as text
+    is_another_point: bool  # the advice; False where one blunder would explain the gap
+
+    def is_kept_apart(self, progress: Progress) -> bool:
+        answer = progress.answer("name_reused", self.name, self.file, self.line)
+        return {"apart": True, "together": False}.get(answer, self.is_another_point)
+
+    def report(self, new_name: str, progress: Progress) -> None:
+        """`new_name` is empty if the point keeps its name."""
+        if self.gap is None:
+            cause = tr("The directions to {point} from several stations do not meet.", point=self.name)
+        else:
+            cause = tr(
+                "The name {point} comes out at two places {gap} m apart ({other}).",
+                point=self.name,
+                gap=f"{self.gap:.2f}",
+                other=self.first_use,
+            )
+        if new_name:
+            effect = tr(
+                "They are not averaged, and this one is kept apart as {name}: rename it or, if they are one "
+                "point, look for a blunder.",
+                name=new_name,
+            )
+        elif self.is_another_point:
+            effect = tr("As you answered, they are taken as one point.")
+        else:
+            effect = tr(
+                "One wrong angle or distance, here or on the way, would explain it, so the sights stay in: "
+                "if they are two points, rename one."
+            )
+        choices = [Choice("apart", tr("Two points")), Choice("together", tr("One point"))]
+        progress.ask(
+            "name_reused",
+            f"{cause} {effect}",
+            choices if self.is_another_point else choices[::-1],
+            subject=self.name,
+            file=self.file,
+            line=self.line,
+            size=self.gap,
+        )
+
+
+class StationNames:
+    """Follows the stations of one file. One that is set up elsewhere becomes `name_line` from there on."""
+
+    def __init__(self, file: str, progress: Progress) -> None:
+        self._file = file
+        self._progress = progress
+        self._places: dict[str, tuple[complex, int]] = {}
+        self._renamed: dict[str, str] = {}
+
+    def current(self, name: str) -> str:
+        return self._renamed.get(name, name)
+
+    def remember(self, station: str, position: complex, line: int) -> None:
+        """Sights were taken from there. Coordinates that are corrected before any sight do not count."""
+        self._places[station] = position, line
+
+    def occupy(self, name: str, position: complex | None, line: int) -> str:
+        """The name to use for a station whose record gives this position."""
+        if position is not None and self.current(name) in self._places:
+            before, first_line = self._places[self.current(name)]
+            if (gap := abs(position - before)) > _ELSEWHERE:
+                reuse = Reuse(name, self._file, line, gap, _other_one(self._file, first_line), True)
+                new_name = f"{name}_{line}" if reuse.is_kept_apart(self._progress) else ""
+                self._renamed[name] = new_name or self.current(name)
+                reuse.report(new_name, self._progress)
+        return self.current(name)
+
+
+def reuse_of(sights: Sights, stray: Stray) -> Reuse:
+    row, other = sights.rows[min(stray.entries + _standing(sights, stray))], sights.rows[stray.other]
+    gap = None if np.isnan(stray.gap) else float(stray.gap)
+    first_use = _other_one(other.file, other.line)
+    return Reuse(sights.names[stray.point], row.file, row.line, gap, first_use, stray.is_another_point)
+
+
+def rename_strays(
+    observations: Sequence[Observation],
+    marks: Sequence[Mark],
+    sights: Sights,
+    own_marks: Sequence[Mark | None],
+    strays: Sequence[Stray],
+    progress: Progress,
+) -> tuple[list[Observation], list[Mark]]:
+    """The rows and marks, with `name~2`, `name~3`... for each stray. `own_marks` is from `setup_marks`."""
+    taken = {*sights.names, *(mark.name for mark in marks)}
+    numbers: dict[str, Iterator[int]] = defaultdict(lambda: count(2))
+    rows: dict[int, Observation] = {}
+    moved: dict[int, Mark] = {}
+    for stray in strays:
+        old = sights.names[stray.point]
+        name = next(name for name in (f"{old}~{n}" for n in numbers[old]) if name not in taken)
+        taken.add(name)
+        for entries, end in ((stray.entries, "target"), (_standing(sights, stray), "station")):
+            for row in (sights.rows[i] for i in entries):
+                rows[id(row)] = rows.get(id(row), row)._replace(**{end: name})  # type: ignore[arg-type]
+        for mark in filter(None, (own_marks[setup] for setup in stray.setups)):
+            if mark is not own_marks[sights.setup[stray.other]]:
+                moved[id(mark)] = mark._replace(name=name)
+        reuse_of(sights, stray).report(name, progress)
+    return [rows.get(id(row), row) for row in observations], [moved.get(id(mark), mark) for mark in marks]
+
+
+def _standing(sights: Sights, stray: Stray) -> list[int]:
+    """The sights that were taken from the stray point."""
+    return np.flatnonzero(np.isin(sights.setup, stray.setups)).tolist() if stray.setups else []
+
+
+def _other_one(file: str, line: int) -> str:
+    return located(tr("the other one"), file, line)
