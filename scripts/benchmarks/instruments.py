@@ -7,6 +7,7 @@ from typing import Callable
 
 from tacheo.tacheo_plugin.carnets.reading import read_file
 from tacheo.tacheo_plugin.carnets.source import CarnetFile, ReadOptions
+from tacheo.tacheo_plugin.network.intake.survey import carnet_from
 from tacheo.tacheo_plugin.progress import Progress
 
 from . import show
@@ -88,7 +89,7 @@ def _cpu_seconds(name: str, count: int) -> float:
     records = (("" if n % PER_STATION else station(n // PER_STATION)) + sight(n) for n in range(count))
     file = CarnetFile(name, (heading + "".join(records) + end).encode())
     start = time.process_time()
-    carnet = read_file(file, ReadOptions(), Progress())
+    carnet = carnet_from([read_file(file, ReadOptions(), Progress())], Progress())
     seconds = time.process_time() - start
     if len(carnet.observations) != count:
         raise RuntimeError(f"{name}: {len(carnet.observations)} sights of {count}")

@@ -6,10 +6,10 @@ import tempfile
 from pathlib import Path
 
 from tacheo.tacheo_plugin.angles import AngleUnit
-from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.geodesy.earth import Earth
 from tacheo.tacheo_plugin.network.checks.stations import reduce_stations
+from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.stations import stations_report

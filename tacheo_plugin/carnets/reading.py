@@ -12,13 +12,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Union
 
-from ..errors import InputError, located
+from ..errors import InputError
 from ..i18n import tr
-from ..model import Carnet, Mark, Source
+from ..model import Carnet, Source
 from ..progress import Progress
 from . import formats
 from .instruments.records import InstrumentLog
-from .source import CarnetFile, ReadOptions, combined
+from .source import CarnetFile, ReadOptions
 
 FileContents = Union[Carnet, InstrumentLog]
 

@@ -9,7 +9,6 @@ from ecef_sights import ALPS, DUNKIRK, Terrain
 from hypothesis import given
 from hypothesis import strategies as st
 from tacheo.tacheo_plugin.angles import AngleUnit
-from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.geodesy.earth import Earth
@@ -17,6 +16,7 @@ from tacheo.tacheo_plugin.model import Axes, Mark, Observation, Route
 from tacheo.tacheo_plugin.network.adjustment.solution import Status
 from tacheo.tacheo_plugin.network.centrales.framework import CentraleSettings, Spread
 from tacheo.tacheo_plugin.network.centrales.method import solve_centrales
+from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.centrales import centrales_report, centrales_verdict

@@ -16,7 +16,15 @@ from tacheo.tacheo_plugin.i18n import tr
 # Imports go down this list only. "" is the modules that stand directly in tacheo_plugin/.
 FOLDERS = [
     *("entry points", "processing", "desktop", "maps", "layers", "reports", "job", "cadastre", "parcels"),
-    *("terrain", "plan", "network", "network/intake", "network/checks", "network/centrales", "network/adjustment"),
+    *(
+        "terrain",
+        "plan",
+        "network",
+        "network/intake",
+        "network/checks",
+        "network/centrales",
+        "network/adjustment",
+    ),
     *("network/start", "network/reduction", "carnets", "historic", "geodesy", "geometry", ""),
 ]
 TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in translations.source_files()}

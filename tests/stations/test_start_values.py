@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 from plane_sights import GON, POINTS, Field, Solved, grid
-from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
+from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.network.preview import provisional_xyz
 from tacheo.tacheo_plugin.network.reduction.reductions import horizontal_distances
 from tacheo.tacheo_plugin.progress import Progress

@@ -3,8 +3,10 @@
 import math
 from pathlib import Path
 
+from tacheo.tacheo_plugin.carnets.instruments.records import InstrumentLog
 from tacheo.tacheo_plugin.carnets.reading import read_file
 from tacheo.tacheo_plugin.carnets.source import CarnetFile, ReadOptions
+from tacheo.tacheo_plugin.network.intake.instrument import instrument_carnet
 from tacheo.tacheo_plugin.progress import Progress
 
 FIXTURES = Path(__file__).parents[1] / "instruments" / "fixtures"
@@ -25,15 +27,21 @@ TRUTH = {
 class Read:
     """What a file gives: `rows`, `marks` by name, `boundaries`, and the `warnings` and `remarks` as text."""
 
-    def __init__(self, content, name="job", **options):
-        progress = Progress()
+    def __init__(self, content, name="job", answers=None, **options):
+        progress = Progress(answers=answers)
         data = content.encode() if isinstance(content, str) else content
         carnet = read_file(CarnetFile(name, data), ReadOptions(**options), progress)
+        if isinstance(carnet, InstrumentLog):
+            carnet = instrument_carnet(carnet, progress)
+        self.findings = progress.findings
         self.rows, self.boundaries = list(carnet.observations), list(carnet.boundaries)
         self.marks = {mark.name: mark for mark in carnet.marks}
         self.format = carnet.sources[0].format
         self.warnings = "\n".join(note.text for note in progress.findings if note.is_warning)
         self.remarks = "\n".join(note.text for note in progress.findings if not note.is_warning)
+
+    def found(self, kind):
+        return [finding for finding in self.findings if finding.kind == kind]
 
     def row(self, target):
         return next(row for row in reversed(self.rows) if row.target == target)

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 from qgis_helpers import make_layer, rows_of
-from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.carnets.tables.headers import TableKind
 from tacheo.tacheo_plugin.errors import InputError
@@ -14,6 +13,7 @@ from tacheo.tacheo_plugin.layers.carnet import carnet_of, marks_of, observations
 from tacheo.tacheo_plugin.layers.crs import earth_of
 from tacheo.tacheo_plugin.layers.table import read_table
 from tacheo.tacheo_plugin.maps.styles.carnet import style_control, style_observations
+from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.network.polygonation import NetworkSettings, polygonate
 from tacheo.tacheo_plugin.progress import Progress
 
@@ -86,14 +86,16 @@ def test_round_trip_of_real_carnets(run, corpus, tmp_path, name, suffix):
 
 
 def test_every_real_observation_comes_back_from_its_table(corpus):
-    for path in sorted(corpus.glob("carnets/*/*"))[::3] + sorted(corpus.glob("networks/**/*.gkf"))[::8]:
+    for path in sorted(corpus.glob("carnets/*/*")) + sorted(corpus.glob("networks/**/*.gkf")):
         try:
-            rows = read_carnets([path], ReadOptions(), Progress()).observations[:300]
+            rows = read_carnets([path], ReadOptions(), Progress()).observations
         except InputError:
             continue
         carnet = carnet_of(observations_table(rows), [TableKind.SIGHTS], Progress(), ReadOptions(), "")
+        assert len(carnet.observations) == len(rows), path
         for back, row in zip(carnet.observations, rows):
-            assert back._replace(wires=0) == pytest.approx(row._replace(wires=0), abs=1e-10)
+            for field, a, b in zip(row._fields, back, row):
+                assert a == b or a == pytest.approx(b, abs=1e-10), (path, row.line, field)
 
 
 def test_axes_are_not_applied_twice(run, files, tmp_path):

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from tables_files import SIGHTS, ods_members, ods_row, read, xlsx_members, xlsx_row, zipped
-from tacheo.tacheo_plugin.carnets.reading import read_carnets
 from tacheo.tacheo_plugin.carnets.source import MAX_BYTES, CarnetFile, ReadOptions
 from tacheo.tacheo_plugin.errors import Cancelled, InputError
+from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.progress import Progress
 
 ROWS = [("station", "target", "hz (g)", "v", "sd"), ("A", "B", 390.5, 99, 12.5), ("A", 7, "12°30'", 101, 8)]

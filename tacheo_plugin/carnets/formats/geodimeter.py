@@ -9,9 +9,8 @@ from ...angles import AngleUnit
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import InstrumentLog, Origin, Row, plan
 from ..source import CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
 from ..tables.detection import Reading
 
 NAME = "Geodimeter JOB/ARE"

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-import math
 import re
-from collections import defaultdict
-from itertools import takewhile
 
-from ...errors import located
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..instruments.gsi_stations import find_convention, is_code_block
 from ..instruments.gsi_words import GsiBlock, Values, read_blocks
+from ..instruments.records import InstrumentLog, Origin, Xyz, plan
 from ..source import CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Leica GSI"
 
@@ -137,7 +132,9 @@ class _GsiReader:
             )
             progress.info("station_blocks", message, file=file)
         elif self.convention:
-            message = tr("Each code block is read as a station's name. These do not give the instrument's height.")
+            message = tr(
+                "Each code block is read as a station's name. These do not give the instrument's height."
+            )
             progress.info("station_blocks", message, file=file)
         if self.has_free_codes:
             message = tr("A code block that is not a station gives its code to the next point.")

@@ -11,9 +11,8 @@ from ...angles import AngleUnit
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row
 from ..source import CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
 from ..tables.detection import Reading
 
 NAME = "Topcon GTS-7"
@@ -113,7 +112,9 @@ class _Gts7Reader:
         elif book.file.is_unfinished(book.line) and fields == [""] and kind != "END":
             raise book.damaged()
         else:
-            (book.unused_measurements if kind in ("PTL_OFF", "OFFSET") else book.unused_remarks).add(kind, book.line)
+            (book.unused_measurements if kind in ("PTL_OFF", "OFFSET") else book.unused_remarks).add(
+                kind, book.line
+            )
 
     def _units(self, fields: list[str]) -> None:
         length, angle = (field[:1].upper() for field in [*fields, ""][:2])

@@ -8,9 +8,8 @@ from ...angles import AngleUnit, wrap
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Xyz
 from ..source import CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
 from ..xml_tree import Element
 
 NAME = "Trimble JobXML"

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 from ...angles import AngleUnit
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
 from ..instruments.landxml_parcels import Parcels
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Xyz
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
 from ..xml_tree import Element
 
 NAME = "LandXML"

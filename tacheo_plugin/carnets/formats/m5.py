@@ -10,7 +10,7 @@ from ...angles import AngleUnit, wrap
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Xyz, plan
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
 from ..vertical import ROUGH_ZENITH, zenith_of
 
@@ -56,7 +56,9 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Instrume
         elif file.is_unfinished(book.line) and not line.startswith("END"):
             raise book.damaged()
         else:
-            (book.unused_measurements if "|" in line else book.unused_remarks).add(tr("text that is no record"), book.line)
+            (book.unused_measurements if "|" in line else book.unused_remarks).add(
+                tr("text that is no record"), book.line
+            )
     reader.end_program()
     return book.finish()
 
@@ -155,7 +157,9 @@ class _M5Reader:
         elif self.last and self.last["target"] == name and not is_role:
             book.computed(self.last, xyz)
             self.last = None
-        elif code == "S" and plan(xyz) is not None and self.has_sights:  # From a station program by another name.
+        elif (
+            code == "S" and plan(xyz) is not None and self.has_sights
+        ):  # From a station program by another name.
             self._station(name, xyz)
         else:
             book.point(name, xyz, Origin.COMPUTED if is_role else Origin.LISTED, "" if is_role else code)

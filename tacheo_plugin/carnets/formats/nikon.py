@@ -10,9 +10,9 @@ from ...geodesy.polar import face_1
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import InstrumentLog, Origin, Setup
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
+from ..vertical import zenith_of
 
 NAME = "Nikon RAW"
 
@@ -165,7 +165,11 @@ class _NikonReader:
             setup, back = book.setup, book.setup.backsight
             if back and back.name == name and hz is not None and abs(signed(hz - back.circle)) > 0.02 * GON:
                 self.after_setting = Setup(
-                    setup.station, setup.line, is_same_station=True, orientation=setup.orientation, backsight=back
+                    setup.station,
+                    setup.line,
+                    is_same_station=True,
+                    orientation=setup.orientation,
+                    backsight=back,
                 )
                 setup.backsight = None
                 if setup.orientation is not None:

@@ -10,9 +10,9 @@ from ...geodesy.polar import face_1
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from ..instruments.records import InstrumentLog, Origin, Xyz
 from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
-from ..vertical import ROUGH_ZENITH, zenith_of
+from ..vertical import zenith_of
 
 NAME = "Carlson/TDS RW5"
 

@@ -139,7 +139,9 @@ class Book(Numbers):
     def computed(self, row: Row | None, xyz: Xyz) -> None:
         """What the instrument computed from the sight just added, if that has a distance."""
         if row and (row["sd"] or row["hd"]):
-            self._store(StoredPoint(row["target"], xyz, row.get("code", ""), Origin.COMPUTED, row["line"], row))
+            self._store(
+                StoredPoint(row["target"], xyz, row.get("code", ""), Origin.COMPUTED, row["line"], row)
+            )
 
     def finish(self, boundaries: Sequence[Boundary] = ()) -> InstrumentLog:
         self.unused_remarks.report(self.progress)

@@ -10,7 +10,7 @@ from ...i18n import tr
 from ...model import Boundary
 from ..xml_tree import Element
 from .book import Book
-from .records import NOWHERE, InstrumentLog, Origin, Row, Setup, Xyz, name_stem, plan
+from .records import Origin, Xyz, name_stem, plan
 
 _CELL = 1e-4  # metres: corners this close are one
 

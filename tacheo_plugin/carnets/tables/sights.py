@@ -13,6 +13,7 @@ from ...errors import InputError
 from ...findings import Choice
 from ...i18n import tr
 from ...model import Axes, Carnet, Mark, Observation
+from ..vertical import are_elevations, zenith_of
 from . import cells
 from .angle_columns import AngleColumns
 from .block import Block, Numbers
@@ -20,7 +21,6 @@ from .cells import Cell
 
 _HORIZONTAL = ("hz", "hz2", "azimuth", "angle", "orientation", "centre_hz")
 _MEASURES = ("hz", "v", "sd", "hd", "stadia", "azimuth", "angle", "dx", "dy", "dz", "hz2", "v2")
-_NEAR_LEVEL = math.sin(math.radians(35))
 
 Columns = dict[str, list[Any]]
 
@@ -106,15 +106,7 @@ def _correlations(block: Block, column: str) -> Numbers:
 def _zenith_angles(block: Block, angles: AngleColumns) -> tuple[Numbers, Numbers]:
     """Of the first face, and of the second where it has a column of its own."""
     first, second = angles.radians("v"), angles.radians("v2")
-    read = [angle for angle in first if angle]
-    level = sum(abs(math.sin(angle)) < _NEAR_LEVEL for angle in read)
-    if not block.is_own and 2 * level > len(read):
-        message = tr(
-            "The angles of the column “{column}” lie about zero, so they are read as elevation angles. "
-            "If they are zenith angles, name the column “zenith”.",
-            column=block.columns["v"].title,
-        )
-        block.warn("elevation_angles", message)
+    if not block.is_own and are_elevations(first, block.name, block.progress):
         first, second = _complements(first), _complements(second)
     elif not block.is_own:
         first = [angle or None for angle in first]  # Like a zero distance, it was not measured.
@@ -130,7 +122,7 @@ def _zenith_angles(block: Block, angles: AngleColumns) -> tuple[Numbers, Numbers
 
 
 def _complements(angles: Numbers) -> Numbers:
-    return [None if angle is None else wrap(math.pi / 2 - angle) for angle in angles]
+    return [zenith_of(angle) for angle in angles]
 
 
 def _read_staff(block: Block, data: Columns) -> None:

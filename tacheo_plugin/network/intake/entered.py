@@ -111,7 +111,9 @@ def _in_height(row: Observation, station: Mark, _: Mark | None) -> _Place | None
     if row.sd is None or row.v is None or row.hi is None or station.z is None:
         return None
     z = station.z + row.hi + level_on_plane(row.sd, row.v)[1] + (row.up or 0) - (row.ht or 0)
-    return _Place((row.file, row.station), z, row.sd / 10)  # A height has no scale factor, so it must agree better.
+    return _Place(
+        (row.file, row.station), z, row.sd / 10
+    )  # A height has no scale factor, so it must agree better.
 
 
 def _confirmed(places: dict[str, list[_Place]], candidates: set[Key], control: set[Key]) -> set[Key]:

@@ -73,7 +73,9 @@ def _check_zeniths(rows: Sequence[Row], log: InstrumentLog, progress: Progress) 
                 "angle, and tick its “use”.",
                 target=row["target"],
             )
-            progress.warn("impossible_zenith", message, subject=row["target"], file=log.file, line=row["line"])
+            progress.warn(
+                "impossible_zenith", message, subject=row["target"], file=log.file, line=row["line"]
+            )
 
 
 def _mark_rough_zeniths(occupation: Occupation, job_has_distances: bool) -> None:
@@ -110,7 +112,9 @@ def _listed_backsights(occupations: Sequence[Occupation], memory: PointMemory) -
     return {name for name in names if memory.origin(name) is Origin.LISTED}
 
 
-def _report_unnamed(occupations: Sequence[Occupation], unnamed: dict[str, int], file: str, progress: Progress) -> None:
+def _report_unnamed(
+    occupations: Sequence[Occupation], unnamed: dict[str, int], file: str, progress: Progress
+) -> None:
     used = {occupation.station for occupation in occupations if occupation.rows}
     for name, line in unnamed.items():
         if name in used:

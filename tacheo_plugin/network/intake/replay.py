@@ -2,7 +2,16 @@
 
 from __future__ import annotations
 
-from ...carnets.instruments.records import InstrumentLog, NewHeight, Origin, Row, Setup, StoredPoint, name_stem, plan
+from ...carnets.instruments.records import (
+    InstrumentLog,
+    NewHeight,
+    Origin,
+    Row,
+    Setup,
+    StoredPoint,
+    name_stem,
+    plan,
+)
 from ...carnets.vertical import are_elevations, zenith_of
 from ...progress import Progress
 from ..start.reused_names import StationNames
@@ -121,7 +130,9 @@ class Replay:
 
     def _place(self, here: complex, line: int) -> None:
         occupation = self._current
-        self.memory.add(StoredPoint(occupation.station, (here.real, here.imag, None), "", Origin.STATION, line))
+        self.memory.add(
+            StoredPoint(occupation.station, (here.real, here.imag, None), "", Origin.STATION, line)
+        )
         self.entered.discard(occupation.station)
         occupation.position, occupation.orientation = here, 0.0
 

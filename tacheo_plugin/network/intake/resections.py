@@ -12,7 +12,9 @@ from .occupations import Occupation, agree, has_distance, leg_of
 
 _MOST_PLACES = 20  # of one point, to check a sight against
 
-Sightings = dict[str, list[tuple[Optional[Row], complex]]]  # where each sight, or else the memory, puts a point
+Sightings = dict[
+    str, list[tuple[Optional[Row], complex]]
+]  # where each sight, or else the memory, puts a point
 
 
 def return_resection_sights(occupations: list[Occupation], memory: PointMemory) -> None:

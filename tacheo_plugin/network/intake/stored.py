@@ -61,11 +61,18 @@ def check_stored(occupations: Sequence[Occupation], file: str, progress: Progres
                 lines=first_few([leg.line for leg in misfits]),
             )
             progress.fault(
-                "stored_coordinates", message, subject=occupation.station, file=file, line=misfits[0].line, size=gap
+                "stored_coordinates",
+                message,
+                subject=occupation.station,
+                file=file,
+                line=misfits[0].line,
+                size=gap,
             )
 
 
-def drop_repeated_coordinates(occupations: Sequence[Occupation], memory: PointMemory, progress: Progress) -> set[str]:
+def drop_repeated_coordinates(
+    occupations: Sequence[Occupation], memory: PointMemory, progress: Progress
+) -> set[str]:
     """Those who compute in the office leave the same coordinates in the instrument at every station.
 
     Only the first station keeps them. Returns the others.
@@ -86,7 +93,10 @@ def drop_repeated_coordinates(occupations: Sequence[Occupation], memory: PointMe
         names=first_few(names),
     )
     choices = [Choice("ignore", tr("Ignore them")), Choice("keep", tr("Keep them as written"))]
-    if progress.ask("same_coordinates", message, choices, file=memory.file, line=repeats[0][0].line) == "keep":
+    if (
+        progress.ask("same_coordinates", message, choices, file=memory.file, line=repeats[0][0].line)
+        == "keep"
+    ):
         return set()
     for occupation, owner in repeats:
         for name in {occupation.station, *(sight.row["target"] for sight in occupation.stored)} - {owner}:
