@@ -2020,68 +2020,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>A station's name is used again for a point that lies elsewhere. From there on it is followed by the number of that line: {names}.</source>
-      <translation>Le nom d'une station est repris pour un point situé ailleurs. Il est dès lors suivi du numéro de cette ligne : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Later records change the coordinates that were entered for {names}. The later values are used, and are held only if they were entered too.</source>
-      <translation>Des enregistrements ultérieurs modifient les coordonnées saisies pour {names}. Les dernières valeurs sont utilisées, et ne sont tenues fixes que si elles ont été saisies elles aussi.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Nearly all sights point straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
-      <translation>Presque toutes les visées pointent vers le zénith ou le nadir, puisque le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'appareil.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Sights with an impossible zenith angle are switched off ({count}): lines {lines}.</source>
-      <translation>Les visées dont l'angle zénithal est impossible sont désactivées ({count}) : lignes {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Some sights have no station record, so their stations were named {names}. Rename them in the observations table to tie them to other stations or to control.</source>
-      <translation>Certaines visées n'ont pas d'enregistrement de station ; leurs stations ont été nommées {names}. Renommez-les dans la table des observations pour les rattacher à d'autres stations ou à des points d'appui.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Some stations were sighted under another name, to judge by the codes: {names}. If so, rename these targets in the observations table, and any other point that bears a station's name: only names tie the stations together.</source>
-      <translation>À en juger par les codes, des stations ont été visées sous un autre nom : {names}. Si c'est le cas, renommez ces points visés dans la table des observations, ainsi que tout autre point qui porte le nom d'une station : seuls les noms relient les stations entre elles.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Stations {names} have the same coordinates as an earlier station. These coordinates and the instrument's orientation are ignored, and the stations are placed by their sights.</source>
-      <translation>Les stations {names} ont les mêmes coordonnées qu'une station précédente. Ces coordonnées et le V0 de l'appareil sont ignorés, et les stations sont calculées d'après leurs visées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The coordinates stored with some sights do not follow from them ({count}): lines {lines}. The sights are used. Check these set-ups for a missing station record, offset or scale.</source>
-      <translation>Les coordonnées enregistrées avec certaines visées n'en découlent pas ({count}) : lignes {lines}. Ce sont les visées qui sont utilisées. Vérifiez qu'il ne manque pas à ces mises en station un enregistrement de station, un excentrement ou un facteur d'échelle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The sights show that eastings and northings are exchanged. They were put right.</source>
-      <translation>Les visées montrent que les coordonnées Est et Nord sont interverties. Elles ont été remises dans l'ordre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The vertical angles lie near zero, so they are read from the horizon.</source>
-      <translation>Les angles verticaux sont voisins de zéro : ils sont donc lus comme des angles de site.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>{name} (from line {line})</source>
-      <translation>{name} (à partir de la ligne {line})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/entered.py" />
-      <source>No sight gave the coordinates of {points}, so they were entered, and are held as control. To adjust them, give other control, or change their role to “start” in the imported points.</source>
-      <translation>Aucune visée n'a donné les coordonnées de {points} : elles ont donc été saisies, et sont tenues fixes comme points d'appui. Pour les compenser, donnez d'autres points d'appui, ou passez leur rôle à « start » dans les points importés.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
@@ -2580,11 +2520,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
-      <source>The angles of the column “{column}” lie about zero, so they are read as elevation angles. If they are zenith angles, name the column “zenith”.</source>
-      <translation>Les angles de la colonne « {column} » sont voisins de zéro : ils sont lus comme des angles de site. Si ce sont des angles zénithaux, nommez la colonne « zenith ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
       <source>The column “{column}” may hold horizontal distances or height differences. Name it “hd” or “dz”.</source>
       <translation>La colonne « {column} » peut contenir des distances horizontales ou des dénivelées. Nommez-la « hd » ou « dz ».</translation>
     </message>
@@ -2677,6 +2612,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/workbook.py" />
       <source>This row is damaged, or has over {limit} columns. Check the sheet.</source>
       <translation>Cette ligne est endommagée, ou a plus de {limit} colonnes. Vérifiez la feuille.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/vertical.py" />
+      <source>From the horizon</source>
+      <translation>Depuis l'horizon</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/vertical.py" />
+      <source>From the zenith</source>
+      <translation>Depuis le zénith</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/vertical.py" />
+      <source>Most vertical angles lie near zero, and the file does not say where they count from. Unless you answer otherwise, they are read from the horizon, not from the zenith.</source>
+      <translation>La plupart des angles verticaux sont proches de zéro, et le fichier ne dit pas d'où ils sont comptés. Sauf réponse contraire, ils sont lus depuis l'horizon, et non depuis le zénith.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/xml_tree.py" />
@@ -4384,6 +4334,76 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/intake/entered.py" />
+      <source>Adjust them</source>
+      <translation>Les compenser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/entered.py" />
+      <source>Hold them</source>
+      <translation>Les tenir pour fixes</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/entered.py" />
+      <source>No sight gave the coordinates of {points}, so they were entered. Unless you answer otherwise or give other control, they are held as control.</source>
+      <translation>Aucune visée n'a donné les coordonnées de {points} : elles ont donc été saisies. Sauf réponse contraire ou autres points d'appui, elles sont tenues pour fixes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>Most sights point nearly straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
+      <translation>La plupart des visées sont presque verticales, car le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'instrument.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>The sight to {target} has an impossible zenith angle, so it is switched off. Correct the angle, and tick its “use”.</source>
+      <translation>La visée sur {target} a un angle zénithal impossible : elle est désactivée. Corrigez l'angle, puis cochez son champ « use ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>These sights have no station record, so their station is named {name}. Rename it in the observations table to tie it to other stations or to control.</source>
+      <translation>Ces visées n'ont pas d'enregistrement de station : leur station est nommée {name}. Renommez-la dans la table des observations pour la rattacher aux autres stations ou aux points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>To judge by its code, target {target} is station {station}. If so, rename it in the observations table, and any other point that bears the station's name: only names tie the stations together.</source>
+      <translation>D'après son code, le point visé {target} est la station {station}. Si c'est le cas, renommez-le dans la table des observations, ainsi que tout autre point qui porte le nom de la station : seuls les noms relient les stations.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/memory.py" />
+      <source>This record changes the coordinates that were entered for {point}. The later values are used, and are held only if they were entered too.</source>
+      <translation>Cet enregistrement modifie les coordonnées saisies pour {point}. Les dernières valeurs sont utilisées, et ne sont tenues pour fixes que si elles ont aussi été saisies.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>At station {station}, the coordinates stored with some sights lie up to {gap} m from them ({count}): lines {lines}. The sights are used, so check this set-up for a missing station record, offset or scale.</source>
+      <translation>À la station {station}, les coordonnées enregistrées avec certaines visées s'en écartent jusqu'à {gap} m ({count}) : lignes {lines}. Les visées sont utilisées ; cherchez dans cette mise en station un enregistrement de station, un excentrement ou une échelle qui manque.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>Exchange them</source>
+      <translation>Les permuter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>Ignore them</source>
+      <translation>Les ignorer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>Keep them as written</source>
+      <translation>Les garder telles quelles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>Stations {names} have the same coordinates as an earlier station. Unless you answer otherwise, these coordinates and the instrument's orientation are ignored, and the stations are placed by their sights.</source>
+      <translation>Les stations {names} ont les mêmes coordonnées qu'une station précédente. Sauf réponse contraire, ces coordonnées et l'orientation de l'instrument sont ignorées, et les stations sont placées par leurs visées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/stored.py" />
+      <source>The sights show that the file's eastings and northings are exchanged. Unless you answer otherwise, they are put right.</source>
+      <translation>Les visées montrent que les coordonnées est et nord du fichier sont inversées. Sauf réponse contraire, elles sont remises dans l'ordre.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/intersections.py" />
       <source>The directions or the heights of {points} disagree. See the report.</source>
       <translation>Les directions ou les altitudes de {points} sont discordantes. Voyez le rapport.</translation>
@@ -4599,22 +4619,42 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Les distances inclinées vers {targets} n'ont ni angle zénithal ni altitudes : elles sont prises pour horizontales. Ajoutez les angles, ou mettez les distances horizontales dans la colonne « hd ».</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the directions to {point} from several stations do not meet, so the name stands for several points. The one seen from {station} is kept apart as {name}.</source>
-      <translation>les directions vers {point} prises de plusieurs stations ne se coupent pas : ce nom désigne donc plusieurs points. Celui qui est vu de {station} est gardé à part sous le nom {name}.</translation>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>As you answered, they are taken as one point.</source>
+      <translation>Selon votre réponse, ils sont pris pour un seul point.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the name {point} comes out at two places {gap} m apart ({other}). One wrong angle or distance, here or on the way, would explain it, so the sights stay in. If they are two points, rename one.</source>
-      <translation>le nom {point} tombe en deux endroits distants de {gap} m ({other}). Un seul angle ou une seule distance fausse, ici ou en chemin, l'expliquerait : les visées sont donc conservées. S'il s'agit de deux points, renommez-en un.</translation>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>One point</source>
+      <translation>Un seul point</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the name {point} is used for two points {gap} m apart ({other}). They are not averaged: this one is kept as {name}. Rename it; or, if they are one point, look for a blunder.</source>
-      <translation>le nom {point} sert à deux points distants de {gap} m ({other}). Ils ne sont pas moyennés : celui-ci est gardé sous le nom {name}. Renommez-le ; ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>One wrong angle or distance, here or on the way, would explain it, so the sights stay in: if they are two points, rename one.</source>
+      <translation>Une seule faute d'angle ou de distance, ici ou en chemin, l'expliquerait ; les visées sont donc conservées : s'il s'agit de deux points, renommez-en un.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>The directions to {point} from several stations do not meet.</source>
+      <translation>Les directions vers {point} depuis plusieurs stations ne se coupent pas.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>The name {point} comes out at two places {gap} m apart ({other}).</source>
+      <translation>Le nom {point} tombe en deux endroits distants de {gap} m ({other}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>They are not averaged, and this one is kept apart as {name}: rename it or, if they are one point, look for a blunder.</source>
+      <translation>Ils ne sont pas moyennés, et celui-ci est gardé à part sous le nom {name} : renommez-le ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>Two points</source>
+      <translation>Deux points</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
       <source>the other one</source>
       <translation>l'autre</translation>
     </message>

@@ -92,7 +92,9 @@ def test_a_backsight_with_coordinates_and_only_a_direction_is_held(survey):
 
 def test_a_station_that_was_sighted_under_a_number_is_pointed_out():
     job = MODE + "OC,OP1\nSS,OP1,FP7,AR0,ZE100,SD9,--{}\nOC,OP20\nSS,OP20,FP8,AR0,ZE100,SD9,--\n"
-    assert "7 → 20" in Read(job.format("T20")).warnings and not Read(job.format("20")).warnings
+    assert (
+        "target 7 is station 20" in Read(job.format("T20")).warnings and not Read(job.format("20")).warnings
+    )
 
 
 def test_the_keyed_in_stations_of_a_real_job_are_held(run, corpus, tmp_path):

@@ -122,14 +122,22 @@ def test_stored_coordinates_show_a_move_that_no_record_tells():
         + sight("3", 200, 10, place(81, 300, 190))
     )  # fmt: skip
     assert [(row.station, row.hi) for row in job.rows] == [("S1", 1.5), ("job_S1", None), ("job_S1", None)]
-    assert job.xyz("job_S1") == (300, 200, None) and "job_S1 (from line 3)" in job.warnings
+    assert job.xyz("job_S1") == (300, 200, None)
+    assert [(each.subject, each.line) for each in job.found("unnamed_station")] == [("job_S1", 3)]
 
 
 def test_one_stray_point_is_reported_and_moves_no_station():
     stored = [(100, 110), (100.4, 120), (100, 130)]
     sights = [sight(str(i), 0, 10 * i, place(81, *xy)) for i, xy in enumerate(stored, 1)]
     job = Read("110001+000000S1 " + place(84, 100, 100) + "\n" + "".join(sights))
-    assert {row.station for row in job.rows} == {"S1"} and "(1): lines 3." in job.warnings
+    assert {row.station for row in job.rows} == {"S1"}
+    (fault,) = job.found("stored_coordinates")
+    assert (fault.level.value, fault.subject, fault.line, fault.size) == (
+        "fault",
+        "S1",
+        3,
+        pytest.approx(0.4),
+    )
 
 
 def test_station_words_repeated_with_every_sight():

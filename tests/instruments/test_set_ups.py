@@ -52,7 +52,7 @@ def test_a_height_that_the_instrument_changed_is_no_longer_control():
     job = Read(MODE + "SP,PN1,N 10,E 20,EL0,--\nOC,OP1,N 10,E 20,EL5.5,--\n" + SHOT(1, 2))
     mark = job.marks["1"]
     assert (mark.z, mark.role.value, mark.role_z.value) == (5.5, "control", "start")
-    assert "1 (from line 4)" in job.warnings
+    assert [(each.subject, each.line) for each in job.found("control_changed")] == [("1", 4)]
 
 
 def test_a_computed_point_that_is_recalled_as_a_backsight_stays_a_start_value():
@@ -84,7 +84,8 @@ def test_vertical_sights_are_reported_where_the_format_says_zenith():
 
 def test_an_impossible_zenith_angle_switches_its_sight_off():
     job = Read(MODE + SHOT(1, 2) + "SS,OP1,FP3,AR34,ZE-61.58,SD90.2,--\n")
-    assert [row.use for row in job.rows] == [True, False] and "lines 4" in job.warnings
+    assert [row.use for row in job.rows] == [True, False]
+    assert [(each.subject, each.line) for each in job.found("impossible_zenith")] == [("3", 4)]
 
 
 def test_records_that_are_not_used_are_counted():

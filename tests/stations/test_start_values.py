@@ -201,7 +201,7 @@ def test_a_ring_that_does_not_close_is_no_second_point(index, error):
 def test_one_name_for_two_points(text, line):
     solved = survey(text).solve("A B")
     assert (
-        f"day.csv, line {line}: the name P is used for two points 96.80 m apart (day.csv, line 3"
+        f"day.csv, line {line}: The name P comes out at two places 96.80 m apart (day.csv, line 3"
         in solved.warnings
     )
     assert solved.error({**POINTS, "P~2": POINTS["Q"]}, 3) < 1e-6

@@ -20,7 +20,7 @@ _LINE = re.compile(r"\s*For[ _]M5\|")
 _ANGLES = {"gon": AngleUnit.GON, "grd": AngleUnit.GON, "grad": AngleUnit.GON}
 _ANGLES |= {"deg": AngleUnit.DEG, "dms": AngleUnit.DMS, "mil": AngleUnit.MIL}
 _ALIASES = {"N": "north", "N_": "north", "E": "east", "E_": "east", "Z_": "Z", "D": "SD"}
-# Offsets tell where the prism is: in front of the point, behind it, to its left, to its right, or short of it.
+# Where an offset puts the prism: in front of the point, behind it, left or right of it, or short of it.
 _OFFSETS = {
     "Tv": ("along", 1),
     "Th": ("along", -1),

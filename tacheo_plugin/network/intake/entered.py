@@ -71,8 +71,8 @@ def hold_entered(
 
 def _is_to_hold(names: Sequence[str], progress: Progress) -> bool:
     message = tr(
-        "No sight gave the coordinates of {points}, so they were entered. Unless you answer otherwise or give "
-        "other control, they are held as control.",
+        "No sight gave the coordinates of {points}, so they were entered. Unless you answer otherwise or "
+        "give other control, they are held as control.",
         points=first_few(names),
     )
     choices = [Choice("hold", tr("Hold them")), Choice("adjust", tr("Adjust them"))]

@@ -95,9 +95,9 @@ def _use_backsight(occupation: Occupation, memory: PointMemory, is_station_enter
     if back is None:
         return
     target = memory.position(back.name)
-    if occupation.orientation is None and station is not None and target is not None:
-        if abs(target - station) > ROUNDING:
-            occupation.orientation = wrap(float(azimuth_of(target - station)) - back.circle)
+    line = 0 if station is None or target is None else target - station
+    if occupation.orientation is None and abs(line) > ROUNDING:
+        occupation.orientation = wrap(azimuth_of(line) - back.circle)
     if is_station_entered and memory.origin(back.name) is Origin.KEYED:
         memory.hold(occupation.station)  # No sight gave it, so it was entered with its backsight.
     is_repeated = any(r["target"] == back.name and r["hz"] is not None and r.get("use", True) for r in rows)

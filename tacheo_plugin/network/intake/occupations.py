@@ -37,7 +37,7 @@ def leg_of(row: Row, orientation: float) -> complex | None:
     if hz is None or length is None:
         return None
     ahead, right = length + (row.get("along") or 0), row.get("across") or 0
-    return complex(radiate(face_1(hz, v) + orientation, ahead, right))
+    return radiate(face_1(hz, v) + orientation, ahead, right)
 
 
 def agree(one: complex, other: complex, distance: float) -> bool:

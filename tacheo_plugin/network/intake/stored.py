@@ -88,8 +88,9 @@ def drop_repeated_coordinates(
         return set()
     names = dict.fromkeys(occupation.station for occupation, _ in repeats)
     message = tr(
-        "Stations {names} have the same coordinates as an earlier station. Unless you answer otherwise, these "
-        "coordinates and the instrument's orientation are ignored, and the stations are placed by their sights.",
+        "Stations {names} have the same coordinates as an earlier station. Unless you answer otherwise, "
+        "these coordinates and the instrument's orientation are ignored, and the stations are placed by "
+        "their sights.",
         names=first_few(names),
     )
     choices = [Choice("ignore", tr("Ignore them")), Choice("keep", tr("Keep them as written"))]
@@ -121,7 +122,7 @@ def _backsight_legs(occupation: Occupation, memory: PointMemory) -> Iterator[_St
     azimuth, target = back.circle + occupation.orientation, memory.position(back.name)
     # A circle set to zero by hand would pass for north, wherever the backsight is.
     if target is not None and abs(math.sin(azimuth)) > 1e-3:
-        yield _StoredLeg(complex(radiate(azimuth, abs(target - station))), target - station, back.line)
+        yield _StoredLeg(radiate(azimuth, abs(target - station)), target - station, back.line)
 
 
 def _exchanged(position: complex) -> complex:
