@@ -71,6 +71,18 @@ def test_bold_words_in_a_how_to_are_labels_of_the_interface(language):
     assert [(name, label) for name, label in quoted if label not in labels] == []
 
 
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_typed_field_book_gives_the_point_that_its_page_says(run, tmp_path, language):
+    page = (DOCS / language / "type-a-field-book.md").read_text("utf-8")
+    files = [tmp_path / "sights.csv", tmp_path / "control.csv"]
+    for file, table in zip(files, re.findall(r"```\n(.*?)```", page, re.S)):
+        file.write_text(table, encoding="utf-8")
+    result = run("importcarnet", CARNETS=list(map(str, files)), OBSERVATIONS="memory:", POINTS="memory:")
+    places = {point["point"]: (point["x"], point["y"]) for point in result["POINTS"].getFeatures()}
+    assert places["101"] == pytest.approx((1025, 5000), abs=0.001)
+    assert not result["log"].warnings
+
+
 def test_the_list_of_kinds_is_current():
     assert finding_reference.PAGE.read_text("utf-8") == finding_reference.reference(), "run `make generated`"
 
