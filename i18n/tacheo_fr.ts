@@ -2020,8 +2020,68 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>A station's name is used again for a point that lies elsewhere. From there on it is followed by the number of that line: {names}.</source>
+      <translation>Le nom d'une station est repris pour un point situé ailleurs. Il est dès lors suivi du numéro de cette ligne : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Later records change the coordinates that were entered for {names}. The later values are used, and are held only if they were entered too.</source>
+      <translation>Des enregistrements ultérieurs modifient les coordonnées saisies pour {names}. Les dernières valeurs sont utilisées, et ne sont tenues fixes que si elles ont été saisies elles aussi.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Nearly all sights point straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
+      <translation>Presque toutes les visées pointent vers le zénith ou le nadir, puisque le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'appareil.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Sights with an impossible zenith angle are switched off ({count}): lines {lines}.</source>
+      <translation>Les visées dont l'angle zénithal est impossible sont désactivées ({count}) : lignes {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Some sights have no station record, so their stations were named {names}. Rename them in the observations table to tie them to other stations or to control.</source>
+      <translation>Certaines visées n'ont pas d'enregistrement de station ; leurs stations ont été nommées {names}. Renommez-les dans la table des observations pour les rattacher à d'autres stations ou à des points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Some stations were sighted under another name, to judge by the codes: {names}. If so, rename these targets in the observations table, and any other point that bears a station's name: only names tie the stations together.</source>
+      <translation>À en juger par les codes, des stations ont été visées sous un autre nom : {names}. Si c'est le cas, renommez ces points visés dans la table des observations, ainsi que tout autre point qui porte le nom d'une station : seuls les noms relient les stations entre elles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Stations {names} have the same coordinates as an earlier station. These coordinates and the instrument's orientation are ignored, and the stations are placed by their sights.</source>
+      <translation>Les stations {names} ont les mêmes coordonnées qu'une station précédente. Ces coordonnées et le V0 de l'appareil sont ignorés, et les stations sont calculées d'après leurs visées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The coordinates stored with some sights do not follow from them ({count}): lines {lines}. The sights are used. Check these set-ups for a missing station record, offset or scale.</source>
+      <translation>Les coordonnées enregistrées avec certaines visées n'en découlent pas ({count}) : lignes {lines}. Ce sont les visées qui sont utilisées. Vérifiez qu'il ne manque pas à ces mises en station un enregistrement de station, un excentrement ou un facteur d'échelle.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The sights show that eastings and northings are exchanged. They were put right.</source>
+      <translation>Les visées montrent que les coordonnées Est et Nord sont interverties. Elles ont été remises dans l'ordre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The vertical angles lie near zero, so they are read from the horizon.</source>
+      <translation>Les angles verticaux sont voisins de zéro : ils sont donc lus comme des angles de site.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>{name} (from line {line})</source>
+      <translation>{name} (à partir de la ligne {line})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/entered.py" />
+      <source>No sight gave the coordinates of {points}, so they were entered, and are held as control. To adjust them, give other control, or change their role to “start” in the imported points.</source>
+      <translation>Aucune visée n'a donné les coordonnées de {points} : elles ont donc été saisies, et sont tenues fixes comme points d'appui. Pour les compenser, donnez d'autres points d'appui, ou passez leur rôle à « start » dans les points importés.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
@@ -2520,6 +2580,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
+      <source>The angles of the column “{column}” lie about zero, so they are read as elevation angles. If they are zenith angles, name the column “zenith”.</source>
+      <translation>Les angles de la colonne « {column} » sont voisins de zéro : ils sont lus comme des angles de site. Si ce sont des angles zénithaux, nommez la colonne « zenith ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
       <source>The column “{column}” may hold horizontal distances or height differences. Name it “hd” or “dz”.</source>
       <translation>La colonne « {column} » peut contenir des distances horizontales ou des dénivelées. Nommez-la « hd » ou « dz ».</translation>
     </message>
@@ -3014,6 +3079,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Cette donnée serait remplacée par un résultat. Choisissez un autre dossier.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/stages.py" />
+      <source>The parcels' slopes are left out. {cause}</source>
+      <translation>Les pentes des parcelles sont omises. {cause}</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/layers/baseline.py" />
       <source>The table gives no temperature, so the lengths are not corrected for it.</source>
       <translation>La table ne donne pas de température : les longueurs n'en sont pas corrigées.</translation>
@@ -3197,6 +3267,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/parcels.py" />
       <source>Labels with no number or no position were not used ({count}).</source>
       <translation>Des étiquettes sans numéro ou sans position n'ont pas été utilisées ({count}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/parcels.py" />
+      <source>Parcel {parcel} has no polygon, so it has no area.</source>
+      <translation>La parcelle {parcel} n'a pas de polygone, donc pas de contenance.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/parcels.py" />
@@ -4469,6 +4544,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucune position provisoire n'a pu être calculée. {cause}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/reduction/circle.py" />
+      <source>at station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
+      <translation>à la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>The sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
       <translation>La visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
@@ -4477,6 +4557,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
       <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
+      <source>the sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
+      <translation>la visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
@@ -4535,6 +4620,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>from {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
+      <translation>de {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
+      <translation>la station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the angle to {target} has no backsight. Name it.</source>
       <translation>l'angle vers {target} n'a pas de visée arrière. Nommez-la.</translation>
     </message>
@@ -4542,6 +4637,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the distance to {target} is negative. Correct it, or clear its “use”.</source>
       <translation>la distance vers {target} est négative. Corrigez-la, ou décochez son champ « use ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
+      <translation>la hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
+      <source>the three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
+      <translation>les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/stadia.py" />
@@ -4617,6 +4722,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/provisional.py" />
       <source>The slope distances to {targets} have no zenith angle and no heights, so they are taken as horizontal. Add the angles, or put horizontal distances in the column “hd”.</source>
       <translation>Les distances inclinées vers {targets} n'ont ni angle zénithal ni altitudes : elles sont prises pour horizontales. Ajoutez les angles, ou mettez les distances horizontales dans la colonne « hd ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the directions to {point} from several stations do not meet, so the name stands for several points. The one seen from {station} is kept apart as {name}.</source>
+      <translation>les directions vers {point} prises de plusieurs stations ne se coupent pas : ce nom désigne donc plusieurs points. Celui qui est vu de {station} est gardé à part sous le nom {name}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the name {point} comes out at two places {gap} m apart ({other}). One wrong angle or distance, here or on the way, would explain it, so the sights stay in. If they are two points, rename one.</source>
+      <translation>le nom {point} tombe en deux endroits distants de {gap} m ({other}). Un seul angle ou une seule distance fausse, ici ou en chemin, l'expliquerait : les visées sont donc conservées. S'il s'agit de deux points, renommez-en un.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/provisional.py" />
+      <source>the name {point} is used for two points {gap} m apart ({other}). They are not averaged: this one is kept as {name}. Rename it; or, if they are one point, look for a blunder.</source>
+      <translation>le nom {point} sert à deux points distants de {gap} m ({other}). Ils ne sont pas moyennés : celui-ci est gardé sous le nom {name}. Renommez-le ; ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
@@ -4770,6 +4890,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/boundaries.py" />
+      <source>Parcel {parcel} has no shape and no area, because these corners have no coordinates: {points}. Measure them, or add them to the control table.</source>
+      <translation>La parcelle {parcel} n'a ni contour ni contenance, car ces sommets n'ont pas de coordonnées : {points}. Levez-les, ou ajoutez-les à la table des points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/boundaries.py" />
       <source>Some parcels have a corner with no coordinates, so they have no shape and no area ({count}): {parcels}. Measure those corners, or add them to the control table.</source>
       <translation>Des parcelles ont un sommet sans coordonnées, et n'ont donc ni contour ni contenance ({count}) : {parcels}. Levez ces sommets, ou ajoutez-les à la table des points d'appui.</translation>
     </message>
@@ -4889,6 +5014,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{fault} ({count}) : {places}. {advice}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>{fault} at point {point}</source>
+      <translation>{fault} au point {point}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>{fault} at {place}</source>
+      <translation>{fault} en {place}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>{fault} of {area:.2f} m²</source>
+      <translation>{fault} de {area:.2f} m²</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>{fault}, for parcel {parcel}</source>
+      <translation>{fault}, pour la parcelle {parcel}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>{fault}, for parcels {parcels}</source>
+      <translation>{fault}, pour les parcelles {parcels}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/parts.py" />
+      <source>Part {parcel} is in {count} pieces. Another side or point may avoid that.</source>
+      <translation>Le lot {parcel} est en {count} morceaux. Un autre côté ou un autre point peut l'éviter.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/parts.py" />
+      <source>The first part of parcel {parcel} does not reach the chosen side, because the parcel extends behind that side. Check its place, or cut through a point.</source>
+      <translation>Le premier lot de la parcelle {parcel} ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/parcels/register.py" />
       <source>Parcel {parcel} has a corner with no coordinates. Correct it.</source>
       <translation>La parcelle {parcel} a un sommet sans coordonnées. Corrigez-le.</translation>
@@ -4935,6 +5095,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>A code of the string {string} names point {point}, which does not exist or whose name is used twice, so the line stops short of it. Correct the name.</source>
+      <translation>Un code de la chaîne {string} cite le point {point}, qui n'existe pas ou dont le nom sert deux fois : la ligne s'arrête avant lui. Corrigez le nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
       <source>An arc by name needs two names, as in LIM.A@12@15, so none is drawn at these points ({count}): {points}.</source>
       <translation>Un arc par noms demande deux noms, comme dans LIM.A@12@15 : aucun n'est tracé en ces points ({count}) : {points}.</translation>
     </message>
@@ -4952,6 +5117,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>Lines stop short of points that have no coordinates ({count}): {points}.</source>
       <translation>Des lignes s'arrêtent avant des points sans coordonnées ({count}) : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Point {point} ends a line, so it is taken as a plain point. An arc needs a point on each side.</source>
+      <translation>Le point {point} termine une ligne : il est pris comme point ordinaire. Un arc demande un point de chaque côté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Point {point} has no coordinates, so its lines stop short of it.</source>
+      <translation>Le point {point} n'a pas de coordonnées : ses lignes s'arrêtent avant lui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Point {point} is alone in the string {string}, so no line is drawn. Check its string number.</source>
+      <translation>Le point {point} est seul dans la chaîne {string} : aucune ligne n'est tracée. Vérifiez son numéro de chaîne.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
@@ -4975,6 +5155,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>The curve at point {point} turns by {turn:.0f} gon within three points. Check their order, or shoot more points.</source>
+      <translation>La courbe au point {point} tourne de {turn:.0f} gon en trois points. Vérifiez leur ordre, ou levez davantage de points.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>The line {string} from point {point} crosses itself, so it is not used as a breakline. End each line with .E, or give it a string number of its own.</source>
+      <translation>La ligne {string} qui part du point {point} se recoupe, et ne sert donc pas de ligne de rupture. Terminez chaque ligne par .F, ou donnez-lui son propre numéro de chaîne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
       <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
       <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
@@ -4992,6 +5182,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/sheets.py" />
       <source>There is no geometry to lay sheets on. Choose a layer that has features.</source>
       <translation>Il n'y a aucune géométrie à couvrir de feuilles. Choisissez une couche qui a des entités.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>In the code of point {point}, “{words}” is not understood, so a line may miss a point, a curve or an end. Write it like MUR2, MUR2.B, MUR2.A or MUR2.C.</source>
+      <translation>Dans le code du point {point}, « {words} » n'est pas compris : il peut manquer à une ligne un point, une courbe ou une fin. Écrivez-le comme MUR2, MUR2.D, MUR2.A ou MUR2.C.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>No arc is drawn at point {point}: an arc by name needs two names. Write it like LIM.A@12@15.</source>
+      <translation>Aucun arc n'est tracé au point {point} : un arc par noms demande deux noms. Écrivez-le comme LIM.A@12@15.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />

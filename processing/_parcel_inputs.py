@@ -63,10 +63,11 @@ def read_source(run: Run, name: str) -> Table:
 
 
 def any_points(table: Table, progress: Progress) -> Points:
-    """Of a layer that may have no names."""
+    """The points of any layer. If it has no field of names, they are numbered."""
     if table.values(*NAME_FIELDS) is None:
         progress.warn(
-            tr("The points have no field of names, such as “point”, so they are called #1, #2 and so on.")
+            "unnamed_points",
+            tr("The points have no field of names, such as “point”, so they are called #1, #2 and so on."),
         )
         names = Column(str, [f"#{i + 1}" for i in range(len(table))])
         table = replace(table, columns={**table.columns, "point": names})

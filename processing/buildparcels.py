@@ -7,11 +7,15 @@ from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.geometry.near import SNAP
 from ..tacheo_plugin.geometry.noding import REACH
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.layers.lines import draw_lines
-from ..tacheo_plugin.layers.parcels import boundary_lines, build_parcels, labels_of
+from ..tacheo_plugin.layers.lines import boundary_lines
+from ..tacheo_plugin.layers.parcels import faults_table, labels_of, parcels_table, with_grid_area
 from ..tacheo_plugin.maps.styles.faults import style_faults
 from ..tacheo_plugin.maps.styles.plan import style_parcels
 from ..tacheo_plugin.model import Points
+from ..tacheo_plugin.parcels.building import build_parcels
+from ..tacheo_plugin.parcels.labels import coded_labels
+from ..tacheo_plugin.plan.lines import boundaries_among
+from ..tacheo_plugin.plan.linework import join_points
 from ._algorithm import LINE, POINT, POLYGON, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import read_layer
 from ._code_options import add_code_parameter, code_table
@@ -57,26 +61,30 @@ class BuildParcelsAlgorithm(TacheoAlgorithm):
         boundaries = read_layer(run, "BOUNDARIES", (TableKind.BOUNDARIES,)).boundaries
         if boundaries and points is None:
             raise InputError(tr("A boundary table needs the points that it names. Choose their layer."))
-        if lines is None and points is not None:
-            lines = draw_lines(points, codes, progress.part(0, 0.1))
-        if not boundaries and not any(boundary_lines(lines)):
+        points = points or _NO_POINTS
+        sides = (
+            boundaries_among(join_points(points, codes, progress.part(0, 0.1)))
+            if lines is None
+            else boundary_lines(lines)
+        )
+        if not boundaries and not any(sides):
             raise InputError(
                 tr(
                     "There is no boundary. Give a boundary table, boundary lines, or points with boundary "
                     "codes."
                 )
             )
+        given = [] if labels is None else labels_of(labels, run.get("String", "LABEL_FIELD"), progress)
         parcels, faults = build_parcels(
-            points or _NO_POINTS,
+            points,
             boundaries,
-            lines,
-            codes,
+            sides,
+            [*coded_labels(points, codes), *given],
             progress.part(0.1, 1),
-            [] if labels is None else labels_of(labels, run.get("String", "LABEL_FIELD"), progress),
             run.get("Double", "TOLERANCE"),
             run.get("Double", "SNAP"),
         )
-        if not len(parcels):
-            progress.warn(tr("The boundary lines enclose no face. Join their loose ends."))
-        run.output("OUTPUT", parcels, crs, style_parcels)
-        run.output("FAULTS", faults, crs, style_faults)
+        if not parcels:
+            progress.warn("no_parcels", tr("The boundary lines enclose no face. Join their loose ends."))
+        run.output("OUTPUT", with_grid_area(parcels_table(parcels)), crs, style_parcels)
+        run.output("FAULTS", faults_table(faults), crs, style_faults)

@@ -2,11 +2,14 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterNumber, QgsProcessingParameterPoint
 
+from ..tacheo_plugin.geometry.shapes import read_shapes
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.compat import plain
 from ..tacheo_plugin.layers.crs import is_local
-from ..tacheo_plugin.layers.division import divide_parcels
+from ..tacheo_plugin.layers.division import corners_table, parts_table
+from ..tacheo_plugin.layers.parcels import names_of
 from ..tacheo_plugin.maps.styles.plan import style_marks, style_parcels
+from ..tacheo_plugin.parcels.parts import divide_parcels
 from ..tacheo_plugin.reports.division import division_report, division_verdict
 from ._algorithm import POINT, POLYGON, Group, TacheoAlgorithm
 from ._parcel_inputs import metric_crs, read_source
@@ -42,10 +45,13 @@ class DivideParcelAlgorithm(TacheoAlgorithm):
     def compute(self, run: Run) -> None:
         crs, table = metric_crs(run, "INPUT"), read_source(run, "INPUT")
         points = self._point(run, "SIDE", crs), self._point(run, "THROUGH", crs)
-        parts = divide_parcels(table, run.number("AREA"), run.get("Int", "SHARES"), *points, run.progress)
-        run.output("OUTPUT", parts.table, crs, style_parcels)
-        run.output("CORNERS", parts.corners, crs, style_marks)
-        run.report(tr("Division"), division_verdict(parts.divided), division_report(parts.divided))
+        shapes, names = read_shapes(table.wkb), names_of(table)
+        divided = divide_parcels(
+            shapes, names, run.number("AREA"), run.get("Int", "SHARES"), *points, run.progress
+        )
+        run.output("OUTPUT", parts_table(divided), crs, style_parcels)
+        run.output("CORNERS", corners_table(divided), crs, style_marks)
+        run.report(tr("Division"), division_verdict(divided), division_report(divided))
 
     def _point(self, run: Run, name: str, crs: QgsCoordinateReferenceSystem) -> complex | None:
         if plain(run.parameters.get(name)) in (None, ""):

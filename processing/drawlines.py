@@ -2,8 +2,10 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.layers.lines import draw_lines, with_kinds
+from ..tacheo_plugin.layers.lines import lines_table
+from ..tacheo_plugin.layers.points import with_kinds
 from ..tacheo_plugin.maps.styles.plan import style_lines, style_marks
+from ..tacheo_plugin.plan.linework import join_points
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table
 from ._parcel_inputs import any_points, metric_crs, read_source
@@ -35,8 +37,10 @@ class DrawLinesAlgorithm(TacheoAlgorithm):
         table = read_source(run, "POINTS")
         if table.values("code") is None:
             raise InputError(tr("The points layer has no field of codes. Name that field “code”."))
-        lines = draw_lines(any_points(table, run.progress), codes, run.progress)
-        if not len(lines):
-            run.progress.warn(tr("No line was drawn. Check that your line codes are in the code table."))
-        run.output("OUTPUT", lines, crs, style_lines)
+        lines = join_points(any_points(table, run.progress), codes, run.progress)
+        if not lines:
+            run.progress.warn(
+                "no_lines", tr("No line was drawn. Check that your line codes are in the code table.")
+            )
+        run.output("OUTPUT", lines_table(lines), crs, style_lines)
         run.output("CLASSIFIED", with_kinds(table, codes), crs, style_marks)

@@ -12,7 +12,8 @@ from qgis.core import (
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.files import replacing
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.layers.exports import write_coordinates, write_dxf
+from ..tacheo_plugin.layers.exports import plan_content
+from ..tacheo_plugin.plan.exports import write_coordinates, write_dxf
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table
 from ._parcel_inputs import metric_crs, read_points
@@ -60,12 +61,20 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
         }
         if points is None and "COORDINATES" in paths:
             del paths["COORDINATES"]
-            run.progress.info(tr("There are no points, so no coordinate list is written."))
+            run.progress.info(
+                "no_coordinate_list", tr("There are no points, so no coordinate list is written.")
+            )
         with ExitStack() as stack:
             drafts = {name: stack.enter_context(replacing(path)) for name, path in paths.items()}
             if "OUTPUT" in drafts:
                 options = run.get("Double", "SCALE"), run.get("Boolean", "FLAT")
-                write_dxf(drafts["OUTPUT"], points, lines, parcels, run.progress, codes, contours, *options)
+                write_dxf(
+                    drafts["OUTPUT"],
+                    plan_content(points, lines, parcels, contours),
+                    codes,
+                    run.progress,
+                    *options,
+                )
             if "COORDINATES" in drafts and points is not None:
                 write_coordinates(drafts["COORDINATES"], points)
         run.results.update({name: str(path) for name, path in paths.items()})

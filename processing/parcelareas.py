@@ -2,7 +2,8 @@ from __future__ import annotations
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.layers.parcels import measure_parcels
+from ..tacheo_plugin.layers.crs import metres_per_unit
+from ..tacheo_plugin.layers.parcels import faults_table, measure_parcels, with_areas
 from ..tacheo_plugin.maps.styles.faults import style_faults
 from ..tacheo_plugin.maps.styles.plan import style_parcels
 from ..tacheo_plugin.reports.areas import areas_report, areas_verdict
@@ -37,13 +38,13 @@ class ParcelAreasAlgorithm(TacheoAlgorithm):
     def compute(self, run: Run) -> None:
         table, crs = read_source(run, "INPUT"), run.source("INPUT").sourceCrs()
         fields = run.get("String", "NAME_FIELD"), run.get("String", "DECLARED")
-        areas = measure_parcels(
+        register = measure_parcels(
             table, crs, run.progress, read_points(run, crs), run.number("HEIGHT"), *fields
         )
-        if not areas.register.shapes.ring_sign.any():
+        if not register.shapes.ring_sign.any():
             raise InputError(tr("The layer holds no polygon. Choose a layer of parcels."))
-        run.output("OUTPUT", areas.table, crs, style_parcels)
-        run.output("FAULTS", areas.faults, crs, style_faults)
+        run.output("OUTPUT", with_areas(table, register, run.progress), crs, style_parcels)
+        run.output("FAULTS", faults_table(register.blocks.faults, metres_per_unit(crs)), crs, style_faults)
         if run.wants("REPORT"):
-            content = areas_report(areas.register, angle_unit(run))
-            run.report(tr("Parcel areas"), areas_verdict(areas.register), content)
+            content = areas_report(register, angle_unit(run))
+            run.report(tr("Parcel areas"), areas_verdict(register), content)

@@ -45,7 +45,7 @@ class ParcelSheetsAlgorithm(TacheoAlgorithm):
         table = _whole_layer(run) or chosen
         register = measure_parcels(
             table, crs, run.progress.part(0, 0.05), read_points(run, crs), 0, run.get("String", "NAME_FIELD")
-        ).register
+        )
         register = replace(register, names=with_sections(register.names, table))
         wanted, shapes = set(chosen.wkb), register.shapes
         rows = [

@@ -16,10 +16,11 @@ from qgis.core import (
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.job import folder as files
-from ..tacheo_plugin.layers.crs import crs_name, is_local, require_metres, wkt_of
+from ..tacheo_plugin.job.stages import compute_survey
+from ..tacheo_plugin.job.survey import SurveySettings
+from ..tacheo_plugin.layers.crs import crs_name, earth_of, is_local, local_plane, require_metres, wkt_of
 from ..tacheo_plugin.layers.geopackage import stored_settings
 from ..tacheo_plugin.layers.sinks import file_of
-from ..tacheo_plugin.layers.stages import SurveySettings, compute_survey
 from ..tacheo_plugin.maps.atlas.settings import AtlasSettings
 from ..tacheo_plugin.maps.project import layers_from
 from ..tacheo_plugin.maps.results import write_survey
@@ -91,8 +92,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         carnet = read_carnet(run, progress.part(0, 0.1), read_control(run, crs))
         scale = run.get("Double", "SCALE")
         settings = SurveySettings(
-            crs,
-            run.get("Boolean", "CURVATURE"),
+            earth_of(crs, run.get("Boolean", "CURVATURE")),
             network_settings(run, carnet.routes),
             code_table(run),
             run.get("Double", "INTERVAL"),
@@ -104,7 +104,10 @@ class SurveyAlgorithm(TacheoAlgorithm):
         atlas = AtlasSettings(scale, run.get("String", "COMMUNE"), run.get("String", "SURVEYOR"))
         parameters = {**run.settings(), "CRS": None if is_local(crs) else _crs_text(crs)}
         sources = [*carnet.sources, *(_source(name, path) for name, path in layer_files.items())]
-        write_survey(survey, folder, sources, parameters, atlas, run.get("Boolean", "ATLAS"), progress)
+        drawn_in = crs if survey.solution.earth.crs else local_plane()
+        write_survey(
+            survey, drawn_in, folder, sources, parameters, atlas, run.get("Boolean", "ATLAS"), progress
+        )
         self._hand_over(run, folder, atlas.commune)
 
     def _hand_over(self, run: Run, folder: Path, commune: str) -> None:

@@ -1,13 +1,21 @@
-"""Keeps a message short when it is about many like cases."""
+"""How a number and a long list are written."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 
 from .i18n import tr
 from .progress import Progress
 
 FEW = 5
+
+
+def number(value: float | None, digits: int = 3, sign: bool = False) -> str:
+    """Empty where unknown, and never -0.000."""
+    if value is None or not math.isfinite(value):
+        return ""
+    return f"{round(float(value), digits) + 0.0:{'+' if sign else ''}.{digits}f}"
 
 
 def first_few(names: Iterable[object], separator: str = ", ", limit: int = FEW) -> str:

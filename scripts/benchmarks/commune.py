@@ -16,15 +16,15 @@ _STAGES = {
     "import": ["read_carnet"],
     "polygonation": ["polygonate"],
     "station reduction": ["reduce_stations"],
-    "lines": ["draw_lines"],
-    "parcels and areas": ["build_parcels", "measure_parcels"],
-    "TIN, contours, slopes": ["build_surface", "contours_table", "with_slopes"],
-    "sheets": ["sheets_table"],
-    "GeoPackage": ["write_geopackage"],
+    "lines": ["join_points"],
+    "parcels and areas": ["build_parcels", "register_of"],
+    "TIN, contours, slopes": ["build_surface", "draw_contours", "parcel_slopes"],
+    "sheets": ["choose_sheets"],
+    "GeoPackage": ["survey_tables", "write_geopackage"],
     "DXF and CSV": ["write_dxf", "write_coordinates"],
     "project": ["add_layers", "build_layout"],
     "atlas": ["export_atlas"],
-    "report": ["network_report", "stations_report", "areas_report", "survey_report"],
+    "report": ["survey_report"],
 }
 
 
@@ -38,7 +38,7 @@ def run_stages(carnets: list[str], folder: str) -> dict[str, tuple[float, float]
     """Each stage's seconds, and the peak of the process's memory by its end."""
     processing = qgis_processing()
     from tacheo.processing import survey
-    from tacheo.tacheo_plugin.layers import stages
+    from tacheo.tacheo_plugin.job import stages
     from tacheo.tacheo_plugin.maps import results
 
     figures = dict.fromkeys(_STAGES, (0.0, 0.0))

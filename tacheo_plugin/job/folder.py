@@ -29,7 +29,7 @@ def refuse_overwriting(inputs: Iterable[Path], folder: Path) -> None:
 
 
 def mark_as_ours(project: Path) -> None:
-    """QGIS drops an archive's comment when it saves a project, which tells the user's work from ours."""
+    """Put a comment on the archive. QGIS drops it when it saves, which shows that the user changed it."""
     try:
         with zipfile.ZipFile(project, "a") as archive:
             archive.comment = _OURS
@@ -70,6 +70,5 @@ def _replace_all(drafts: Path, folder: Path) -> None:
         if (drafts / name).exists():
             move_into_place(drafts / name, folder / name)
         else:
-            (folder / name).unlink(
-                missing_ok=True
-            )  # An atlas of other coordinates must not pass for this one.
+            # An earlier atlas must not pass for that of the new coordinates.
+            (folder / name).unlink(missing_ok=True)

@@ -36,7 +36,7 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
-    """Exact for each kind of foot, unlike QGIS's factor. 1 with no CRS; a degree is the equator's."""
+    """Exact for each kind of foot, unlike QGIS's factor. 1 with no CRS; a degree is taken on the equator."""
     if crs.isGeographic():
         return float(
             QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)

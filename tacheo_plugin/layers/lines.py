@@ -1,38 +1,39 @@
-"""The `lines` layer, drawn from the field codes, and what the codes say of each point."""
+"""The `lines` layer, and what is read from any layer of lines."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Sequence
 
-from ..model import Points
-from ..plan.codes import CodeTable
-from ..plan.linework import join_points
-from ..progress import Progress
+from ..geometry.wkb import Geometries
+from ..plan.codes import CodeKind
+from ..plan.lines import Line
 from .points import text_of
 from .table import Column, Table
 
+_CODE, _KIND, _IS_BREAKLINE = "code", "kind", "is_breakline"
 
-def draw_lines(points: Points, codes: CodeTable, progress: Progress) -> Table:
-    lines = join_points(points, codes, progress)
+
+def lines_table(lines: Sequence[Line]) -> Table:
     columns = {
-        "code": Column(str, [line.code.name for line in lines]),
+        _CODE: Column(str, [line.code.name for line in lines]),
         "string": Column(str, [line.number for line in lines]),
-        "kind": Column(str, [line.code.kind.value for line in lines]),
-        "is_breakline": Column(bool, [line.code.is_breakline for line in lines]),
+        _KIND: Column(str, [line.code.kind.value for line in lines]),
+        _IS_BREAKLINE: Column(bool, [line.code.is_breakline for line in lines]),
         "is_closed": Column(bool, [line.is_closed for line in lines]),
-        "from_point": Column(str, [line.first for line in lines]),
-        "to_point": Column(str, [line.last for line in lines]),
+        "from_point": Column(str, [line.vertices[0].point for line in lines]),
+        "to_point": Column(str, [line.vertices[-1].point for line in lines]),
     }
     return Table(columns, "CompoundCurveZ", [line.wkb for line in lines])
 
 
-def with_kinds(points: Table, codes: CodeTable) -> Table:
-    """Adds `kind`, which is NULL for a point with no code, and `is_ground`."""
-    texts = points.values("code")
-    codings = [codes.read(text_of(text)) for text in ([""] * len(points) if texts is None else texts)]
-    added = {
-        "kind": Column(str, [coding.kind and coding.kind.value for coding in codings]),
-        "is_ground": Column(bool, [coding.is_ground for coding in codings]),
-    }
-    kept = {name: column for name, column in points.columns.items() if name.lower() not in added}
-    return replace(points, columns={**kept, **added})
+def boundary_lines(lines: Table) -> Geometries:
+    """In a layer that Tacheo drew, the lines of the kind `boundary`. In any other layer, all of them."""
+    kinds = lines.values(_KIND)
+    if kinds is None or lines.values(_IS_BREAKLINE) is None:
+        return lines.wkb
+    return [wkb for wkb, kind in zip(lines.wkb, kinds) if kind == CodeKind.BOUNDARY.value]
+
+
+def line_codes(lines: Table) -> list[str]:
+    codes = lines.values(_CODE)
+    return [""] * len(lines) if codes is None else [text_of(code) for code in codes]

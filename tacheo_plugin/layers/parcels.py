@@ -1,100 +1,100 @@
-"""The `parcels` layer, its faults and its areas."""
+"""The layers `parcels` and `faults`, and what is read from any layer of parcels or of their labels."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..arrays import Areas, Positions
 from ..errors import InputError
+from ..findings import NOWHERE
 from ..geodesy.earth import Earth
 from ..geometry.arcs import plan
-from ..geometry.near import SNAP
-from ..geometry.noding import REACH
 from ..geometry.shapes import read_shapes
-from ..geometry.wkb import points_wkb, surfaces_wkb
+from ..geometry.wkb import surfaces_wkb
 from ..i18n import tr
-from ..listing import warn_of
-from ..model import Boundary, Points
+from ..model import Points
 from ..parcels.areas import all_hectares, all_ubications, measure, square_metres
-from ..parcels.building import Label, assemble
 from ..parcels.faults import Fault
+from ..parcels.labels import Label
+from ..parcels.parcel import Parcel
 from ..parcels.register import Register, draw_up_register
-from ..plan.codes import CodeKind, CodeTable
 from ..progress import Progress
 from .crs import crs_name, is_local, metres_per_unit, wkt_of
-from .points import coordinates_of, text_of
+from .points import coordinates_of, places_table, text_of
 from .table import Column, Table
 
+# The names that these fields usually have. Tacheo writes the first.
 PARCEL_FIELDS = (
     *("parcel", "parcelle", "numero", "numéro", "number", "nummer", "num", "no", "lot"),
     *("tex", "idu", "label", "name", "nom", "id"),
 )
 _OWNER_FIELDS = ("owner", "proprietaire", "propriétaire")
 _DECLARED_FIELDS = ("declared", "declared_area", "contenance")
+_AREA = "area"
 
 
-class Areas(NamedTuple):
-    table: Table  # the parcels, with their figures as further fields
-    faults: Table
-    register: Register
-
-
-def build_parcels(
-    points: Points,
-    boundaries: Sequence[Boundary],
-    lines: Table | None,
-    codes: CodeTable,
-    progress: Progress,
-    labels: Sequence[Label] = (),
-    reach: float = REACH,
-    snap: float = SNAP,
-) -> tuple[Table, Table]:
-    """The parcels and the faults. `labels` are added to the points that are coded as labels."""
-    sides = read_shapes(boundary_lines(lines)).sides
-    if not np.isfinite(sides.chord).all():
-        raise InputError(tr("A boundary line has a vertex with no coordinates. Correct it."))
-    labels = [*_coded_labels(points, codes), *labels] if len(sides) or boundaries else []
-    parcels, faults = assemble(points, boundaries, sides, labels, progress.part(0, 0.9), reach, snap)
-    geometry, wkb = surfaces_wkb([parcel.polygons for parcel in parcels])
+def parcels_table(parcels: Sequence[Parcel]) -> Table:
     columns = {
-        "parcel": Column(str, [parcel.name for parcel in parcels]),
-        "owner": Column(str, [parcel.owner for parcel in parcels]),
-        "area": Column(float, measure(read_shapes(wkb)).area),
+        PARCEL_FIELDS[0]: Column(str, [parcel.name for parcel in parcels]),
+        _OWNER_FIELDS[0]: Column(str, [parcel.owner for parcel in parcels]),
     }
-    return Table(columns, geometry, wkb), faults_table(faults)
+    return Table(columns, *surfaces_wkb([parcel.polygons for parcel in parcels]))
 
 
-def boundary_lines(lines: Table | None) -> Sequence[bytes | None]:
-    """Those of the kind `boundary` in a layer that was drawn from codes, and all of any other."""
-    if lines is None:
-        return []
-    kinds = lines.values("kind")
-    if kinds is None or lines.values("is_breakline") is None:
-        return lines.wkb
-    return [wkb for wkb, kind in zip(lines.wkb, kinds) if kind == CodeKind.BOUNDARY.value]
+def with_grid_area(parcels: Table) -> Table:
+    """Adds `area` alone, without the checks of a register."""
+    area = Column(float, measure(read_shapes(parcels.wkb)).area)
+    return replace(parcels, columns={**parcels.columns, _AREA: area})
+
+
+def with_areas(parcels: Table, register: Register, progress: Progress) -> Table:
+    """Adds the figures of the register."""
+    measures = register.measures
+    added = {
+        _AREA: Column(float, measures.area),
+        "area_x": Column(float, measures.area_x),
+        "area_y": Column(float, measures.area_y),
+        "arc_area": Column(float, measures.arc_area),
+        "perimeter": Column(float, measures.perimeter),
+        "ubication": Column(str, all_ubications(measures.centre)),
+        "ha_a_ca": Column(str, all_hectares(measures.area)),
+        "ground_area": Column(float, register.ground_area),
+        "difference": Column(float, register.difference),
+        "block": Column(int, [block + 1 or None for block in register.blocks.block.tolist()]),
+    }
+    return replace(parcels, columns={**_own_columns(parcels, added, progress), **added})
+
+
+def faults_table(faults: Sequence[Fault], unit: float = 1.0) -> Table:
+    """`unit` is that of the layer's CRS, in metres."""
+    columns = {
+        "fault": Column(str, [fault.kind.value for fault in faults]),
+        "parcels": Column(str, [", ".join(fault.parcels) for fault in faults]),
+        _AREA: Column(float, [fault.area for fault in faults]),
+    }
+    table = places_table(columns, [fault.place / unit for fault in faults])
+    advice = Column(str, [fault.kind.advice for fault in faults])
+    return replace(table, columns={**table.columns, "message": advice})
 
 
 def labels_of(table: Table, field: str, progress: Progress) -> list[Label]:
-    """The points of any layer of parcel numbers. An empty `field` is found by its name."""
+    """The points of any layer of parcel numbers. With no `field`, it is found by its name."""
     values = _values(table, field, (*PARCEL_FIELDS, "point"))
     others = [name for name in table.columns if name.lower() not in ("fid", *_OWNER_FIELDS)]
     if values is None and len(others) != 1:
         raise InputError(tr("The field that holds the labels' parcel numbers is not known. Choose it."))
     names = map(text_of, table.values(others[0]) if values is None else values)
-    labels = list(map(Label, names, plan(coordinates_of(table)).tolist(), owners_of(table)))
+    labels = list(map(Label, names, plan(coordinates_of(table)).tolist(), _owners(table)))
     usable = [label for label in labels if label.parcel and math.isfinite(abs(label.place))]
-    if len(usable) < len(labels):
-        progress.warn(
-            tr(
-                "Labels with no number or no position were not used ({count}).",
-                count=len(labels) - len(usable),
-            )
-        )
+    if unused := len(labels) - len(usable):
+        message = tr("Labels with no number or no position were not used ({count}).", count=unused)
+        progress.warn("unused_labels", message)
     return usable
 
 
@@ -107,24 +107,6 @@ def names_of(table: Table, field: str = "") -> list[str]:
     ]
 
 
-def owners_of(table: Table) -> list[str]:
-    values = table.values(*_OWNER_FIELDS)
-    return [""] * len(table) if values is None else [text_of(value) for value in values]
-
-
-def faults_table(faults: Sequence[Fault]) -> Table:
-    xy = np.array([(fault.place.real, fault.place.imag) for fault in faults]).reshape(-1, 2)
-    columns = {
-        "fault": Column(str, [fault.kind.value for fault in faults]),
-        "parcels": Column(str, [", ".join(fault.parcels) for fault in faults]),
-        "area": Column(float, [fault.area for fault in faults]),
-        "x": Column(float, xy[:, 0]),
-        "y": Column(float, xy[:, 1]),
-        "message": Column(str, [fault.kind.advice for fault in faults]),
-    }
-    return Table(columns, "Point", points_wkb(xy))
-
-
 def measure_parcels(
     table: Table,
     crs: QgsCoordinateReferenceSystem,
@@ -133,58 +115,51 @@ def measure_parcels(
     height: float | None = None,
     name_field: str = "",
     declared_field: str = "",
-) -> Areas:
-    """`points` name the corners and give heights. Whatever the unit of `crs`, the figures are in metres."""
+) -> Register:
+    """The register of any polygon layer, in metres whatever the unit of `crs`.
+
+    `points` name the corners and give heights.
+    """
     unit = _planar_unit(crs, progress)
     shapes, names = read_shapes(table.wkb, unit), names_of(table, name_field)
     if not crs.isValid() and len(shapes.sides):
         refuse_degrees(shapes.sides.start, float(np.median(np.bincount(shapes.ring, shapes.sides.length))))
     if points is not None and unit != 1:
         points = replace(points, xyz=points.xyz * unit)
-    earth, declared = (
-        Earth("" if is_local(crs) else wkt_of(crs)),
-        _declared(table, declared_field, names, progress),
-    )
-    register = draw_up_register(
-        shapes, names, owners_of(table), declared, earth, progress, unit, height, points
-    )
-    measures, blocks = register.measures, register.blocks
-    added = {
-        "area": Column(float, measures.area),
-        "area_x": Column(float, measures.area_x),
-        "area_y": Column(float, measures.area_y),
-        "arc_area": Column(float, measures.arc_area),
-        "perimeter": Column(float, measures.perimeter),
-        "ubication": Column(str, all_ubications(measures.centre)),
-        "ha_a_ca": Column(str, all_hectares(measures.area)),
-        "ground_area": Column(float, register.ground_area),
-        "difference": Column(float, register.difference),
-        "block": Column(int, [block + 1 or None for block in blocks.block.tolist()]),
-    }
-    faults = faults_table([fault._replace(place=fault.place / unit) for fault in blocks.faults])
-    return Areas(replace(table, columns={**_kept(table, added, progress), **added}), faults, register)
+    earth = Earth("" if is_local(crs) else wkt_of(crs))
+    declared = _declared(table, declared_field, names, progress)
+    for row in np.setdiff1d(np.arange(shapes.count), shapes.ring_feature[shapes.ring_sign > 0]).tolist():
+        message = tr("Parcel {parcel} has no polygon, so it has no area.", parcel=names[row])
+        progress.warn("no_polygon", message, subject=names[row], place=NOWHERE)
+    return draw_up_register(shapes, names, _owners(table), declared, earth, progress, unit, height, points)
 
 
-def _coded_labels(points: Points, codes: CodeTable) -> list[Label]:
-    return [
-        Label(word.number or name, place, coding.owner)
-        for name, coding, place in zip(points.names, map(codes.read, points.codes), plan(points.xyz).tolist())
-        for word in coding.words
-        if word.code.kind is CodeKind.LABEL and math.isfinite(abs(place))
-    ]
+def refuse_degrees(places: Positions, size: float) -> None:
+    """Refuse a layer with no CRS if it lies within the range of degrees, and its features measure under 1."""
+    if 0 < size < 1 and np.abs(places.real).max() <= 360 and np.abs(places.imag).max() <= 90:
+        raise InputError(
+            tr(
+                "The layer has no CRS, and its coordinates look like degrees. Set its CRS, then reproject it "
+                "to a projected CRS."
+            )
+        )
+
+
+def _owners(table: Table) -> list[str]:
+    values = table.values(*_OWNER_FIELDS)
+    return [""] * len(table) if values is None else [text_of(value) for value in values]
 
 
 def _values(table: Table, field: str, usual: Sequence[str]) -> Any:
-    """The values of `field`, or of the first of the usual fields if it is empty. None if there is none."""
+    """The values of `field`; with no `field`, those of the first usual one. None if there is none."""
     if field and table.values(field) is None:
         raise InputError(tr("The layer has no field “{field}”. Choose another.", field=field))
     return table.values(field) if field else table.values(*usual)
 
 
-def _declared(table: Table, field: str, names: Sequence[str], progress: Progress) -> np.ndarray:
+def _declared(table: Table, field: str, names: Sequence[str], progress: Progress) -> Areas:
     """A value that cannot be read stops the run only if the user chose the field."""
     values, declared = _values(table, field, _DECLARED_FIELDS), np.full(len(table), np.nan)
-    unread = []
     for i, value in enumerate(() if values is None else values):
         try:
             declared[i] = square_metres(text_of(value))
@@ -196,13 +171,12 @@ def _declared(table: Table, field: str, names: Sequence[str], progress: Progress
             )
             if field:
                 raise InputError(message) from None
-            unread.append(message)
-    warn_of(unread, progress)
+            progress.warn("declared_area", message, subject=names[i], place=NOWHERE)
     return declared
 
 
-def _kept(table: Table, added: dict[str, Column], progress: Progress) -> dict[str, Column]:
-    """The table's own columns. One with the name of a new column is renamed, unless it says the same."""
+def _own_columns(table: Table, added: dict[str, Column], progress: Progress) -> dict[str, Column]:
+    """The columns to keep. One named like an added column is renamed, or dropped if its values agree."""
     kept, taken = {}, {name.lower() for name in table.columns}
     for name, column in table.columns.items():
         new = added.get(name.lower())
@@ -215,11 +189,13 @@ def _kept(table: Table, added: dict[str, Column], progress: Progress) -> dict[st
             while other.lower() in taken:
                 other += "_"
             kept[other] = column
-            progress.info(tr("The field “{field}” is kept as “{name}”.", field=name, name=other))
+            message = tr("The field “{field}” is kept as “{name}”.", field=name, name=other)
+            progress.info("field_renamed", message)
     return kept
 
 
 def _planar_unit(crs: QgsCoordinateReferenceSystem, progress: Progress) -> float:
+    """The unit of a projected CRS, in metres."""
     if crs.isGeographic() or wkt_of(crs).startswith("GEODCRS"):
         raise InputError(
             tr(
@@ -230,22 +206,10 @@ def _planar_unit(crs: QgsCoordinateReferenceSystem, progress: Progress) -> float
         )
     unit = metres_per_unit(crs)
     if unit != 1:
-        progress.info(
-            tr(
-                "The unit of the CRS is {unit:.9g} m. All lengths, areas and coordinates in the results are "
-                "in metres.",
-                unit=unit,
-            )
+        message = tr(
+            "The unit of the CRS is {unit:.9g} m. All lengths, areas and coordinates in the results are "
+            "in metres.",
+            unit=unit,
         )
+        progress.info("crs_unit", message)
     return unit
-
-
-def refuse_degrees(places: np.ndarray, size: float) -> None:
-    """For a layer with no CRS, whose things would be too small to survey if their `size` were in metres."""
-    if 0 < size < 1 and np.abs(places.real).max() <= 360 and np.abs(places.imag).max() <= 90:
-        raise InputError(
-            tr(
-                "The layer has no CRS, and its coordinates look like degrees. Set its CRS, then reproject it "
-                "to a projected CRS."
-            )
-        )

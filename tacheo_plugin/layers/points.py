@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ..arrays import Coordinates
 from ..errors import InputError
+from ..geodesy.polar import east_north
 from ..geometry.wkb import points_wkb, read_vertices
 from ..i18n import tr
 from ..model import Points, Role
+from ..plan.codes import CodeTable
 from .table import Column, Table
 
 NAME_FIELDS = ("point", "name", "nom", "matricule", "id", "num", "numero")
@@ -25,6 +30,26 @@ def points_table(points: Points) -> Table:
         **{name: Column(float, values) for name, values in numbers},
     }
     return Table(columns, "PointZ", points_wkb(points.xyz))
+
+
+def with_kinds(points: Table, codes: CodeTable) -> Table:
+    """Adds what each point's code says: `kind`, which is NULL if it has no code, and `is_ground`."""
+    texts = points.values("code")
+    codings = [codes.read(text_of(text)) for text in ([""] * len(points) if texts is None else texts)]
+    added = {
+        "kind": Column(str, [coding.kind and coding.kind.value for coding in codings]),
+        "is_ground": Column(bool, [coding.is_ground for coding in codings]),
+    }
+    kept = {name: column for name, column in points.columns.items() if name.lower() not in added}
+    return replace(points, columns={**kept, **added})
+
+
+def places_table(columns: dict[str, Column], places: Sequence[complex]) -> Table:
+    """A layer of points in plan, with `x` and `y` after the given columns."""
+    xy = east_north(np.array(places, complex))
+    return Table(
+        {**columns, "x": Column(float, xy[:, 0]), "y": Column(float, xy[:, 1])}, "Point", points_wkb(xy)
+    )
 
 
 def points_of(table: Table) -> Points:
@@ -51,7 +76,7 @@ def points_of(table: Table) -> Points:
     )
 
 
-def coordinates_of(table: Table) -> np.ndarray:
+def coordinates_of(table: Table) -> Coordinates:
     """(n, 3) coordinates of each feature; NaN where it has no geometry, or no z."""
     xyz = np.full((len(table), 3), np.nan)
     vertices = read_vertices(table.wkb)

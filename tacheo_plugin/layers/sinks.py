@@ -78,22 +78,23 @@ def write_layer(
         _check_committed(path, options.layerName, len(table))
     elif options.driverName in _CHORD_FORMATS and _has_arcs(table):
         progress.warn(
+            "arcs_lost",
             tr(
                 "The format of {file} has no arcs, so they are written as short chords, which changes "
                 "lengths and areas. Write a GeoPackage to keep them.",
                 file=path.name,
-            )
+            ),
         )
 
 
 def _has_arcs(table: Table) -> bool:
-    # A geometry must outlive what constGet gives, so each is held by a name.
+    # What `constGet` gives dies with its geometry, so the geometry is kept in a variable.
     geometries = map(geometry_of, filter(None, table.wkb)) if QgsWkbTypes.isCurvedType(table.wkb_type) else ()
     return any(geometry.constGet().hasCurvedSegments() for geometry in geometries)
 
 
 def _check_committed(path: Path, name: str, count: int) -> None:
-    """The writer does not say when its last commit fails, as it does on a full disk."""
+    """Count the rows in the file. On a full disk the writer's last commit fails, and it says nothing."""
     try:
         with closing(sqlite3.connect(path)) as database:
             counts = dict(database.execute("SELECT table_name, feature_count FROM gpkg_ogr_contents"))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsReferencedRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
 
 from ..errors import OutputError
 from ..files import keep_copy, staging, write_text
@@ -23,12 +23,13 @@ from ..job.folder import (
     publish,
     was_saved_by_user,
 )
+from ..job.survey import Survey
 from ..layers.crs import crs_name
-from ..layers.exports import write_coordinates, write_dxf
 from ..layers.findings import findings_table
 from ..layers.geopackage import RECORD, record_table, stored_settings, write_geopackage
-from ..layers.stages import Survey
+from ..layers.survey import survey_tables
 from ..model import Source
+from ..plan.exports import write_coordinates, write_dxf
 from ..progress import Progress
 from ..reports.survey import survey_report
 from .atlas.export import export_atlas
@@ -41,6 +42,7 @@ _PRINTED = ("points", "lines", "contours", "parcels")
 
 def write_survey(
     survey: Survey,
+    crs: QgsCoordinateReferenceSystem,
     folder: Path,
     sources: Sequence[Source],
     parameters: Mapping[str, Any],
@@ -50,15 +52,16 @@ def write_survey(
 ) -> None:
     """`progress` is that of the whole run, from 0.45 on: its findings go into the layer and the report."""
     with staging(folder) as drafts:
+        tables = survey_tables(survey, progress)
         findings = findings_table(progress.findings, survey.points)
-        tables = {**survey.tables, "findings": findings, RECORD: record_table(parameters, sources)}
-        write_geopackage(drafts / GEOPACKAGE, tables, survey.crs, progress.part(0.45, 0.55))
+        tables = {**tables, "findings": findings, RECORD: record_table(parameters, sources)}
+        write_geopackage(drafts / GEOPACKAGE, tables, crs, progress.part(0.45, 0.55))
         write_coordinates(drafts / COORDINATES, survey.points)
-        lines, parcels, contours = (tables[name] for name in ("lines", "parcels", "contours"))
-        drawing = progress.part(0.55, 0.6)
-        write_dxf(drafts / DXF, survey.points, lines, parcels, drawing, survey.codes, contours, atlas.scale)
-        atlas = replace(atlas, interval=survey.interval)
-        _write_project(survey, drafts, atlas, print_atlas, progress.part(0.6, 0.98))
+        write_dxf(
+            drafts / DXF, survey.plan_content(), survey.settings.codes, progress.part(0.55, 0.6), atlas.scale
+        )
+        atlas = replace(atlas, interval=None if survey.contours is None else survey.contours.interval)
+        _write_project(crs, drafts, atlas, print_atlas, progress.part(0.6, 0.98))
         same_crs = stored_settings(folder / GEOPACKAGE).get("CRS") == parameters["CRS"]
         if same_crs and was_saved_by_user(folder / PROJECT):
             keep_copy(folder / PROJECT, drafts / PROJECT)
@@ -66,36 +69,32 @@ def write_survey(
             progress.info("project_kept", message)
         if len(progress.findings) > len(findings):  # Printing has findings of its own.
             latest = {"findings": findings_table(progress.findings, survey.points)}
-            write_geopackage(drafts / GEOPACKAGE, latest, survey.crs, progress.part(0.98, 0.99))
-        counts = {name: len(table) for name, table in tables.items()}
-        page = survey_report(
-            atlas.commune,
-            crs_name(survey.crs),
-            sources,
-            counts,
-            survey.verdict,
-            progress.findings,
-            survey.registers,
+            write_geopackage(drafts / GEOPACKAGE, latest, crs, progress.part(0.98, 0.99))
+        write_text(
+            drafts / REPORT, survey_report(survey, atlas.commune, crs_name(crs), sources, progress.findings)
         )
-        write_text(drafts / REPORT, page)
         progress.step(0.99)
         publish(drafts, folder)
 
 
 def _write_project(
-    survey: Survey, drafts: Path, atlas: AtlasSettings, print_atlas: bool, progress: Progress
+    crs: QgsCoordinateReferenceSystem,
+    drafts: Path,
+    atlas: AtlasSettings,
+    print_atlas: bool,
+    progress: Progress,
 ) -> None:
-    """Paths in the project are relative, so it holds when the drafts are moved."""
+    """Paths in the project are relative, so it still opens when the drafts are moved."""
     project = QgsProject()
     try:
         project.setTitle(atlas.commune)
-        project.setCrs(survey.crs)
+        project.setCrs(crs)
         project.setFileName(str(drafts / PROJECT))
         layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
         if "sheets" in layers:
             view = layers["parcels" if "parcels" in layers else "points"].extent()
             view.grow(0.05 * max(view.width(), view.height(), 20))
-            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, survey.crs))
+            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
             printed = [layers[name] for name in _PRINTED if name in layers]
             project.layoutManager().addLayout(build_layout(project, layers["sheets"], printed, atlas))
         if not project.write():

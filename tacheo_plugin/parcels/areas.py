@@ -6,16 +6,17 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..angles import wrap
+from ..arrays import Areas, Integers, Lengths, Positions
 from ..geometry.shapes import Shapes
 from ..grouping import sum_by
 from ..i18n import tr
 
-_HALF = 0.500001
+_HALF = 0.500001  # a little over, so that a half still rounds up when it is computed a hair too low
 _CONTENTS = re.compile(r"(?:(\d+)ha)?(?:(\d+)a)?(?:([\d.]+)(?:ca|m²|m2))?")
 
 
@@ -23,20 +24,20 @@ _CONTENTS = re.compile(r"(?:(\d+)ha)?(?:(\d+)a)?(?:([\d.]+)(?:ca|m²|m2))?")
 class Measures:
     """One value for each feature, NaN where it has no polygon. The perimeter includes the holes."""
 
-    area_x: np.ndarray  # by trapezia that stand on the x axis, with the arcs
-    area_y: np.ndarray  # the same on the y axis: Porro's check
-    arc_area: np.ndarray  # what the arcs add to the polygon of their chords
-    perimeter: np.ndarray
-    centre: np.ndarray  # of gravity, as x + 1j * y
-    ring_turn: np.ndarray  # for each ring: 1 if the land is on its left, -1 if on its right, 0 for a line
+    area_x: Areas  # by trapezia that stand on the x axis, with the arcs
+    area_y: Areas  # the same on the y axis: Porro's check
+    arc_area: Areas  # what the arcs add to the polygon of their chords
+    perimeter: Lengths
+    centre: Positions  # of gravity
+    ring_turn: Integers  # for each ring: 1 if the land is on its left, -1 if on its right, 0 for a line
 
     @cached_property
-    def area(self) -> np.ndarray:
+    def area(self) -> Areas:
         return (self.area_x + self.area_y) / 2
 
 
 class Side(NamedTuple):
-    """A side as a register shows it. Points are x + 1j * y; radius and centre are NaN if it is straight."""
+    """A side as a register shows it. Radius and centre are NaN if it is straight."""
 
     start: complex
     end: complex
@@ -60,7 +61,8 @@ class Ring(NamedTuple):
 
 def measure(shapes: Shapes) -> Measures:
     sides, rings = shapes.sides, len(shapes.ring_feature)
-    # Each ring is reckoned from its own first corner: products of national coordinates would lose a m².
+    # Each ring is computed from its own first corner. Products of national coordinates are too large to
+    # keep their last square metre.
     ring_origin = sides.start[shapes.ring_start[:-1]]
     origin = ring_origin[shapes.ring]
     total, step = (sides.start - origin) + (sides.end - origin), sides.end - sides.start
@@ -71,7 +73,7 @@ def measure(shapes: Shapes) -> Measures:
     moment = sum_by(shapes.ring, sides.moment(origin), rings) + ring_origin * (on_x + on_y) / 2
     missing = np.where(sum_by(shapes.ring_feature, shapes.ring_sign > 0, shapes.count) > 0, 0.0, np.nan)
 
-    def by_feature(values: np.ndarray) -> np.ndarray:
+    def by_feature(values: Any) -> Any:
         return sum_by(shapes.ring_feature, values * turn, shapes.count) + missing
 
     area_x, area_y = by_feature(on_x), by_feature(on_y)
@@ -99,7 +101,7 @@ def rings_of(shapes: Shapes, measures: Measures, feature: int) -> list[Ring]:
 
 
 def whole(value: float) -> int:
-    """Halves go up, as in a land register, whichever way the last digits of the computation fell."""
+    """Rounded as in a land register, where a half goes up."""
     return math.floor(value + _HALF)
 
 
@@ -119,8 +121,8 @@ def square_metres(text: str) -> float:
     return float(text or "nan")
 
 
-def all_hectares(areas: np.ndarray) -> list[str]:
-    """`hectares` of each, written once for each number of square metres."""
+def all_hectares(areas: Areas) -> list[str]:
+    """`hectares` of each. Equal areas are formatted only once, which is faster."""
     values, rows = np.unique(np.floor(areas + _HALF), return_inverse=True)
     return np.array([hectares(value) for value in values.tolist()], dtype=object)[rows].tolist()
 
@@ -130,7 +132,7 @@ def ubication(centre: complex) -> str:
     return all_ubications(np.array([centre]))[0]
 
 
-def all_ubications(centres: np.ndarray) -> list[str]:
+def all_ubications(centres: Positions) -> list[str]:
     known = np.isfinite(centres)
     x, y = (
         np.floor(np.where(known, axis, 0) + _HALF).astype(np.int64).tolist()

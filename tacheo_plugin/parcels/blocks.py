@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Areas, Indices, Integers, Mask
 from ..geometry.arcs import Sides, cross
 from ..geometry.faces import OUTSIDE, Faces
 from ..geometry.near import SNAP
@@ -22,22 +23,22 @@ from .faults import Fault, FaultKind
 
 @dataclass(frozen=True)
 class Blocks:
-    block: np.ndarray  # of each feature, from 0; -1 where it has no polygon
-    is_valid: np.ndarray  # for each feature: False if its outline is open, crosses itself or encloses nothing
-    parcels: np.ndarray  # for each block: how many it has,
-    total: np.ndarray  # the sum of their areas,
-    whole: np.ndarray  # the area in its outline, less the holes that one parcel leaves on purpose,
-    gaps: np.ndarray  # the area in no parcel,
-    overlaps: np.ndarray  # and the area that is counted more than once
+    block: Indices  # of each feature, from 0; -1 where it has no polygon
+    is_valid: Mask  # for each feature: False if its outline is open, crosses itself or encloses nothing
+    parcels: Integers  # This and the following are for each block: the number of its parcels
+    total: Areas  # the sum of their areas
+    whole: Areas  # the area in its outline, less the holes that one parcel leaves on purpose
+    gaps: Areas  # the area that is in no parcel
+    overlaps: Areas  # the area that is counted more than once
     faults: list[Fault]
 
     @property
-    def adds_up(self) -> np.ndarray:
+    def adds_up(self) -> Mask:
         return (self.gaps == 0) & (self.overlaps == 0) & np.isfinite(self.total)
 
 
 def check_blocks(shapes: Shapes, measures: Measures, names: Sequence[str], progress: Progress) -> Blocks:
-    """The whole comes from the outline alone, noded afresh, so it owes nothing to the parcels' own areas."""
+    """A block's whole area is computed from its outline alone, so it is a real check on the parcels' sum."""
     count, has_polygon = shapes.count, np.isfinite(measures.area)
     is_open = _is_open(shapes)
     turn = (measures.ring_turn * ~is_open[shapes.ring_feature])[shapes.ring]
@@ -89,7 +90,7 @@ def check_blocks(shapes: Shapes, measures: Measures, names: Sequence[str], progr
     )
 
 
-def _is_open(shapes: Shapes) -> np.ndarray:
+def _is_open(shapes: Shapes) -> Mask:
     """For each feature, whether one of its rings has a break."""
     following = np.arange(1, len(shapes.sides) + 1)
     following[shapes.ring_start[1:] - 1] = shapes.ring_start[:-1]
@@ -99,7 +100,7 @@ def _is_open(shapes: Shapes) -> np.ndarray:
     return np.bincount(shapes.ring_feature[rings[shapes.ring_sign[rings] != 0]], minlength=shapes.count) > 0
 
 
-def _unshared(sides: Sides, turn: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _unshared(sides: Sides, turn: Integers) -> tuple[Indices, Indices]:
     """The sides that need noding, and the (2, n) pairs that neighbours share exactly, which cancel out."""
     total = sides.start + sides.end
     order = np.argsort(total.real + np.e * total.imag)
@@ -115,7 +116,7 @@ def _unshared(sides: Sides, turn: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.flatnonzero(is_left), pairs
 
 
-def _is_alone(shapes: Shapes, measures: Measures, unshared: np.ndarray) -> np.ndarray:
+def _is_alone(shapes: Shapes, measures: Measures, unshared: Indices) -> Mask:
     """The features that need no noding: one ring that is plainly simple, with no other ring near it."""
     is_alone = np.zeros(shapes.count, dtype=bool)
     rings = len(shapes.ring_feature)
@@ -144,11 +145,12 @@ def _is_alone(shapes: Shapes, measures: Measures, unshared: np.ndarray) -> np.nd
 
 
 def _covers_once(sides: Sides, progress: Progress) -> bool:
-    """Whether a parcel is sound by itself. Among its neighbours, merged corners can twist a sound one."""
+    """Whether a parcel is valid when taken alone. Merging its corners with its neighbours' can twist it."""
     return bool(np.isin(Faces(Graph(sides, progress)).cover(np.ones(len(sides))), (0, 1)).all())
 
 
-def _twice_at_a_crossing(faces: Faces, feature: np.ndarray, land: np.ndarray) -> np.ndarray:
+def _twice_at_a_crossing(faces: Faces, feature: Indices, land: Indices) -> Indices:
+    """The features whose outline passes twice through one crossing, and so may cross itself."""
     graph = faces.graph
     if not len(graph.crossings):
         return feature[:0]
@@ -161,12 +163,12 @@ def _twice_at_a_crossing(faces: Faces, feature: np.ndarray, land: np.ndarray) ->
 def _face_faults(
     kind: FaultKind,
     faces: Faces,
-    is_fault: np.ndarray,
-    beside: np.ndarray,
-    feature: np.ndarray,
+    is_fault: Mask,
+    beside: Indices,
+    feature: Indices,
     names: Sequence[str],
 ) -> list[Fault]:
-    """A fault in each face that `is_fault`, naming the features that have it `beside` a side."""
+    """A fault in each face that `is_fault`. `beside` and `feature` give the face and parcel of each side."""
     parcels: dict[int, dict[str, None]] = defaultdict(dict)
     uses = is_fault[beside]
     for face, row in zip(beside[uses].tolist(), feature[uses].tolist()):

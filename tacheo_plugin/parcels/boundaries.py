@@ -8,7 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Indices, Positions
 from ..errors import InputError
+from ..findings import NOWHERE
 from ..geometry.arcs import Sides, plan
 from ..i18n import tr
 from ..listing import first_few
@@ -18,41 +20,49 @@ from ..progress import Progress
 _STOP = re.compile(r"\(\s*([^\s(),;]+)\s*\)|([^\s(),;]+)|([()])")
 
 
-def ring_sides(
-    boundaries: Sequence[Boundary], points: Points, progress: Progress
-) -> tuple[Sides, np.ndarray]:
+def ring_sides(boundaries: Sequence[Boundary], points: Points, progress: Progress) -> tuple[Sides, Indices]:
     """The sides of the rings, and each one's row. A parcel with an unplaced corner gets none."""
     places = np.append(plan(points.xyz), np.nan)
     placed, repeated = points.placed.tolist(), _ambiguous(points, places)
     sides: list[tuple[int, int, int, int]] = []  # start, middle (-1 for none), end, row
-    unplaced: dict[str, str] = {}
+    unplaced: set[str] = set()
     for row, boundary in enumerate(boundaries):
         if row % 2000 == 0:
             progress.step(row / len(boundaries))
         stops = _stops(boundary, points, repeated)
+        if missing := [points.names[point] for point, _ in stops if not placed[point]]:
+            unplaced.add(boundary.parcel)
+            place = next((complex(places[point]) for point, _ in stops if placed[point]), NOWHERE)
+            _report_unplaced(boundary, missing, place, progress)
         for i, (point, is_middle) in enumerate(stops):
-            if not placed[point]:
-                unplaced.setdefault(boundary.parcel, points.names[point])
             if not is_middle:
                 after, is_arc = stops[(i + 1) % len(stops)]
                 sides.append(
                     (point, after, stops[(i + 2) % len(stops)][0], row) if is_arc else (point, -1, after, row)
                 )
-    if unplaced:
-        progress.warn(
-            tr(
-                "Some parcels have a corner with no coordinates, so they have no shape and no area "
-                "({count}): {parcels}. Measure those corners, or add them to the control table.",
-                count=len(unplaced),
-                parcels=first_few(f"{parcel} ({point})" for parcel, point in unplaced.items()),
-            )
-        )
     kept = [side for side in sides if boundaries[side[3]].parcel not in unplaced]
     start, middle, end, rows = np.array(kept, dtype=np.int64).reshape(-1, 4).T
     return Sides.through(places[start], places[middle], places[end]), rows
 
 
-def _ambiguous(points: Points, places: np.ndarray) -> set[str]:
+def _report_unplaced(boundary: Boundary, corners: Sequence[str], place: complex, progress: Progress) -> None:
+    message = tr(
+        "Parcel {parcel} has no shape and no area, because these corners have no coordinates: {points}. "
+        "Measure them, or add them to the control table.",
+        parcel=boundary.parcel,
+        points=first_few(corners),
+    )
+    progress.warn(
+        "unplaced_corner",
+        message,
+        subject=boundary.parcel,
+        file=boundary.file,
+        line=boundary.line,
+        place=place,
+    )
+
+
+def _ambiguous(points: Points, places: Positions) -> set[str]:
     """The names that are given to points in different places."""
     counts = Counter(points.names)
     rows = ((i, name) for i, name in enumerate(points.names) if counts[name] > 1)

@@ -14,79 +14,90 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Indices
+from ..errors import InputError
 from ..geometry.arcs import Sides
 from ..geometry.faces import OUTSIDE, Faces
 from ..geometry.near import SNAP
 from ..geometry.noding import REACH, Graph
 from ..geometry.places import place_text
 from ..geometry.search import tree_of
+from ..geometry.shapes import read_shapes
+from ..geometry.wkb import Geometries
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Points
 from ..progress import Progress
 from .boundaries import ring_sides
-from .faults import Fault, FaultKind, warn_of_faults
+from .faults import Fault, FaultKind, report_faults
+from .labels import Label
+from .parcel import Parcel, PointFinder
 
 
-class Label(NamedTuple):
-    parcel: str
-    place: complex
-    owner: str = ""
-
-
-class Parcel(NamedTuple):
-    name: str
-    owner: str
-    polygons: list[bytes]  # none if it could not be built
+class BuiltParcels(NamedTuple):
+    parcels: list[Parcel]  # those of the table in its order, then those that the lines enclose, by number
+    faults: list[Fault]
 
 
 @dataclass
 class _Claim:
+    """What one parcel holds."""
+
     faces: set[int] = field(default_factory=set)
     owners: list[str] = field(default_factory=list)
 
 
-def assemble(
+def build_parcels(
     points: Points,
     boundaries: Sequence[Boundary],
-    lines: Sides,
+    lines: Geometries,
     labels: Sequence[Label],
     progress: Progress,
     reach: float = REACH,
     snap: float = SNAP,
-) -> tuple[list[Parcel], list[Fault]]:
-    """The table's parcels in its order, then those that the lines enclose, by number."""
+) -> BuiltParcels:
+    """A loose end is moved onto a boundary within `reach` metres, and corners within `snap` become one."""
+    sides = read_shapes(lines).sides
+    if not np.isfinite(sides.chord).all():
+        raise InputError(tr("A boundary line has a vertex with no coordinates. Correct it."))
     rings, rows = ring_sides(boundaries, points, progress.part(0, 0.1))
-    graph = Graph(Sides.joined([rings, lines]), progress.part(0.1, 0.6), snap, reach)
-    plan = _Plan(Faces(graph), np.concatenate([rows, np.full(len(lines), -1)]))
+    graph = Graph(Sides.joined([rings, sides]), progress.part(0.1, 0.6), snap, reach)
+    land, finder = (
+        _Land(Faces(graph), np.concatenate([rows, np.full(len(sides), -1)])),
+        PointFinder(points, snap),
+    )
     progress.step(0.7)
-    plan.claim_rings(boundaries, dict(zip(rows.tolist(), rings.start.tolist())), progress)
-    plan.claim_the_rest(labels, max(reach, snap), progress)
-    plan.find_line_faults()
+    land.claim_rings(boundaries, dict(zip(rows.tolist(), rings.start.tolist())), progress)
+    land.claim_the_rest(labels if len(sides) or boundaries else [], max(reach, snap), progress)
+    land.find_line_faults(finder)
 
     parcels = []
-    for i, (name, claim) in enumerate(plan.claims.items()):
+    for i, (name, claim) in enumerate(land.claims.items()):
         if i % 1000 == 0:
-            progress.step(0.8 + 0.2 * i / len(plan.claims))
+            progress.step(0.8 + 0.2 * i / len(land.claims))
         owner = ", ".join(dict.fromkeys(filter(None, claim.owners)))
-        parcels.append(Parcel(name, owner, plan.faces.polygons(claim.faces)))
+        parcels.append(Parcel(name, land.faces.polygons(claim.faces), owner, finder=finder))
+    _report_remarks(parcels, graph, progress)
+    report_faults(land.faults, progress)
+    return BuiltParcels(parcels, land.faults)
+
+
+def _report_remarks(parcels: Sequence[Parcel], graph: Graph, progress: Progress) -> None:
     if in_parts := [parcel.name for parcel in parcels if len(parcel.polygons) > 1]:
         message = tr(
             "Parcels in several parts ({count}): {parcels}.", count=len(in_parts), parcels=first_few(in_parts)
         )
-        progress.info(message)
+        progress.info("parcels_in_parts", message)
     if len(graph.moved):
-        progress.info(
-            tr(
-                "Loose ends were moved onto the nearest boundary ({count}). The longest move is {move:.3f} "
-                "m, at {place}.",
-                count=len(graph.moved),
-                move=graph.moves.max(),
-                place=place_text(graph.moved[graph.moves.argmax()]),
-            )
+        move, place = float(graph.moves.max()), complex(graph.moved[graph.moves.argmax()])
+        message = tr(
+            "Loose ends were moved onto the nearest boundary ({count}). The longest move is {move:.3f} "
+            "m, at {place}.",
+            count=len(graph.moved),
+            move=move,
+            place=place_text(place),
         )
-    warn_of_faults(plan.faults, progress)
-    return parcels, plan.faults
+        progress.info("loose_ends_moved", message, size=move, place=place)
 
 
 def natural(name: str) -> list[tuple[int, str]]:
@@ -94,8 +105,10 @@ def natural(name: str) -> list[tuple[int, str]]:
     return [(len(part), part) if i % 2 else (0, part) for i, part in enumerate(re.split(r"(\d+)", name))]
 
 
-class _Plan:
-    def __init__(self, faces: Faces, side_row: np.ndarray) -> None:
+class _Land:
+    """The faces of the graph, as they are shared out among the parcels."""
+
+    def __init__(self, faces: Faces, side_row: Indices) -> None:
         """`side_row` has each given side's row in the boundary table, or -1 for a side of a line."""
         self.faces = faces
         self.use_row = side_row[faces.graph.use_side]
@@ -119,7 +132,10 @@ class _Plan:
             self.left_out.update(*rings)
             clash = any(a & b and not (a < b or b < a) for a, b in combinations(rings, 2))
             if clash or not all(rings) or twisted.intersection(rows):
-                self.faults.append(Fault(FaultKind.INVALID, corners[rows[0]], [name]))
+                first = boundaries[rows[0]]
+                self.faults.append(
+                    Fault(FaultKind.INVALID, corners[rows[0]], [name], file=first.file, line=first.line)
+                )
                 continue
             for ring in rings:
                 self.claims[name].faces ^= ring
@@ -149,9 +165,10 @@ class _Plan:
         return inside, {row for row, found in turns.items() if found not in ({1}, {-1})}
 
     def _cut_out_enclaves(self, progress: Progress) -> None:
-        """Parcels inside another are its enclaves, unless one of them runs along its side.
+        """Take out of a parcel the parcels that lie inside it.
 
-        Then it is the outline of a subdivision, or a mistake: it keeps its area, and the overlap is a fault.
+        If one of them runs along its side, the outer parcel is the outline of a subdivision, or a mistake.
+        It then keeps its whole area, and the overlap is a fault.
         """
         within: dict[str, dict[str, None]] = defaultdict(dict)
         for names in self.holders.values():
@@ -164,11 +181,12 @@ class _Plan:
                 self.holders[face].remove(outer)
         if hosts := [outer for outer, faces in cuts.items() if faces]:
             progress.info(
+                "enclaves",
                 tr(
                     "Enclaves were taken out of the parcels that surround them ({count}): {parcels}.",
                     count=len(hosts),
                     parcels=first_few(hosts),
-                )
+                ),
             )
 
     def _enclaves(self, outer: str, others: Iterable[str]) -> set[int]:
@@ -180,7 +198,10 @@ class _Plan:
         return set() if reaches_a_side else inner
 
     def claim_the_rest(self, labels: Sequence[Label], sliver: float, progress: Progress) -> None:
-        """Name the faces that the table leaves. A sliver or a face with no line is a gap, if unlabelled."""
+        """Make parcels of the faces that the table does not claim.
+
+        A face with no label is a gap if no line bounds it, or if it is narrower than `sliver` metres.
+        """
         faces, found = self.faces, defaultdict(list)
         for label, face in zip(
             labels, faces.at(np.array([label.place for label in labels], dtype=complex)).tolist()
@@ -216,21 +237,24 @@ class _Plan:
         if is_numbered:
             self._add_faults(FaultKind.NO_LABEL, {face: self.holders[face] for face in unnamed})
         elif unnamed:
-            progress.info(tr("There are no label points, so the parcels are numbered from 1."))
+            progress.info(
+                "parcels_numbered", tr("There are no label points, so the parcels are numbered from 1.")
+            )
         self._add_faults(FaultKind.GAP, {face: self._names(self._neighbours(face)) for face in gaps})
 
-    def find_line_faults(self) -> None:
+    def find_line_faults(self, finder: PointFinder) -> None:
         graph, faces = self.faces.graph, self.faces
-        node_kind = np.where(graph.degree == 1, 1, 0)
+        is_crossing = np.zeros(len(graph.nodes), bool)
         if len(graph.crossings):
-            node_kind[tree_of(graph.nodes).query(tree_of(graph.crossings).data)[1]] = 2
+            is_crossing[tree_of(graph.nodes).query(tree_of(graph.crossings).data)[1]] = True
         around = defaultdict(list)
-        halves = np.flatnonzero(node_kind[faces.origin])
+        halves = np.flatnonzero((is_crossing | (graph.degree == 1))[faces.origin])
         for node, face in zip(faces.origin[halves].tolist(), faces.face[halves].tolist()):
             around[node].append(face)
-        for node, near in around.items():
-            kind = FaultKind.LOOSE_END if node_kind[node] == 1 else FaultKind.CROSSING
-            self.faults.append(Fault(kind, graph.nodes[node], self._names(near)))
+        names = finder.names(graph.nodes[list(around)]) if around else []
+        for (node, near), point in zip(around.items(), names):
+            kind = FaultKind.CROSSING if is_crossing[node] else FaultKind.LOOSE_END
+            self.faults.append(Fault(kind, graph.nodes[node], self._names(near), point=point))
 
     def _claim(self, name: str, face: int, owners: list[str]) -> None:
         self.claims[name].faces.add(face)

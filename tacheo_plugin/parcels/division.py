@@ -9,6 +9,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..angles import TURN
+from ..arrays import Angles, Areas, Floats, Indices, Lengths, Mask, Positions
 from ..errors import InputError
 from ..geometry.arcs import Sides, cross
 from ..geometry.faces import Faces
@@ -16,7 +17,7 @@ from ..geometry.noding import REACH, Graph
 from ..i18n import tr
 from ..progress import Progress
 
-_EXACT = 1e-6  # metres: a cut is not drawn aside to a corner, since that would change the areas
+_EXACT = 1e-6  # metres: a cut is never snapped to a nearby corner, since that would change the areas
 _DIRECTIONS = 360
 
 
@@ -38,7 +39,7 @@ class Division(NamedTuple):
 
 class _Cuts(NamedTuple):
     lines: Sides
-    part_at: Callable[[np.ndarray], np.ndarray]
+    part_at: Callable[[Positions], Indices]
 
 
 def divide(
@@ -76,12 +77,12 @@ def divide(
     return Division(parts, [_corner(sides, place) for place in new], not is_misplaced)
 
 
-def _runs_along(faces: Faces, is_chosen: np.ndarray, side: int) -> bool:
+def _runs_along(faces: Faces, is_chosen: Mask, side: int) -> bool:
     graph = faces.graph
     return bool(is_chosen[faces.face.reshape(-1, 2)[graph.use_edge[graph.use_side == side]]].any())
 
 
-def _parallel(sides: Sides, totals: np.ndarray, direction: complex, progress: Progress) -> _Cuts:
+def _parallel(sides: Sides, totals: Areas, direction: complex, progress: Progress) -> _Cuts:
     low, high = sides.extent(1j * direction)
     along = sides.extent(direction)
     first, last = along[0].min() - 1, along[1].max() + 1
@@ -94,8 +95,8 @@ def _parallel(sides: Sides, totals: np.ndarray, direction: complex, progress: Pr
     return _Cuts(lines, lambda points: np.searchsorted(offsets, cross(direction, points)))
 
 
-def _through(sides: Sides, totals: np.ndarray, point: complex, base: Sides, progress: Progress) -> _Cuts:
-    """Rays that fan out from the point; but one straight line, to cut in two through a point inside."""
+def _through(sides: Sides, totals: Areas, point: complex, base: Sides, progress: Progress) -> _Cuts:
+    """Rays that fan out from the point. To make two parts through a point inside, one straight line."""
     centre, radius = sides.discs()
     far = float(np.max(np.abs(centre - point) + radius)) + 1
     zero = _free_direction(sides, point, np.angle(point - centre.mean()))
@@ -103,7 +104,7 @@ def _through(sides: Sides, totals: np.ndarray, point: complex, base: Sides, prog
         return _straight_through(sides, totals[0], point, base.apex[0], far, progress)
     first = np.exp(1j * np.angle(base.start[0] - point)) if zero is None else zero
 
-    def turn(points: np.ndarray, sense: int) -> np.ndarray:
+    def turn(points: Positions, sense: int) -> Angles:
         return sense * np.angle((points - point) / first) % TURN
 
     def swept(angle: float, sense: int) -> float:
@@ -153,8 +154,8 @@ def _straight_through(
 
 
 def _solve(
-    excess: Callable[[float, float], float], totals: np.ndarray, low: float, high: float, progress: Progress
-) -> np.ndarray:
+    excess: Callable[[float, float], float], totals: Areas, low: float, high: float, progress: Progress
+) -> Floats:
     roots = []
     for i, total in enumerate(totals):
         progress.step(i / len(totals))
@@ -162,11 +163,11 @@ def _solve(
     return np.array(roots)
 
 
-def _straight(start: np.ndarray, end: np.ndarray) -> Sides:
+def _straight(start: Positions, end: Positions) -> Sides:
     return Sides.bulging(start, end, np.zeros(len(start)))
 
 
-def _crossings(sides: Sides, point: complex, direction: complex) -> np.ndarray:
+def _crossings(sides: Sides, point: complex, direction: complex) -> Lengths:
     """(2, n) distances from the apex at which a whole line crosses each side; NaN where it does not."""
     # A long chord keeps the direction exact among large coordinates.
     start, end = (np.full(len(sides), point + reach * direction) for reach in (-1e4, 1e4))
@@ -185,7 +186,7 @@ def _cut_by(sides: Sides, point: complex, directions: Sequence[complex]) -> Side
 
 
 def _area_left_of(sides: Sides, point: complex, direction: complex) -> float:
-    """Seen from a point of the line, the cut itself sweeps no area, so the pieces of the outline suffice."""
+    """The area on the left of a line. It is swept from a point of the line, so the cut itself adds none."""
     pieces = _cut_by(sides, point, [direction])
     return float(pieces.swept(point)[cross(direction, pieces.apex - point) > 0].sum())
 
@@ -201,12 +202,13 @@ def _free_direction(sides: Sides, point: complex, guess: float) -> complex | Non
 
 
 def _snapped(sides: Sides, point: complex, progress: Progress) -> complex:
-    """A click is never quite on the corner or the side that it is meant for."""
+    """The point, moved onto a corner or a side if it is near one: a click is never exact."""
     for candidates in sides.start, sides.nearest(point):
         nearest = complex(candidates[np.argmin(np.abs(candidates - point))])
         if (move := abs(nearest - point)) <= REACH:
             if move > 0.0005:
-                progress.info(tr("The point was moved {move:.3f} m, onto the boundary.", move=move))
+                message = tr("The point was moved {move:.3f} m, onto the boundary.", move=move)
+                progress.info("point_snapped", message, size=move, place=nearest)
             return nearest
     return point
 

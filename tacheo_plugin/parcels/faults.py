@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..geometry.places import place_text
 from ..i18n import later, tr
@@ -76,20 +76,59 @@ class Fault(NamedTuple):
     place: complex
     parcels: Sequence[str] = ()
     area: float = math.nan
+    point: str = ""  # the named point at that place, if it is known
+    file: str = ""  # with `line`, the row of the boundary table, where one row is at fault
+    line: int = 0
 
 
-def warn_of_faults(faults: Sequence[Fault], progress: Progress) -> None:
-    """One warning for each kind of fault."""
-    for kind in FaultKind:
-        found = [fault for fault in faults if fault.kind is kind]
-        if found:
-            places = (f"{first_few(fault.parcels)} {place_text(fault.place)}".strip() for fault in found)
-            progress.warn(
-                tr(
-                    "{fault} ({count}): {places}. {advice}",
-                    fault=kind.label,
-                    count=len(found),
-                    places=first_few(places, "; "),
-                    advice=kind.advice,
-                )
-            )
+def report_faults(faults: Iterable[Fault], progress: Progress) -> None:
+    """A finding for each. A loose end or a missing label contradicts nothing, so it is only a warning."""
+    for fault in faults:
+        kind, message = fault.kind, _message(fault)
+        about: dict[str, Any] = {
+            "subject": fault.point or ", ".join(fault.parcels),
+            "file": fault.file,
+            "line": fault.line,
+            "place": complex(fault.place),
+        }
+        if kind is FaultKind.GAP:
+            progress.fault("parcel_gap", message, **about)
+        elif kind is FaultKind.OVERLAP:
+            progress.fault("parcel_overlap", message, **about)
+        elif kind is FaultKind.CROSSING:
+            progress.fault("boundary_crossing", message, **about)
+        elif kind is FaultKind.INVALID:
+            progress.fault("invalid_outline", message, **about)
+        elif kind is FaultKind.SEVERAL_LABELS:
+            progress.fault("several_labels", message, **about)
+        elif kind is FaultKind.STRAY_LABEL:
+            progress.fault("stray_label", message, **about)
+        elif kind is FaultKind.LOOSE_END:
+            progress.warn("loose_end", message, **about)
+        else:
+            progress.warn("no_label", message, **about)
+
+
+def not_among(faults: Iterable[Fault], known: Iterable[Fault]) -> list[Fault]:
+    """The faults that are new. Two checks can find one fault, each at a slightly different place."""
+
+    def marks(fault: Fault) -> set[tuple[FaultKind, str, str]]:
+        return {(fault.kind, f"{fault.area:.2f}", parcel) for parcel in fault.parcels}
+
+    seen = {mark for fault in known for mark in marks(fault)}
+    return [fault for fault in faults if seen.isdisjoint(marks(fault))]
+
+
+def _message(fault: Fault) -> str:
+    what = fault.kind.label
+    if fault.kind in (FaultKind.GAP, FaultKind.OVERLAP):
+        what = tr("{fault} of {area:.2f} m²", fault=what, area=fault.area)
+    if fault.point:
+        what = tr("{fault} at point {point}", fault=what, point=fault.point)
+    else:
+        what = tr("{fault} at {place}", fault=what, place=place_text(fault.place))
+    if len(fault.parcels) == 1:
+        what = tr("{fault}, for parcel {parcel}", fault=what, parcel=fault.parcels[0])
+    elif fault.parcels:
+        what = tr("{fault}, for parcels {parcels}", fault=what, parcels=first_few(fault.parcels))
+    return f"{what}. {fault.kind.advice}"

@@ -8,22 +8,23 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.ndimage import map_coordinates
 
+from ..arrays import Areas, Coordinates, Floats, Lengths, Positions
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS, Earth
 from ..geometry.arcs import plan
 from ..geometry.noding import REACH
 from ..geometry.search import tree_of
-from ..geometry.shapes import Shapes
+from ..geometry.shapes import Shapes, read_shapes
 from ..grouping import sum_by
 from ..i18n import tr
-from ..listing import first_few
 from ..model import Points
 from ..progress import Progress
 from .areas import Measures, measure
 from .blocks import Blocks, check_blocks
-from .faults import warn_of_faults
+from .faults import Fault, not_among, report_faults
+from .parcel import Parcel, PointFinder, outlines_of
 
-_MESH = 500.0  # between values this far apart, the scale is linear to 1e-8
+_MESH = 500.0  # metres: the scale is interpolated between points this far apart, which is right to 1e-8
 _DISTORTED = 0.01  # no grid that is meant for surveys changes areas by this much
 
 
@@ -36,27 +37,47 @@ class Register:
     shapes: Shapes
     measures: Measures
     blocks: Blocks
-    ground_area: np.ndarray  # level, at the parcel's own height
-    declared: np.ndarray
+    ground_area: Areas  # level, at the parcel's own height
+    declared: Areas
     points: Points | None  # to name the corners by
 
     @property
-    def difference(self) -> np.ndarray:
+    def difference(self) -> Areas:
         return self.measures.area - self.declared
+
+
+def register_of(
+    parcels: Sequence[Parcel], points: Points, earth: Earth, reported: Sequence[Fault], progress: Progress
+) -> Register:
+    """The register of a survey's own parcels."""
+    return draw_up_register(
+        read_shapes(outlines_of(parcels)),
+        [parcel.name for parcel in parcels],
+        [parcel.owner for parcel in parcels],
+        np.array([parcel.declared for parcel in parcels], float),
+        earth,
+        progress,
+        points=points,
+        reported=reported,
+    )
 
 
 def draw_up_register(
     shapes: Shapes,
     names: Sequence[str],
     owners: Sequence[str],
-    declared: np.ndarray,
+    declared: Areas,
     earth: Earth,
     progress: Progress,
     unit: float = 1.0,
     height: float | None = None,
     points: Points | None = None,
+    reported: Sequence[Fault] = (),
 ) -> Register:
-    """`shapes` and `points` are in metres, and `unit` is that of the earth's CRS, in metres."""
+    """`shapes` and `points` are in metres, and `unit` is that of the earth's CRS, in metres.
+
+    The faults that are already `reported` get no second finding.
+    """
     if not np.isfinite(shapes.sides.chord).all():
         row = shapes.feature[~np.isfinite(shapes.sides.chord)][0]
         raise InputError(
@@ -64,16 +85,8 @@ def draw_up_register(
         )
     measures = measure(shapes)
     progress.step(0.2)
-    if (empty := np.flatnonzero(np.isnan(measures.area))).size:
-        progress.warn(
-            tr(
-                "Some features have no polygon, so they have no area ({count}): {parcels}.",
-                count=len(empty),
-                parcels=first_few(names[row] for row in empty),
-            )
-        )
     blocks = check_blocks(shapes, measures, names, progress.part(0.2, 0.9))
-    warn_of_faults(blocks.faults, progress)
+    report_faults(not_among(blocks.faults, reported), progress)
     void = np.where(blocks.is_valid, 0.0, np.nan)
     figures = ("area_x", "area_y", "arc_area", "centre")
     measures = replace(measures, **{name: getattr(measures, name) + void for name in figures})
@@ -85,16 +98,12 @@ def draw_up_register(
     return Register(names, owners, shapes, measures, blocks, ground_area, declared, points)
 
 
-def corner_names(places: np.ndarray, points: Points | None) -> list[str]:
+def corner_names(places: Positions, points: Points | None) -> list[str]:
     """The name of the point at each place, or "". A loose end may have been moved a little from its point."""
-    if points is None or not points.placed.any():
-        return [""] * len(places)
-    rows = np.flatnonzero(points.placed)
-    distance, nearest = tree_of(plan(points.xyz[rows])).query(np.column_stack([places.real, places.imag]))
-    return [points.names[row] if near else "" for row, near in zip(rows[nearest], distance <= REACH)]
+    return PointFinder(points, REACH).names(places)
 
 
-def _areal_scale(centre: np.ndarray, earth: Earth, unit: float, progress: Progress) -> np.ndarray:
+def _areal_scale(centre: Positions, earth: Earth, unit: float, progress: Progress) -> Floats:
     """Grid area over area at sea level."""
     scale, rows = np.full(len(centre), np.nan), np.flatnonzero(np.isfinite(centre))
     xy = np.column_stack([centre.real, centre.imag])[rows] / unit
@@ -102,10 +111,11 @@ def _areal_scale(centre: np.ndarray, earth: Earth, unit: float, progress: Progre
         return scale
     if not _is_in_area(xy, earth):
         progress.warn(
+            "parcels_outside_crs",
             tr(
                 "The parcels lie outside the area of their CRS, so they have no area on the ground. Check "
                 "the CRS."
-            )
+            ),
         )
         return scale
     low = xy.min(axis=0)
@@ -119,31 +129,32 @@ def _areal_scale(centre: np.ndarray, earth: Earth, unit: float, progress: Progre
     worst = np.nanmax(np.abs(scale - 1), initial=0)
     if worst > _DISTORTED:
         progress.warn(
+            "area_distortion",
             tr(
                 "This CRS changes areas by up to {percent:.1f} %. Use the area on the ground, or reproject "
                 "the layer to the official grid.",
                 percent=100 * worst,
-            )
+            ),
         )
     return scale
 
 
-def _is_in_area(xy: np.ndarray, earth: Earth) -> bool:
+def _is_in_area(xy: Coordinates, earth: Earth) -> bool:
     try:
         return bool(earth.around(xy[:, 0], xy[:, 1], Progress()).crs)
-    except InputError:  # Mirrored axes, which spoil angles but not areas.
+    except InputError:  # The CRS has mirrored axes, which spoil angles but not areas.
         return True
 
 
-def _scale_at(xy: np.ndarray, earth: Earth) -> np.ndarray:
-    """From what becomes of two sides of a small square, which holds for any projection."""
+def _scale_at(xy: Coordinates, earth: Earth) -> Floats:
+    """The scale of areas, from the two sides of a small square. This holds for any projection."""
     (east, east_turn), (north, north_turn) = (earth.to_grid(xy - step, xy + step) for step in 5 * np.eye(2))
     return east * north / np.abs(np.cos(east_turn - north_turn))
 
 
 def _heights(
-    shapes: Shapes, centre: np.ndarray, height: float | None, points: Points | None, progress: Progress
-) -> np.ndarray:
+    shapes: Shapes, centre: Positions, height: float | None, points: Points | None, progress: Progress
+) -> Lengths:
     """The given height, or else the mean of the corners', or that of the nearest point, or sea level."""
     if height is not None:
         return np.full(shapes.count, height)
@@ -157,9 +168,10 @@ def _heights(
         heights[rows] = xyz[nearest, 2]
     elif len(rows):
         progress.info(
+            "area_at_sea_level",
             tr(
                 "With no height, the area on the ground is that at sea level. "
                 "It grows by 0.31 m² a hectare for each 100 m of height."
-            )
+            ),
         )
     return heights

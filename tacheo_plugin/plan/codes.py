@@ -43,9 +43,14 @@ class CodeWord(NamedTuple):
     code: Code
     number: str = ""  # of the string, or of the parcel for a label
     flags: str = ""
-    before: tuple[str, ...] = ()  # names of points that the string passes just before this one,
-    after: tuple[str, ...] = ()  # and just after
-    joins: tuple[str, ...] = ()
+    before: tuple[str, ...] = ()  # names of the points that the string passes just before this one
+    after: tuple[str, ...] = ()  # and of those that it passes just after
+    joins: tuple[str, ...] = ()  # names of points that this one is joined to, outside any string
+
+    @property
+    def written(self) -> str:
+        """The code with its number, as in MUR2."""
+        return self.code.name + self.number
 
 
 class Coding(NamedTuple):
@@ -58,7 +63,7 @@ class Coding(NamedTuple):
 
     @property
     def kind(self) -> CodeKind | None:
-        """Public marks and labels come first, then the order of the words. None for a point with no code."""
+        """That of a public mark or a label if there is one, or else of the first word. None with no code."""
         kinds = [word.code.kind for word in self.words]
         ranked = sorted(
             kinds,
@@ -87,7 +92,7 @@ _FLAG_WORDS = {
     "ARC": "A",
 }
 _FOREIGN_FLAGS = ("PC", "PT", "OC", "RECT")  # other software shapes a line with these
-# A slash ends a code, but not a name: parcel 12/3 is a common form.
+# A slash separates two codes, but may stand in a name after = or @: parcel 12/3 is a common form.
 _WORD = re.compile(r"([^\s+,;|/<>@=]*)([<>@=][^\s+,;|]*)?")
 _NAMES = re.compile(r"(?:[<>@][^<>@]+)*")
 _GLUED_FLAGS = re.compile(r"(.*\d)[-_]?([A-Z]+)")
@@ -131,7 +136,7 @@ class CodeTable:
         return Coding(tuple(words), tuple(unknown), tuple(doubtful), " ".join(owner))
 
     def _completed(self, word: CodeWord, head: str, tail: str) -> CodeWord | None:
-        """A line word with the flag or the string number that follows it as a word of its own."""
+        """`word` with a flag or a string number that was written apart, as in `MUR 2 B`. Else None."""
         if head in _FLAG_WORDS and not tail:
             return word._replace(flags=word.flags + _FLAG_WORDS[head])
         if word == CodeWord(word.code) and head[:1].isdigit():

@@ -26,7 +26,7 @@ class DxfDrawing:
         self._places: list[complex] = []
 
     def layer(self, name: str, colour: int) -> str:
-        """The name that DXF allows for a layer. `colour` is an AutoCAD colour index."""
+        """Adds a layer, and returns its name as DXF allows it. `colour` is an AutoCAD colour number."""
         name = _text(re.sub(r"[^\w$-]", "_", name.upper())[:31]) or "0"
         self._layers.setdefault(name, colour)
         return name
@@ -45,10 +45,10 @@ class DxfDrawing:
         self,
         shapes: Shapes,
         layers: Sequence[str],
+        heights: Sequence[float | None],
         progress: Progress,
-        heights: Sequence[float] | None = None,
     ) -> None:
-        """A polyline for each ring, on its feature's layer. `heights` replace the shapes' own.
+        """A polyline for each ring, on its feature's layer and at its height, or its own if that is None.
 
         Only a level polyline can have arcs, so a sloping line with arcs is drawn at its mean height.
         """
@@ -63,7 +63,8 @@ class DxfDrawing:
             is_closed = starts[rows.start] == ends[last]
             vertices = list(zip(starts[rows], z_start[rows], bulges[rows]))
             vertices += [] if is_closed else [(ends[last], z_end[last], 0.0)]
-            known = [z for _, z, _ in vertices if math.isfinite(z)] if heights is None else [heights[feature]]
+            height = heights[feature]
+            known = [z for _, z, _ in vertices if math.isfinite(z)] if height is None else [height]
             is_spatial = len(known) == len(vertices) and len(set(known)) > 1 and not any(bulges[rows])
             level = 0.0 if is_spatial or not known else sum(known) / len(known)
             flags = _CLOSED * is_closed + _SPATIAL * is_spatial

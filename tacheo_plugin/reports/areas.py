@@ -1,4 +1,4 @@
-"""The register of areas, which a reader can follow side by side with a calculator."""
+"""The register of areas, with enough figures to check each one on a calculator."""
 
 from __future__ import annotations
 
@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..angles import AngleUnit, format_angle
+from ..arrays import Floats
 from ..i18n import tr
 from ..parcels.areas import Ring, all_ubications, hectares, rings_of
 from ..parcels.register import Register, corner_names
 from .html import Html, folded, join, number, section, table, tag, verdict
 
-# A register is whole up to what a browser opens at ease. Beyond that it shows a sample; the layer has it all.
+# A register that would be slow to open in a browser shows only its first rows. The layer has them all.
 _MOST_ROWS, _SAMPLE_ROWS = 5000, 500
 _MOST_SIDES, _SAMPLE_SIDES = 40_000, 1000
 _OPEN_ROWS = 200
@@ -50,7 +51,7 @@ def areas_report(register: Register, unit: AngleUnit = AngleUnit.GON) -> Html:
 def _parcels(register: Register) -> Html:
     measures, shown = register.measures, slice(_shown(len(register.names)))
 
-    def figures(values: np.ndarray, sign: bool = False) -> list[str]:
+    def figures(values: Floats, sign: bool = False) -> list[str]:
         total = [number(np.nansum(values), 2, sign) if np.isfinite(values).any() else ""]
         return [number(value, 2, sign and value != 0) for value in values[shown].tolist()] + total
 

@@ -4,26 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..geometry.places import place_text
 from ..i18n import tr
 from ..parcels.areas import hectares
 from ..parcels.division import Corner
+from ..parcels.parts import Divided
 from .html import Html, join, number, section, table, tag, verdict
 
 _AGREES = 0.005  # m²: what does not show in a register
 
 
-class Divided(NamedTuple):
-    name: str
-    area: float
-    parts: dict[str, float]  # their areas, measured again from their own outlines
-    corners: dict[str, Corner]
-
-
 def division_verdict(divided: Sequence[Divided]) -> Html:
-    if all(abs(sum(parcel.parts.values()) - parcel.area) < _AGREES for parcel in divided):
+    if all(abs(sum(parcel.part_areas) - parcel.area) < _AGREES for parcel in divided):
         return verdict(tr("The parts, measured again, add up to the whole."), True)
     return verdict(tr("The parts do not add up to the whole. Check the outline of the parcel."), False)
 
@@ -34,8 +27,8 @@ def division_report(divided: Sequence[Divided]) -> Html:
 
 def _parcel(parcel: Divided) -> Html:
     areas = [
-        *parcel.parts.items(),
-        (tr("Sum"), sum(parcel.parts.values())),
+        *zip((part.name for part in parcel.parts), parcel.part_areas),
+        (tr("Sum"), sum(parcel.part_areas)),
         (tr("Whole parcel"), parcel.area),
     ]
     rows = ((name, number(area, 2), hectares(area)) for name, area in areas)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -10,6 +9,7 @@ from html import escape
 from ..findings import Finding, FindingGroup, Level, by_importance
 from ..i18n import tr
 from ..listing import FEW
+from ..listing import number as number
 from ..log import count_of
 
 _MOST_FOLDED = 500  # findings of one kind: more would only make the page slow to open
@@ -44,13 +44,6 @@ def tag(name: str, /, *content: object, **attributes: object) -> Html:
         f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items()
     )
     return Html(f"<{name}{listed}>{join(content)}</{name}>")
-
-
-def number(value: float | None, digits: int = 3, sign: bool = False) -> str:
-    """Empty where unknown, and never -0.000."""
-    if value is None or not math.isfinite(value):
-        return ""
-    return f"{round(float(value), digits) + 0.0:{'+' if sign else ''}.{digits}f}"
 
 
 def section(title: str, *content: object) -> Html:

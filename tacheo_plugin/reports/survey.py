@@ -2,31 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from ..about import version
 from ..findings import Finding
 from ..i18n import tr
-from ..model import Source
+from ..job.survey import Survey
+from ..model import Source, job_unit
+from .areas import areas_report, areas_verdict
 from .html import Html, findings_section, folded, page, section, table, tag
+from .network import network_report, network_verdict
+from .stations import stations_report, stations_verdict
 
 
 def survey_report(
-    commune: str,
-    crs: str,
-    sources: Sequence[Source],
-    counts: Mapping[str, int],
-    verdict: Html,
-    notes: Sequence[Finding],
-    registers: Html,
+    survey: Survey, commune: str, crs: str, sources: Sequence[Source], findings: Sequence[Finding]
 ) -> str:
-    headers = [tr("Observations"), tr("Points"), tr("Lines"), tr("Parcels"), tr("Contours"), tr("Sheets")]
-    figures = [counts[name] for name in ("observations", "points", "lines", "parcels", "contours", "sheets")]
-    summary = section(
-        tr("The survey"),
-        table([tr("CRS"), *headers], [[crs, *figures]]),
-        folded(tr("Files read"), table([tr("File"), tr("Format"), "SHA-256"], sources, text_columns=3)),
-    )
+    unit = job_unit(survey.carnet.observations)
+    verdicts, registers = [network_verdict(survey.solution)], [network_report(survey.solution, unit)]
+    if survey.reduction is not None:
+        verdicts += [stations_verdict(survey.reduction)] if len(survey.reduction.setups) else []
+        registers.append(stations_report(survey.reduction, unit))
+    if survey.parcels:
+        verdicts.append(areas_verdict(survey.register))
+        registers.append(areas_report(survey.register, unit))
     title = tr("Survey of {commune}", commune=commune) if commune else tr("Survey report")
     footer = tag("p", tr("Computed by Tacheo {version}.", version=version()))
-    return page(title, verdict, summary, findings_section(notes), registers, footer)
+    return page(
+        title, *verdicts, _summary(survey, crs, sources), findings_section(findings), *registers, footer
+    )
+
+
+def _summary(survey: Survey, crs: str, sources: Sequence[Source]) -> Html:
+    counts = {
+        tr("Observations"): len(survey.carnet.observations),
+        tr("Points"): len(survey.points.names),
+        tr("Lines"): len(survey.lines),
+        tr("Parcels"): len(survey.parcels),
+        tr("Contours"): 0 if survey.contours is None else len(survey.contours.wkb),
+        tr("Sheets"): 0 if survey.sheets is None else len(survey.sheets.cells),
+    }
+    return section(
+        tr("The survey"),
+        table([tr("CRS"), *counts], [[crs, *counts.values()]]),
+        folded(tr("Files read"), table([tr("File"), tr("Format"), "SHA-256"], sources, text_columns=3)),
+    )

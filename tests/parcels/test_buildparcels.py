@@ -101,7 +101,7 @@ def test_a_forgotten_corner_leaves_a_gap(run):
     results = from_table(run, ("A", "00 20 22 02"), ("B", "20 40 42 22 31"))
     (gap,) = rows_of(results["FAULTS"])
     assert (gap["fault"], gap["area"], sorted(gap["parcels"].split(", "))) == ("gap", 100, ["A", "B"])
-    assert "Gap (1)" in results["log"].text
+    assert "Gap of 100.00 m²" in results["log"].text
 
 
 @pytest.mark.parametrize("rows", [[("A", "00 30 02 22")], [("A", "00 10 20")], [("A", "00 10 11")] * 2])

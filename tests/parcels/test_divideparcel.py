@@ -79,7 +79,7 @@ def test_equal_shares_of_a_concave_parcel_with_a_hole(run, shares, side, through
 
 def test_a_part_in_two_pieces_gets_a_warning(run):
     results = divide(run, AWKWARD, AREA=AWKWARD_AREA - 100, SIDE=f"{X + 30},{Y}")
-    assert "several pieces (1): A-2" in results["log"].text
+    assert "Part A-2 is in 2 pieces" in results["log"].text
 
 
 @pytest.mark.parametrize(

@@ -111,7 +111,7 @@ def test_an_arc_whose_points_are_out_of_order_gets_a_warning(run):
 def test_a_line_that_crosses_itself_is_no_breakline(run):
     (line,), log = draw(run, (1, 0, 0, "TOE"), (2, 9, 9, "TOE"), (3, 9, 0, "TOE"), (4, 0, 9, "TOE"))
     assert not line["is_breakline"]
-    assert "cross themselves" in log.text and "TOE (1)" in log.text
+    assert "The line TOE from point 1 crosses itself" in log.text
 
 
 def test_three_points_in_a_line_are_straight(run):
@@ -122,12 +122,12 @@ def test_three_points_in_a_line_are_straight(run):
 @pytest.mark.parametrize(
     ("codes", "warning"),
     [
-        (["LIM", "LIM>99"], "do not exist.*99"),
-        (["LIM1", "LIM1", "LIM2"], "alone.*: 2"),
-        (["LIM1", "LIM1", "LIM1.X"], r"not understood.*LIM1.X \(2\)"),
-        (["LIM1 PC", "LIM1 BRN E"], r"not understood.*PC \(0\), E \(1\)"),
-        (["LIM", "LIM.A"], "each side.*: 1"),
-        (["LIM", "LIM", "LIM.A@0"], "two names.*: 2"),
+        (["LIM", "LIM>99"], "point 99, which does not exist"),
+        (["LIM1", "LIM1", "LIM2"], "Point 2 is alone in the string LIM2"),
+        (["LIM1", "LIM1", "LIM1.X"], r"point 2, “LIM1.X” is not understood"),
+        (["LIM1 PC", "LIM1 BRN E"], r"point 0, “PC” is not understood.*\n.*point 1, “E”"),
+        (["LIM", "LIM.A"], "Point 1 ends a line"),
+        (["LIM", "LIM", "LIM.A@0"], "point 2: an arc by name needs two names"),
     ],
 )
 def test_doubtful_codes_are_named(run, codes, warning):
@@ -142,7 +142,7 @@ def test_a_line_takes_no_short_cut_past_a_point_with_no_coordinates(run):
         "drawlines", POINTS=make_layer("Point?crs=EPSG:2154&field=point:string&field=code:string", rows)
     )
     assert strung(rows_of(results["OUTPUT"])) == [("LIM", [0, 1]), ("LIM", [3, 4])]
-    assert "no coordinates (1): 2" in results["log"].text
+    assert "Point 2 has no coordinates" in results["log"].text
 
 
 def test_unknown_codes_are_listed_and_their_points_kept(run):

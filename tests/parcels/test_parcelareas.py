@@ -197,7 +197,7 @@ def test_a_block_is_checked_against_its_outline(run, wkts, block, faults):
 def test_an_invalid_outline_gets_no_plausible_area(run, wkt):
     results = measure(run, wkt, box(100, 0, 110, 10))
     assert areas_of(results) == {"A": None, "B": 100}
-    assert re.search(r"\(1\): A\b", results["log"].text)
+    assert re.search(r"[Pp]arcel A\b", results["log"].text)
 
 
 def test_names_stay_text_in_the_report(run):

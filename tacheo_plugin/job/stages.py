@@ -1,0 +1,114 @@
+"""The stages of a survey, in order. Each is the same code that its own algorithm runs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import compress
+
+import numpy as np
+
+from ..arrays import Mask
+from ..errors import InputError
+from ..geometry.wkb import Geometries, points_wkb
+from ..i18n import tr
+from ..model import Carnet, Points, Role
+from ..network.adjustment.solution import Solution
+from ..network.checks.stations import reduce_stations
+from ..network.polygonation import polygonate
+from ..parcels.building import build_parcels
+from ..parcels.labels import coded_labels
+from ..parcels.parcel import outlines_of
+from ..parcels.register import register_of
+from ..plan.codes import CodeKind, CodeTable
+from ..plan.lines import Line, boundaries_among
+from ..plan.linework import join_points
+from ..plan.sheets import SheetGrid, choose_sheets
+from ..progress import Progress
+from ..terrain.contour_lines import ContourLines, draw_contours
+from ..terrain.slopes import ParcelSlopes, parcel_slopes
+from ..terrain.surface import build_surface
+from .survey import Survey, SurveySettings
+
+_WITHOUT_RELIEF = (CodeKind.BUILDING, CodeKind.WATER)  # No contour is drawn inside their closed lines.
+
+
+def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress) -> Survey:
+    solution = polygonate(
+        carnet.observations, carnet.marks, settings.earth, settings.network, progress.part(0, 0.4)
+    )
+    reduction = None
+    if len(solution.sights):
+        reduction = reduce_stations(solution.sights, solution.start, solution.known, progress.part(0.4, 0.5))
+    points, codes = solution.points, settings.codes
+
+    lines = join_points(points, codes, progress.part(0.5, 0.55))
+    labels = coded_labels(points, codes)
+    parcels, faults = build_parcels(
+        points, carnet.boundaries, boundaries_among(lines), labels, progress.part(0.55, 0.65)
+    )
+    if not parcels:
+        progress.info(
+            "no_parcels", tr("There are no parcels: no boundary table or boundary code encloses any.")
+        )
+    register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
+
+    on_site, outlines = _on_site(solution, codes), outlines_of(parcels)
+    contours, slopes = _relief(points, on_site, lines, outlines, settings, progress.part(0.7, 0.96))
+    drawn = [*points_wkb(points.xyz[on_site]), *(line.wkb for line in lines), *outlines]
+    sheets = _sheets(drawn, settings.sheet_size, progress.part(0.96, 1))
+    return Survey(
+        carnet, settings, solution, reduction, lines, parcels, faults, register, contours, slopes, sheets
+    )
+
+
+def _on_site(solution: Solution, codes: CodeTable) -> Mask:
+    """Every point but the control that no sight used, since a control file may cover a whole region."""
+    points = solution.points
+    if not len(solution.sights):
+        return np.ones(len(points.names), bool)
+    is_unused_mark = [
+        role is Role.GIVEN and codes.read(code).kind in (None, CodeKind.MARK)
+        for role, code in zip(points.roles, points.codes)
+    ]
+    return ~np.array(is_unused_mark, bool)
+
+
+def _relief(
+    points: Points,
+    on_site: Mask,
+    lines: Sequence[Line],
+    parcels: Geometries,
+    settings: SurveySettings,
+    progress: Progress,
+) -> tuple[ContourLines | None, ParcelSlopes | None]:
+    contours = slopes = None
+    try:
+        tin = build_surface(
+            points.xyz[on_site],
+            progress.part(0, 0.6),
+            list(compress(points.names, on_site)),
+            breaklines=[line.wkb for line in lines if line.code.is_breakline],
+            holes=[line.wkb for line in lines if line.is_closed and line.code.kind in _WITHOUT_RELIEF],
+            max_edge=settings.max_edge,
+            is_ground=[settings.codes.read(code).is_ground for code in compress(points.codes, on_site)],
+        )
+        contours = draw_contours(
+            tin, settings.interval, progress.part(0.6, 0.85), scale=settings.scale, smooth=settings.smooth
+        )
+        if parcels:
+            slopes = parcel_slopes(tin, parcels, progress.part(0.85, 1))
+    except InputError as error:
+        if contours is None:
+            progress.warn("contours_left_out", tr("The contours are left out. {cause}", cause=error))
+        else:
+            progress.warn("slopes_left_out", tr("The parcels' slopes are left out. {cause}", cause=error))
+    return contours, slopes
+
+
+def _sheets(drawn: Geometries, size: float, progress: Progress) -> SheetGrid | None:
+    try:
+        return choose_sheets(drawn, size, size / 20, progress) if any(drawn) else None
+    except InputError as error:
+        # A blunder can throw a point very far. The run goes on, since its report will show the blunder.
+        progress.warn("sheets_left_out", tr("The sheets are left out. {cause}", cause=error))
+        return None

@@ -1,0 +1,34 @@
+"""A computed survey as the layers of survey.gpkg."""
+
+from __future__ import annotations
+
+from ..job.survey import Survey
+from ..progress import Progress
+from .carnet import boundaries_table, marks_table, observations_table, routes_table
+from .lines import lines_table
+from .network import ellipses_table, residuals_table
+from .parcels import faults_table, parcels_table, with_areas
+from .points import points_table, with_kinds
+from .sheets import sheets_table
+from .table import Table
+from .terrain import contours_table, with_slopes
+
+
+def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
+    """By the name of the layer. A stage that was left out gives an empty one."""
+    parcels = with_areas(parcels_table(survey.parcels), survey.register, progress)
+    carnet = survey.carnet
+    return {
+        "points": with_kinds(points_table(survey.points), survey.settings.codes),
+        "lines": lines_table(survey.lines),
+        "parcels": parcels if survey.slopes is None else with_slopes(parcels, survey.slopes, progress),
+        "contours": contours_table(survey.contours),
+        "sheets": sheets_table(survey.sheets),
+        "faults": faults_table(survey.faults),
+        "residuals": residuals_table(survey.solution),
+        "ellipses": ellipses_table(survey.solution),
+        "observations": observations_table(carnet.observations),
+        "control": marks_table(carnet.marks),
+        "boundaries": boundaries_table(carnet.boundaries),
+        "routes": routes_table(carnet.routes),
+    }

@@ -1,0 +1,170 @@
+"""The plan as DXF with real arcs, and the points as a coordinate list."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from shapely.wkb import loads
+
+from ..errors import InputError
+from ..files import replacing, write_text
+from ..geometry.arcs import plan
+from ..geometry.figures import Figure, Part, figure_wkb
+from ..geometry.shapes import Shapes, read_shapes
+from ..geometry.wkb import POLYGON, Geometries
+from ..i18n import tr
+from ..listing import number
+from ..model import Points
+from ..progress import Progress
+from .codes import CodeKind, CodeTable
+from .dxf import DxfDrawing
+
+_INK, _BROWN = 7, 34  # AutoCAD's colour numbers
+_COLOURS = {
+    CodeKind.BUILDING: 1,
+    CodeKind.ROAD: 8,
+    CodeKind.WATER: 5,
+    CodeKind.BREAKLINE: 30,
+    CodeKind.WALL: 3,
+    CodeKind.MARK: 6,
+    CodeKind.TREE: 3,
+}
+_SAGITTA = 0.01  # metres: arcs are followed this closely when a parcel's number is placed
+
+
+class DrawnLine(NamedTuple):
+    code: str
+    wkb: bytes | None
+
+
+class DrawnParcel(NamedTuple):
+    name: str
+    wkb: bytes | None
+
+
+class DrawnContour(NamedTuple):
+    elevation: float | None  # None: the height of its vertices
+    is_index: bool
+    wkb: bytes | None
+
+
+@dataclass(frozen=True)
+class PlanContent:
+    """What is to be drawn. It comes from a survey, or from any layers."""
+
+    points: Points | None
+    lines: Sequence[DrawnLine]
+    parcels: Sequence[DrawnParcel]
+    contours: Sequence[DrawnContour]
+
+
+def write_dxf(
+    path: Path, content: PlanContent, codes: CodeTable, progress: Progress, scale: float, flat: bool = False
+) -> None:
+    """A layer for each code. `scale` sizes the text for the paper, and `flat` puts everything at height 0."""
+    drawing, millimetre = DxfDrawing(), scale / 1000
+    contours, lines = content.contours, content.lines
+    drawing.polylines(
+        _finite_shapes([contour.wkb for contour in contours]),
+        [drawing.layer("CONTOURS_INDEX" if row.is_index else "CONTOURS", _BROWN) for row in contours],
+        [0.0 if flat else contour.elevation for contour in contours],
+        progress.part(0, 0.3),
+    )
+    if content.parcels:
+        _draw_parcels(drawing, content.parcels, millimetre, progress.part(0.3, 0.5))
+    drawing.polylines(
+        _finite_shapes([line.wkb for line in lines]),
+        [_layer_of(drawing, codes, line.code, "LINES") for line in lines],
+        [0.0 if flat else None] * len(lines),
+        progress.part(0.5, 0.8),
+    )
+    if content.points is not None:
+        _draw_points(drawing, content.points, codes, millimetre, flat)
+    progress.step(1)
+    with replacing(path) as draft:
+        draft.write_bytes(drawing.content())
+
+
+def write_coordinates(path: Path, points: Points) -> None:
+    """A control table that Tacheo reads back: point, x, y, z, code. What is unknown is left empty."""
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(["point", "x", "y", "z", "code"])
+    for name, xyz, code in zip(points.names, points.xyz.tolist(), points.codes):
+        writer.writerow([_inert(name), *(number(value, 4) for value in xyz), _inert(code)])
+    text = stream.getvalue()
+    # A spreadsheet needs the byte-order mark to read accents, and an instrument would trip on it.
+    write_text(path, text, "ascii" if text.isascii() else "utf-8-sig")
+
+
+def _draw_parcels(
+    drawing: DxfDrawing, parcels: Sequence[DrawnParcel], millimetre: float, progress: Progress
+) -> None:
+    shapes, count = _finite_shapes([parcel.wkb for parcel in parcels]), len(parcels)
+    drawing.polylines(shapes, [drawing.layer("PARCELS", _INK)] * count, [0.0] * count, progress)
+    layer = drawing.layer("PARCEL_NUMBERS", _INK)
+    for row, place in _inner_points(shapes).items():
+        drawing.text(layer, place, 2.5 * millimetre, parcels[row].name, centred=True)
+
+
+def _draw_points(
+    drawing: DxfDrawing, points: Points, codes: CodeTable, millimetre: float, flat: bool
+) -> None:
+    names, heights = drawing.layer("POINT_NAMES", _INK), drawing.layer("POINT_HEIGHTS", _BROWN)
+    rows = zip(points.names, points.codes, plan(points.xyz).tolist(), points.xyz[:, 2].tolist())
+    for name, code, place, z in rows:
+        if math.isfinite(abs(place)):
+            drawing.point(_layer_of(drawing, codes, code, "POINTS"), place, 0.0 if flat else z)
+            drawing.text(names, place + (0.5 + 0.3j) * millimetre, 1.2 * millimetre, name)
+            if math.isfinite(z):
+                drawing.text(heights, place + (0.5 - 1.5j) * millimetre, 1.2 * millimetre, number(z, 2))
+
+
+def _layer_of(drawing: DxfDrawing, codes: CodeTable, text: str, default: str) -> str:
+    """The layer of the first known code in `text`; or else of its first word; or else `default`."""
+    coding = codes.read(text)
+    if coding.words:
+        code = coding.words[0].code
+        return drawing.layer(code.name, _COLOURS.get(code.kind, _INK))
+    return drawing.layer(coding.unknown[0] if coding.unknown else default, _INK)
+
+
+def _finite_shapes(geometries: Geometries) -> Shapes:
+    shapes = read_shapes(geometries)
+    if not np.isfinite(shapes.sides.chord).all():
+        raise InputError(
+            tr("A line or a polygon has an impossible coordinate. Check the layers and their CRS.")
+        )
+    return shapes
+
+
+def _inner_points(shapes: Shapes) -> dict[int, complex]:
+    """A point well inside each feature that has a polygon."""
+    figures: dict[int, Figure] = defaultdict(list)
+    rings = zip(shapes.ring_feature.tolist(), shapes.ring_sign.tolist(), shapes.flattened(_SAGITTA))
+    for feature, sign, ring in rings:
+        if len(ring) < 4:
+            continue
+        ring[-1] = ring[0]  # Shapely refuses a ring that is open.
+        if sign > 0:
+            figures[feature].append(Part(POLYGON, [ring]))
+        elif sign < 0 and feature in figures:
+            figures[feature][-1].paths.append(ring)
+    inside = {
+        feature: loads(figure_wkb(figure)).representative_point() for feature, figure in figures.items()
+    }
+    return {feature: complex(*point.coords[0]) for feature, point in inside.items() if not point.is_empty}
+
+
+def _inert(text: str) -> str:
+    """Puts a quote before text that a spreadsheet would run as a formula."""
+    return "'" + text if re.match(r"[=@\t\r]|[+-](?![\d.]*$)", text) else text
