@@ -2020,68 +2020,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>A station's name is used again for a point that lies elsewhere. From there on it is followed by the number of that line: {names}.</source>
-      <translation>Le nom d'une station est repris pour un point situé ailleurs. Il est dès lors suivi du numéro de cette ligne : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Later records change the coordinates that were entered for {names}. The later values are used, and are held only if they were entered too.</source>
-      <translation>Des enregistrements ultérieurs modifient les coordonnées saisies pour {names}. Les dernières valeurs sont utilisées, et ne sont tenues fixes que si elles ont été saisies elles aussi.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Nearly all sights point straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
-      <translation>Presque toutes les visées pointent vers le zénith ou le nadir, puisque le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'appareil.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Sights with an impossible zenith angle are switched off ({count}): lines {lines}.</source>
-      <translation>Les visées dont l'angle zénithal est impossible sont désactivées ({count}) : lignes {lines}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Some sights have no station record, so their stations were named {names}. Rename them in the observations table to tie them to other stations or to control.</source>
-      <translation>Certaines visées n'ont pas d'enregistrement de station ; leurs stations ont été nommées {names}. Renommez-les dans la table des observations pour les rattacher à d'autres stations ou à des points d'appui.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Some stations were sighted under another name, to judge by the codes: {names}. If so, rename these targets in the observations table, and any other point that bears a station's name: only names tie the stations together.</source>
-      <translation>À en juger par les codes, des stations ont été visées sous un autre nom : {names}. Si c'est le cas, renommez ces points visés dans la table des observations, ainsi que tout autre point qui porte le nom d'une station : seuls les noms relient les stations entre elles.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>Stations {names} have the same coordinates as an earlier station. These coordinates and the instrument's orientation are ignored, and the stations are placed by their sights.</source>
-      <translation>Les stations {names} ont les mêmes coordonnées qu'une station précédente. Ces coordonnées et le V0 de l'appareil sont ignorés, et les stations sont calculées d'après leurs visées.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The coordinates stored with some sights do not follow from them ({count}): lines {lines}. The sights are used. Check these set-ups for a missing station record, offset or scale.</source>
-      <translation>Les coordonnées enregistrées avec certaines visées n'en découlent pas ({count}) : lignes {lines}. Ce sont les visées qui sont utilisées. Vérifiez qu'il ne manque pas à ces mises en station un enregistrement de station, un excentrement ou un facteur d'échelle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The sights show that eastings and northings are exchanged. They were put right.</source>
-      <translation>Les visées montrent que les coordonnées Est et Nord sont interverties. Elles ont été remises dans l'ordre.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>The vertical angles lie near zero, so they are read from the horizon.</source>
-      <translation>Les angles verticaux sont voisins de zéro : ils sont donc lus comme des angles de site.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
-      <source>{name} (from line {line})</source>
-      <translation>{name} (à partir de la ligne {line})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/entered.py" />
-      <source>No sight gave the coordinates of {points}, so they were entered, and are held as control. To adjust them, give other control, or change their role to “start” in the imported points.</source>
-      <translation>Aucune visée n'a donné les coordonnées de {points} : elles ont donc été saisies, et sont tenues fixes comme points d'appui. Pour les compenser, donnez d'autres points d'appui, ou passez leur rôle à « start » dans les points importés.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
@@ -2580,11 +2520,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/sights.py" />
-      <source>The angles of the column “{column}” lie about zero, so they are read as elevation angles. If they are zenith angles, name the column “zenith”.</source>
-      <translation>Les angles de la colonne « {column} » sont voisins de zéro : ils sont lus comme des angles de site. Si ce sont des angles zénithaux, nommez la colonne « zenith ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/sights.py" />
       <source>The column “{column}” may hold horizontal distances or height differences. Name it “hd” or “dz”.</source>
       <translation>La colonne « {column} » peut contenir des distances horizontales ou des dénivelées. Nommez-la « hd » ou « dz ».</translation>
     </message>
@@ -3080,8 +3015,23 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/stages.py" />
+      <source>The contours are left out. {cause}</source>
+      <translation>Les courbes de niveau sont omises. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/stages.py" />
       <source>The parcels' slopes are left out. {cause}</source>
       <translation>Les pentes des parcelles sont omises. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/stages.py" />
+      <source>The sheets are left out. {cause}</source>
+      <translation>Les feuilles sont omises. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/stages.py" />
+      <source>There are no parcels: no boundary table or boundary code encloses any.</source>
+      <translation>Il n'y a pas de parcelles : aucun tableau ni code de limite n'en délimite.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/baseline.py" />
@@ -3184,26 +3134,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Les coordonnées de {crs} ne sont pas en mètres. Prenez un SCR projeté en mètres, et reprojetez-y d'abord la couche.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/layers/division.py" />
-      <source>Parcel {parcel} has no valid outline. Correct it first.</source>
-      <translation>La parcelle {parcel} n'a pas de contour valide. Corrigez-le d'abord.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/division.py" />
-      <source>Some parts are in several pieces ({count}): {parcels}. Another side or point may avoid that.</source>
-      <translation>Des lots sont en plusieurs morceaux ({count}) : {parcels}. Un autre côté ou un autre point peut l'éviter.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/division.py" />
-      <source>The first part does not reach the chosen side, because the parcel extends behind that side ({count}): {parcels}. Check its place, or cut through a point.</source>
-      <translation>Le premier lot ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté ({count}) : {parcels}. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/division.py" />
-      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
-      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/layers/earthworks.py" />
       <source>Lines left out because they have no length: {count} ({names}).</source>
       <translation>Lignes écartées parce que leur longueur est nulle : {count} ({names}).</translation>
@@ -3257,11 +3187,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/lost_crs.py" />
       <source>A {suffix} file cannot carry the CRS “{name}”: it will open with none, or in the wrong place. Write a GeoPackage (.gpkg) instead.</source>
       <translation>Un fichier {suffix} ne peut pas conserver le SCR « {name} » : il s'ouvrira sans SCR, ou au mauvais endroit. Écrivez plutôt un GeoPackage (.gpkg).</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/parcels.py" />
-      <source>A boundary line has a vertex with no coordinates. Correct it.</source>
-      <translation>Une ligne de limite a un sommet sans coordonnées. Corrigez-la.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/parcels.py" />
@@ -3382,21 +3307,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/sinks.py" />
       <source>it came out incomplete</source>
       <translation>il est incomplet</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/stages.py" />
-      <source>The contours are left out. {cause}</source>
-      <translation>Les courbes de niveau sont omises. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/stages.py" />
-      <source>The sheets are left out. {cause}</source>
-      <translation>Les feuilles sont omises. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/layers/stages.py" />
-      <source>There are no parcels: no boundary table or boundary code encloses any.</source>
-      <translation>Il n'y a pas de parcelles : aucun tableau ni code de limite n'en délimite.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/sun.py" />
@@ -4544,11 +4454,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucune position provisoire n'a pu être calculée. {cause}</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/reduction/circle.py" />
-      <source>at station {station} the circle reads {angle} more on {target} than before, so it was set anew. The sights from this line on get their own orientation.</source>
-      <translation>à la station {station}, la lecture sur {target} a augmenté de {angle} : le limbe a donc été recalé. Les visées à partir de cette ligne ont leur propre V0.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>The sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
       <translation>La visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
@@ -4557,11 +4462,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
       <source>station {station} is eccentric, so it needs a circle reading towards its centre and towards {target}. Add the one that is missing.</source>
       <translation>la station {station} est excentrée : il lui faut une lecture vers son centre et une vers {target}. Ajoutez celle qui manque.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
-      <source>the sight from the eccentric station {station} to {target} is not reduced to the centre, because its length is unknown. Add a rough distance or coordinates.</source>
-      <translation>la visée de la station excentrée {station} sur {target} n'est pas réduite au centre, car sa longueur est inconnue. Ajoutez une distance ou des coordonnées approchées.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/eccentric.py" />
@@ -4620,16 +4520,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>from {station} to {target}, {fault} Only the direction of this sight is used until the reading is corrected.</source>
-      <translation>de {station} vers {target}, {fault} Seule la direction de cette visée est utilisée tant que la lecture n'est pas corrigée.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>station {station} sights itself, so this sight is left out. Correct the name of the target.</source>
-      <translation>la station {station} se vise elle-même : cette visée est écartée. Corrigez le nom du point visé.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the angle to {target} has no backsight. Name it.</source>
       <translation>l'angle vers {target} n'a pas de visée arrière. Nommez-la.</translation>
     </message>
@@ -4637,16 +4527,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/reduction/prepare.py" />
       <source>the distance to {target} is negative. Correct it, or clear its “use”.</source>
       <translation>la distance vers {target} est négative. Corrigez-la, ou décochez son champ « use ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>the target height is missing for {targets}, though other sights of the set-up have one. It is taken as 0. Fill in “ht” on each row.</source>
-      <translation>la hauteur de prisme manque pour {targets}, alors que d'autres visées de la station en ont une. Elle est prise égale à 0. Remplissez « ht » sur chaque ligne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/reduction/prepare.py" />
-      <source>the three staff readings to {targets} are too large for metres, so they are read in Porro's parts of 0.04 m. If they are centimetres, add (cm) to their heading.</source>
-      <translation>les trois lectures sur mire vers {targets} sont trop grandes pour des mètres : elles sont lues en parties de Porro de 0,04 m. Si ce sont des centimètres, ajoutez (cm) à leur en-tête.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/stadia.py" />
@@ -4722,21 +4602,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/provisional.py" />
       <source>The slope distances to {targets} have no zenith angle and no heights, so they are taken as horizontal. Add the angles, or put horizontal distances in the column “hd”.</source>
       <translation>Les distances inclinées vers {targets} n'ont ni angle zénithal ni altitudes : elles sont prises pour horizontales. Ajoutez les angles, ou mettez les distances horizontales dans la colonne « hd ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the directions to {point} from several stations do not meet, so the name stands for several points. The one seen from {station} is kept apart as {name}.</source>
-      <translation>les directions vers {point} prises de plusieurs stations ne se coupent pas : ce nom désigne donc plusieurs points. Celui qui est vu de {station} est gardé à part sous le nom {name}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the name {point} comes out at two places {gap} m apart ({other}). One wrong angle or distance, here or on the way, would explain it, so the sights stay in. If they are two points, rename one.</source>
-      <translation>le nom {point} tombe en deux endroits distants de {gap} m ({other}). Un seul angle ou une seule distance fausse, ici ou en chemin, l'expliquerait : les visées sont donc conservées. S'il s'agit de deux points, renommez-en un.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/provisional.py" />
-      <source>the name {point} is used for two points {gap} m apart ({other}). They are not averaged: this one is kept as {name}. Rename it; or, if they are one point, look for a blunder.</source>
-      <translation>le nom {point} sert à deux points distants de {gap} m ({other}). Ils ne sont pas moyennés : celui-ci est gardé sous le nom {name}. Renommez-le ; ou, s'il s'agit d'un seul point, cherchez une faute.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
@@ -4894,9 +4759,9 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>La parcelle {parcel} n'a ni contour ni contenance, car ces sommets n'ont pas de coordonnées : {points}. Levez-les, ou ajoutez-les à la table des points d'appui.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/boundaries.py" />
-      <source>Some parcels have a corner with no coordinates, so they have no shape and no area ({count}): {parcels}. Measure those corners, or add them to the control table.</source>
-      <translation>Des parcelles ont un sommet sans coordonnées, et n'ont donc ni contour ni contenance ({count}) : {parcels}. Levez ces sommets, ou ajoutez-les à la table des points d'appui.</translation>
+      <location filename="../tacheo_plugin/parcels/building.py" />
+      <source>A boundary line has a vertex with no coordinates. Correct it.</source>
+      <translation>Une ligne de limite a un sommet sans coordonnées. Corrigez-la.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/building.py" />
@@ -5010,11 +4875,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
-      <source>{fault} ({count}): {places}. {advice}</source>
-      <translation>{fault} ({count}) : {places}. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>{fault} at point {point}</source>
       <translation>{fault} au point {point}</translation>
     </message>
@@ -5040,6 +4900,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/parts.py" />
+      <source>Parcel {parcel} has no valid outline. Correct it first.</source>
+      <translation>La parcelle {parcel} n'a pas de contour valide. Corrigez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/parts.py" />
       <source>Part {parcel} is in {count} pieces. Another side or point may avoid that.</source>
       <translation>Le lot {parcel} est en {count} morceaux. Un autre côté ou un autre point peut l'éviter.</translation>
     </message>
@@ -5049,14 +4914,14 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le premier lot de la parcelle {parcel} ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/register.py" />
-      <source>Parcel {parcel} has a corner with no coordinates. Correct it.</source>
-      <translation>La parcelle {parcel} a un sommet sans coordonnées. Corrigez-le.</translation>
+      <location filename="../tacheo_plugin/parcels/parts.py" />
+      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
+      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/register.py" />
-      <source>Some features have no polygon, so they have no area ({count}): {parcels}.</source>
-      <translation>Des entités n'ont pas de polygone, donc pas de contenance ({count}) : {parcels}.</translation>
+      <source>Parcel {parcel} has a corner with no coordinates. Correct it.</source>
+      <translation>La parcelle {parcel} a un sommet sans coordonnées. Corrigez-le.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/register.py" />
@@ -5094,29 +4959,14 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>« {kind} » n'est pas une nature de code. Écrivez l'une de celles-ci : {kinds}.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/plan/exports.py" />
+      <source>A line or a polygon has an impossible coordinate. Check the layers and their CRS.</source>
+      <translation>Une ligne ou un polygone a une coordonnée impossible. Vérifiez les couches et leur SCR.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>A code of the string {string} names point {point}, which does not exist or whose name is used twice, so the line stops short of it. Correct the name.</source>
       <translation>Un code de la chaîne {string} cite le point {point}, qui n'existe pas ou dont le nom sert deux fois : la ligne s'arrête avant lui. Corrigez le nom.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>An arc by name needs two names, as in LIM.A@12@15, so none is drawn at these points ({count}): {points}.</source>
-      <translation>Un arc par noms demande deux noms, comme dans LIM.A@12@15 : aucun n'est tracé en ces points ({count}) : {points}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>An arc needs a point on each side, so these ends of lines are taken as plain points ({count}): {points}.</source>
-      <translation>Un arc demande un point de chaque côté : ces extrémités de ligne sont prises comme points ordinaires ({count}) : {points}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Codes name points that do not exist, or whose name is used twice ({count}): {points}. The lines stop short of them. Correct the names.</source>
-      <translation>Des codes citent des points qui n'existent pas, ou dont le nom sert deux fois ({count}) : {points}. Les lignes s'arrêtent avant eux. Corrigez les noms.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Lines stop short of points that have no coordinates ({count}): {points}.</source>
-      <translation>Des lignes s'arrêtent avant des points sans coordonnées ({count}) : {points}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
@@ -5135,26 +4985,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Some curves turn by more than 120 gon within three points ({count}): {points}. Check their order, or shoot more points.</source>
-      <translation>Des courbes tournent de plus de 120 gon en trois points ({count}) : {points}. Vérifiez leur ordre, ou levez davantage de points.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Some lines cross themselves, so they are not used as breaklines ({count}): {points}. End each line with .E, or give it a string number of its own.</source>
-      <translation>Des lignes se recoupent, et ne servent donc pas de lignes de rupture ({count}) : {points}. Terminez chaque ligne par .F, ou donnez-lui son propre numéro de chaîne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Some points are alone in their string, so no line is drawn ({count}): {points}. Check their string numbers.</source>
-      <translation>Des points sont seuls dans leur chaîne, et aucune ligne n'y est tracée ({count}) : {points}. Vérifiez leurs numéros de chaîne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>Some words look meant for a line but are not understood, so a line may miss a point, a curve or an end ({count}): {points}. Write them like MUR2, MUR2.B, MUR2.A or MUR2.C.</source>
-      <translation>Des mots semblent destinés à une ligne mais ne sont pas compris : il peut lui manquer un point, une courbe ou une fin ({count}) : {points}. Écrivez-les comme MUR2, MUR2.D, MUR2.A ou MUR2.C.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
       <source>The curve at point {point} turns by {turn:.0f} gon within three points. Check their order, or shoot more points.</source>
       <translation>La courbe au point {point} tourne de {turn:.0f} gon en trois points. Vérifiez leur ordre, ou levez davantage de points.</translation>
     </message>
@@ -5162,11 +4992,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>The line {string} from point {point} crosses itself, so it is not used as a breakline. End each line with .E, or give it a string number of its own.</source>
       <translation>La ligne {string} qui part du point {point} se recoupe, et ne sert donc pas de ligne de rupture. Terminez chaque ligne par .F, ou donnez-lui son propre numéro de chaîne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/linework.py" />
-      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
-      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/sheets.py" />
@@ -5192,6 +5017,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/strings.py" />
       <source>No arc is drawn at point {point}: an arc by name needs two names. Write it like LIM.A@12@15.</source>
       <translation>Aucun arc n'est tracé au point {point} : un arc par noms demande deux noms. Écrivez-le comme LIM.A@12@15.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
+      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
@@ -6752,11 +6582,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/contours.py" />
       <source>The contours would have over {count} million vertices. Raise the interval.</source>
       <translation>Les courbes de niveau auraient plus de {count} millions de sommets. Augmentez l'équidistance.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/terrain/flatten.py" />
-      <source>A line or a polygon has an impossible coordinate. Check the layers and their CRS.</source>
-      <translation>Une ligne ou un polygone a une coordonnée impossible. Vérifiez les couches et leur SCR.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/flatten.py" />

@@ -66,7 +66,7 @@ class Finding:
     place: complex | None = None  # where to show it on the map, if `subject` is not a point
     choices: tuple[Choice, ...] = ()  # the advised one first
     answer: str = ""
-    is_routine: bool = False  # a note that only records what was done, and asks for no attention
+    is_routine: bool = False  # it only records what was done, and asks for no attention
 
     @property
     def key(self) -> FindingKey:
@@ -88,6 +88,11 @@ class Finding:
 
 
 def by_importance(findings: Iterable[Finding]) -> list[Finding]:
-    """Open faults, open questions, other warnings, then the rest. Equals keep their order."""
+    """Open faults, open questions, warnings, answered findings, then remarks. Equals keep their order."""
     levels = list(Level)
-    return sorted(findings, key=lambda finding: (not finding.is_warning, levels.index(finding.level)))
+
+    def rank(finding: Finding) -> tuple[bool, int, bool]:
+        is_settled = bool(finding.answer) or (finding.is_routine and finding.level is Level.NOTE)
+        return is_settled, levels.index(finding.level), finding.is_routine
+
+    return sorted(findings, key=rank)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -52,11 +53,12 @@ def check_blocks(shapes: Shapes, measures: Measures, names: Sequence[str], progr
     progress.step(0.9)
 
     feature = shapes.feature[rows][graph.use_side]
-    land = 2 * graph.use_edge + (graph.use_sign < 0)  # the half that has each use's parcel on its left
+    # For each use of an edge, the half of that edge that has the parcel on its left.
+    land: Indices = np.where(graph.use_sign < 0, 2 * graph.use_edge + 1, 2 * graph.use_edge)
     inward, outward = faces.face[land], faces.face[land ^ 1]
     # Features are linked by shared sides, and by the pieces and faces of the graph that they touch.
     pieces = count + len(graph.nodes)
-    links = [shapes.feature[neighbours], [feature, count + faces.piece[land]]]
+    links: list[Any] = [shapes.feature[neighbours], [feature, count + faces.piece[land]]]
     links += [[feature[face != OUTSIDE], pieces + face[face != OUTSIDE]] for face in (inward, outward)]
     group = connected(pieces + faces.count, *np.concatenate(links, axis=1))
     groups, block_of_polygon = np.unique(group[:count][has_polygon], return_inverse=True)

@@ -52,7 +52,7 @@ def _parcels(register: Register) -> Html:
     measures, shown = register.measures, slice(_shown(len(register.names)))
 
     def figures(values: Floats, sign: bool = False) -> list[str]:
-        total = [number(np.nansum(values), 2, sign) if np.isfinite(values).any() else ""]
+        total = [number(float(np.nansum(values)), 2, sign) if np.isfinite(values).any() else ""]
         return [number(value, 2, sign and value != 0) for value in values[shown].tolist()] + total
 
     columns = {
@@ -62,7 +62,7 @@ def _parcels(register: Register) -> Html:
         tr("Block"): [*(str(block + 1 or "") for block in register.blocks.block[shown].tolist()), ""],
         tr("Area (ha, a, ca)"): [
             *map(hectares, measures.area[shown].tolist()),
-            hectares(np.nansum(measures.area)),
+            hectares(float(np.nansum(measures.area))),
         ],
         tr("Grid area (m²)"): figures(measures.area),
         tr("Due to arcs (m²)"): figures(measures.arc_area, sign=True),
