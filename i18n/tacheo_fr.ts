@@ -6084,6 +6084,101 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Angle zénithal ({unit})</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/reports/station_registers.py" />
+      <source>Show {count} of {total} rows</source>
+      <translation>Afficher {count} lignes sur {total}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_registers.py" />
+      <source>{file}, line {line}</source>
+      <translation>{file}, ligne {line}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Face 1 + face 2</source>
+      <translation>CG + CD</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Height above the axis (m)</source>
+      <translation>Dénivelée depuis les tourillons (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Hz ({a})</source>
+      <translation>Hz ({a})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Means of faces and rounds</source>
+      <translation>Moyennes des cercles et des séquences</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Only a part of the sights is listed here. “Reduce stations” gives them all as a layer.</source>
+      <translation>Seule une partie des visées est listée ici. « Réduire les stations » les donne toutes dans une couche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Orientation, and residuals on known and shared points</source>
+      <translation>V0, et résidus sur les points connus et communs</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Residual (mm)</source>
+      <translation>Résidu (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Residual ({f})</source>
+      <translation>Résidu ({f})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Set-up {number}: station {station}</source>
+      <translation>Mise en station {number} : station {station}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Sights of each set-up</source>
+      <translation>Visées de chaque mise en station</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Spread (mm)</source>
+      <translation>Dispersion (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Spread ({f})</source>
+      <translation>Dispersion ({f})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>Target</source>
+      <translation>Point visé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>V ({a})</source>
+      <translation>V ({a})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>ht (m)</source>
+      <translation>ht (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>known</source>
+      <translation>connues</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/station_sheets.py" />
+      <source>provisional</source>
+      <translation>provisoires</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Across (m)</source>
       <translation>Transversal (m)</translation>
@@ -6150,11 +6245,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Face 1 + face 2</source>
-      <translation>CG + CD</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Failed checks</source>
       <translation>Contrôles en échec</translation>
     </message>
@@ -6170,11 +6260,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Height above the axis (m)</source>
-      <translation>Dénivelée depuis les tourillons (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Height back (m)</source>
       <translation>Dénivelée retour (m)</translation>
     </message>
@@ -6182,11 +6267,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Height forward (m)</source>
       <translation>Dénivelée aller (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Hz ({a})</source>
-      <translation>Hz ({a})</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
@@ -6225,11 +6305,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Means of faces and rounds</source>
-      <translation>Moyennes des cercles et des séquences</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Not oriented: {stations}.</source>
       <translation>Non orientées : {stations}.</translation>
     </message>
@@ -6240,18 +6315,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Only a part of the sights is listed here. “Reduce stations” gives them all as a layer.</source>
-      <translation>Seule une partie des visées est listée ici. « Réduire les stations » les donne toutes dans une couche.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Orientation of B minus A ({a})</source>
       <translation>V0 de B moins V0 de A ({a})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Orientation, and residuals on known and shared points</source>
-      <translation>V0, et résidus sur les points connus et communs</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
@@ -6260,23 +6325,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Residual (mm)</source>
-      <translation>Résidu (mm)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Residual ({f})</source>
-      <translation>Résidu ({f})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Set-up</source>
       <translation>Mise en station</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Set-up {number}: station {station}</source>
-      <translation>Mise en station {number} : station {station}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
@@ -6290,28 +6340,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Show {count} of {total} rows</source>
-      <translation>Afficher {count} lignes sur {total}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Sights</source>
       <translation>Visées</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Sights of each set-up</source>
-      <translation>Visées de chaque mise en station</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Spread (mm)</source>
-      <translation>Dispersion (mm)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Spread ({f})</source>
-      <translation>Dispersion ({f})</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
@@ -6322,11 +6352,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Station B</source>
       <translation>Station B</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Target</source>
-      <translation>Point visé</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
@@ -6355,11 +6380,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>V ({a})</source>
-      <translation>V ({a})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>assumed</source>
       <translation>arbitraire</translation>
     </message>
@@ -6385,16 +6405,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>ht (m)</source>
-      <translation>ht (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>known</source>
-      <translation>connues</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>known points</source>
       <translation>points connus</translation>
     </message>
@@ -6410,18 +6420,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>provisional</source>
-      <translation>provisoires</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>the instrument</source>
       <translation>l'instrument</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>{file}, line {line}</source>
-      <translation>{file}, ligne {line}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
