@@ -201,10 +201,11 @@ class Block:
         if self.is_own:
             return [word in _YES if word else not file for word, file in zip(keys, self.texts("file"))]
         if "" in keys and _YES.intersection(keys) and not _NO.intersection(keys):
-            message = tr("Rows with an empty “use” cell are used. Type 0 there to leave a row out.")
             line = self.lines[keys.index("")]
             if self.progress.answer("empty_use", file=self.name, line=line) == "leave_out":
                 message = tr("Rows with an empty “use” cell are left out, as you answered.")
+            else:
+                message = tr("Rows with an empty “use” cell are used. Type 0 there to leave a row out.")
             choices = Choice("use", tr("Use them")), Choice("leave_out", tr("Leave them out"))
             if self.ask("empty_use", message, choices, line=line) == "leave_out":
                 return [word in _YES for word in keys]

@@ -71,10 +71,14 @@ def _meaning_of_distance(block: Block, has_zenith: bool) -> str:
     if not has_zenith:
         block.info("distance_column", horizontal)
         return "hd"
-    slope = tr("“{column}” is read as a slope distance. If it is horizontal, name it “hd”.", column=title)
-    is_horizontal = block.progress.answer("distance_column", file=block.name) == "hd"
+    if block.progress.answer("distance_column", file=block.name) == "hd":
+        message = horizontal
+    else:
+        message = tr(
+            "“{column}” is read as a slope distance. If it is horizontal, name it “hd”.", column=title
+        )
     choices = Choice("sd", tr("Slope distance")), Choice("hd", tr("Horizontal distance"))
-    return block.ask("distance_column", horizontal if is_horizontal else slope, choices)
+    return block.ask("distance_column", message, choices)
 
 
 def _meaning_of_dh(block: Block) -> str:
@@ -163,15 +167,16 @@ def _settle_dz(block: Block, data: Columns) -> None:
     rows = [] if block.is_own else [i for i, dz in enumerate(data["dz"]) if dz is not None]
     raised = [i for i in rows if data["v"][i] is None and (data["hi"][i] or 0) != (data["ht"][i] or 0)]
     if raised:
-        message = tr(
-            "“{column}” is read from mark to mark, so the instrument and target heights are not applied to "
-            "it. If it runs from the instrument to the prism, add hi − ht to it.",
-            column=block.columns["dz"].title,
-        )
         line = block.lines[raised[0]]
         if block.progress.answer("dz_column", file=block.name, line=line) == "instrument":
             message = tr(
                 "“{column}” is read from the instrument to the prism, as you answered.",
+                column=block.columns["dz"].title,
+            )
+        else:
+            message = tr(
+                "“{column}” is read from mark to mark, so the instrument and target heights are not applied "
+                "to it. If it runs from the instrument to the prism, add hi − ht to it.",
                 column=block.columns["dz"].title,
             )
         choices = (
