@@ -3150,8 +3150,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/earthworks.py" />
-      <source>Polygons that are not valid, so that their volumes may be wrong: {count} ({names}). Repair them.</source>
-      <translation>Polygones non valides, dont les cubatures peuvent être fausses : {count} ({names}). Réparez-les.</translation>
+      <source>Polygon {name} is not valid, so its volumes may be wrong. Repair it.</source>
+      <translation>Le polygone {name} n'est pas valide, et ses cubatures peuvent être fausses. Réparez-le.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/earthworks.py" />
@@ -6525,33 +6525,43 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/blunders.py" />
-      <source>Points that lie far from all the others, up to {distance:.0f} {unit} away: {count} ({names}). The triangles that reach them falsify contours and volumes. Correct their position, or set a longest edge.</source>
-      <translation>Points très éloignés de tous les autres, jusqu'à {distance:.0f} {unit} : {count} ({names}). Les triangles qui les rejoignent faussent les courbes de niveau et les cubatures. Corrigez leur position, ou fixez une longueur maximale de côté.</translation>
+      <source>Point {point} lies {distance:.0f} {unit} from the others, and the triangles that reach it falsify contours and volumes. Correct its position, or set a longest edge.</source>
+      <translation>Le point {point} est à {distance:.0f} {unit} des autres, et les triangles qui le rejoignent faussent les courbes de niveau et les cubatures. Corrigez sa position, ou fixez une longueur maximale de côté.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/blunders.py" />
-      <source>Points that make a spike or a pit, steeper than 1 in 1 on every side: {count} ({names}). They were kept. Check their heights.</source>
-      <translation>Points qui forment un pic ou un trou, de pente supérieure à 1 pour 1 de tous côtés : {count} ({names}). Ils ont été conservés. Vérifiez leurs altitudes.</translation>
+      <source>Point {point} makes a spike or a pit, steeper than 1 in 1 on every side, and was kept. Check its height.</source>
+      <translation>Le point {point} forme un pic ou un trou, de pente supérieure à 1 pour 1 de tous côtés ; il a été conservé. Vérifiez son altitude.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/blunders.py" />
-      <source>Points whose height is far from all the others, such as {height:g} {unit}: {count} ({names}). They were kept. Correct them, or empty their height if it stands for “unknown”.</source>
-      <translation>Points dont l'altitude est très éloignée de toutes les autres, comme {height:g} {unit} : {count} ({names}). Ils ont été conservés. Corrigez-les, ou videz leur altitude si elle signifie « inconnue ».</translation>
+      <source>The height of point {point}, {height:g} {unit}, is far from all the others, and was kept. Correct it, or empty it if it stands for “unknown”.</source>
+      <translation>L'altitude du point {point}, {height:g} {unit}, est très éloignée de toutes les autres ; elle a été conservée. Corrigez-la, ou videz-la si elle signifie « inconnue ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/breaklines.py" />
-      <source>Breakline segments left out because they have no height and run beyond the points: {count} ({places}). Give them heights, or end them on surveyed points.</source>
-      <translation>Segments de lignes de rupture écartés parce qu'ils sont sans altitude et sortent du semis de points : {count} ({places}). Donnez-leur des altitudes, ou terminez-les sur des points levés.</translation>
+      <source>At {place}, a breakline meets a point or another breakline at a different height. The point's height, or else the mean, was used, which moves the line by {gap:.3f} {unit}: check these heights.</source>
+      <translation>En {place}, une ligne de rupture rencontre un point ou une autre ligne de rupture à une altitude différente. L'altitude du point, ou à défaut la moyenne, a été retenue, ce qui déplace la ligne de {gap:.3f} {unit} : vérifiez ces altitudes.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/breaklines.py" />
-      <source>Breaklines at height 0, far from the heights of the points: {count}. They were taken as having no heights.</source>
-      <translation>Lignes de rupture à l'altitude 0, loin des altitudes des points : {count}. Elles ont été considérées comme sans altitude.</translation>
+      <source>Breaklines at height 0, far from the heights of the points: {count}. Flat drawings store 0 for “no height”, so they are taken as having none, unless you answer that 0 is their height.</source>
+      <translation>Lignes de rupture à l'altitude 0, loin des altitudes des points : {count}. Un dessin en 2D note 0 pour « sans altitude » : elles sont donc considérées comme sans altitude, sauf si vous répondez que 0 est bien leur altitude.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/breaklines.py" />
-      <source>Places where a breakline meets a point or another breakline at a different height: {count} ({places}). The point's height, or else the mean, was used, which moves a line by up to {gap:.3f} {unit}. Check these heights.</source>
-      <translation>Endroits où une ligne de rupture rencontre un point ou une autre ligne de rupture à une altitude différente : {count} ({places}). L'altitude du point, ou à défaut la moyenne, a été retenue, ce qui déplace une ligne de {gap:.3f} {unit} au plus. Vérifiez ces altitudes.</translation>
+      <source>The breakline segment at {place} is left out, because it has no height and runs beyond the points. Give it heights, or end it on surveyed points.</source>
+      <translation>Le segment de ligne de rupture situé en {place} est écarté, parce qu'il est sans altitude et sort du semis de points. Donnez-lui des altitudes, ou terminez-le sur des points levés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/breaklines.py" />
+      <source>Their height is 0</source>
+      <translation>Leur altitude est 0</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/breaklines.py" />
+      <source>They have no height</source>
+      <translation>Elles sont sans altitude</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/contour_lines.py" />
@@ -6595,11 +6605,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/points.py" />
-      <source>Places with several points whose heights differ, by up to {gap:.3f} {unit}: {count} ({names}). The mean height was used. Remove the wrong points, or set the top and the foot of a wall apart.</source>
-      <translation>Emplacements portant plusieurs points dont les altitudes diffèrent, de {gap:.3f} {unit} au plus : {count} ({names}). L'altitude moyenne a été retenue. Supprimez les points faux, ou décalez le haut et le pied d'un mur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/terrain/points.py" />
       <source>Points left out of the relief because they are not on the ground: {count} ({names}).</source>
       <translation>Points écartés du relief parce qu'ils sont hors sol : {count} ({names}).</translation>
     </message>
@@ -6612,6 +6617,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/points.py" />
       <source>Points left out of the relief because they have no position: {count}.</source>
       <translation>Points écartés du relief parce qu'ils n'ont pas de position : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/points.py" />
+      <source>Several points lie at {point}, with heights that differ by {gap:.3f} {unit}, so their mean was used. Remove the wrong point, or set the top and the foot of a wall apart.</source>
+      <translation>Plusieurs points sont confondus en {point}, avec des altitudes qui diffèrent de {gap:.3f} {unit} : leur moyenne a été retenue. Supprimez le point faux, ou décalez le haut et le pied d'un mur.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/points.py" />

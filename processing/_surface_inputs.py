@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..tacheo_plugin.errors import InputError, located
+from ..tacheo_plugin.errors import InputError
+from ..tacheo_plugin.geometry.wkb import Geometries
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.lengths import in_feet, length_unit, warn_of_distortion
 from ..tacheo_plugin.layers.table import Table
@@ -46,12 +47,9 @@ def read_surface(run: Run, progress: Progress) -> tuple[Tin, QgsCoordinateRefere
 def read_second_surface(
     run: Run, crs: QgsCoordinateReferenceSystem, unit: LengthUnit, progress: Progress
 ) -> Tin:
-    """Its notes and errors start with the name of its layer, to tell them from those of the ground."""
+    """Its findings and errors name its layer, to tell them from those of the ground."""
     name = run.source("SURFACE").sourceName()
-    named = Progress(
-        progress.step,
-        lambda note: (progress.warn if note.is_warning else progress.info)(located(note.text, name)),
-    )
+    trial = progress.trial()
     if in_feet(run.source("SURFACE").sourceCrs()) != in_feet(crs):
         raise InputError(
             tr(
@@ -60,9 +58,11 @@ def read_second_surface(
             )
         )
     try:
-        return _read_tin(run, crs, unit, named, "SURFACE", "SURFACE_FIELD", "SURFACE_BREAKLINES")
+        return _read_tin(run, crs, unit, trial, "SURFACE", "SURFACE_FIELD", "SURFACE_BREAKLINES")
     except InputError as error:
         raise InputError(str(error), name) from error
+    finally:
+        progress.extend(replace(finding, file=name) for finding in trial.findings)
 
 
 def _read_tin(
@@ -105,12 +105,13 @@ def required_table(run: Run, name: str, crs: QgsCoordinateReferenceSystem) -> Ta
     return table
 
 
-def _breaklines(lines: Table, progress: Progress) -> Sequence[bytes | None]:
+def _breaklines(lines: Table, progress: Progress) -> Geometries:
     """The layer that `drawlines` makes also holds roofs and bridges, and says which lines break the slope."""
     kept = flags_of(lines, "is_breakline")
     if kept is None or all(kept):
         return lines.wkb
     progress.info(
-        tr("Lines left out because their field “is_breakline” is false: {count}.", count=kept.count(False))
+        "not_breakline",
+        tr("Lines left out because their field “is_breakline” is false: {count}.", count=kept.count(False)),
     )
     return [wkb for wkb, is_kept in zip(lines.wkb, kept) if is_kept]

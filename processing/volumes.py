@@ -70,11 +70,12 @@ class VolumesAlgorithm(TacheoAlgorithm):
         elif level is None:
             against = reference = float(ground.z[ground.triangles].min())
             run.progress.info(
+                "lowest_level",
                 tr(
                     "No level was given, so the lowest point of the ground is used: {level:.3f} {unit}.",
                     level=reference,
                     unit=unit.symbol,
-                )
+                ),
             )
         else:
             against = reference = level
@@ -88,4 +89,4 @@ class VolumesAlgorithm(TacheoAlgorithm):
         names = [tr("All the ground")] if polygons is None else labels_of(polygons)
         content = volumes_report(volumes, names, coverage, against, unit.symbol)
         run.report(tr("Volumes"), verdict(summary, (coverage >= 100).all()), content)
-        run.progress.info(summary)
+        run.progress.info("volumes", summary)

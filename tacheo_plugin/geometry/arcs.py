@@ -13,11 +13,13 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Angles, Areas, Coordinates, Floats, Indices, Lengths, Positions
+
 _IN_LINE = 1e-7  # metres: a middle point this near the chord's line is on it, but for rounding
 _FLAT = 0.01  # radians: below this half-amplitude, series are more exact than the closed forms
 
 
-def plan(xy: np.ndarray) -> np.ndarray:
+def plan(xy: Coordinates) -> Positions:
     """The rows of an (n, 2) or (n, 3) array as complex points."""
     return xy[:, 0] + 1j * xy[:, 1]
 
@@ -27,7 +29,7 @@ def cross(a: Any, b: Any) -> Any:
     return a.real * b.imag - a.imag * b.real
 
 
-def half_amplitude(start: np.ndarray, middle: np.ndarray, end: np.ndarray) -> np.ndarray:
+def half_amplitude(start: Positions, middle: Positions, end: Positions) -> Angles:
     """Porro's α of the arcs through three points: the change of direction at the middle one.
 
     Positive where the arc turns left. Zero for three points in a line, or a middle that is NaN.
@@ -36,7 +38,7 @@ def half_amplitude(start: np.ndarray, middle: np.ndarray, end: np.ndarray) -> np
     return np.where(np.abs(turn.imag) > _IN_LINE * np.abs(end - start), np.angle(turn), 0.0)
 
 
-def segment_factor(alpha: np.ndarray) -> np.ndarray:
+def segment_factor(alpha: Angles) -> Floats:
     """Porro's K: the area between an arc and its chord c is K c². It has the sign of `alpha`."""
     flat = np.abs(alpha) < _FLAT
     safe = np.where(flat, 1.0, alpha)
@@ -46,20 +48,20 @@ def segment_factor(alpha: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Sides:
-    start: np.ndarray
-    end: np.ndarray
-    alpha: np.ndarray  # half-amplitude: positive turning left, 0 for a straight side
-    middle: np.ndarray  # the point that an arc was drawn through; means nothing for a straight side
+    start: Positions
+    end: Positions
+    alpha: Angles  # half-amplitude: positive turning left, 0 for a straight side
+    middle: Positions  # the point that an arc was drawn through; means nothing for a straight side
 
     @classmethod
-    def through(cls, start: np.ndarray, middle: np.ndarray, end: np.ndarray) -> Sides:
+    def through(cls, start: Positions, middle: Positions, end: Positions) -> Sides:
         """Straight where `middle` is NaN."""
         alpha, curved = np.zeros(len(start)), np.flatnonzero(~np.isnan(middle))
         alpha[curved] = half_amplitude(start[curved], middle[curved], end[curved])
         return cls(start, end, alpha, middle)
 
     @classmethod
-    def bulging(cls, start: np.ndarray, end: np.ndarray, alpha: np.ndarray) -> Sides:
+    def bulging(cls, start: Positions, end: Positions, alpha: Angles) -> Sides:
         return cls(start, end, alpha, start + (end - start) * (1 - 1j * np.tan(alpha / 2)) / 2)
 
     @classmethod
@@ -77,59 +79,59 @@ class Sides:
         return Sides(start, end, np.where(where, -self.alpha, self.alpha), self.middle)
 
     @cached_property
-    def arcs(self) -> np.ndarray:
+    def arcs(self) -> Indices:
         """The rows that are not straight."""
         return np.flatnonzero(self.alpha)
 
     @cached_property
-    def chord(self) -> np.ndarray:
+    def chord(self) -> Lengths:
         return np.abs(self.end - self.start)
 
     @cached_property
-    def length(self) -> np.ndarray:
+    def length(self) -> Lengths:
         length, alpha = self.chord.copy(), self.alpha[self.arcs]
         length[self.arcs] *= alpha / np.sin(alpha)
         return length
 
     @cached_property
-    def curvature(self) -> np.ndarray:
+    def curvature(self) -> Floats:
         """One over the radius, positive turning left."""
         curvature = np.zeros(len(self))
         curvature[self.arcs] = 2 * self.alpha[self.arcs] / self.length[self.arcs]
         return curvature
 
     @cached_property
-    def direction(self) -> np.ndarray:
+    def direction(self) -> Positions:
         """Unit vector of the chord, which is also the tangent at the apex."""
         return (self.end - self.start) / np.where(self.chord > 0, self.chord, 1.0)
 
     @cached_property
-    def apex(self) -> np.ndarray:
+    def apex(self) -> Positions:
         """The point half-way along."""
         return Sides.bulging(self.start, self.end, self.alpha).middle
 
     @cached_property
-    def radius(self) -> np.ndarray:
+    def radius(self) -> Lengths:
         """NaN for a straight side."""
         return 1 / np.where(self.alpha != 0, np.abs(self.curvature), np.nan)
 
     @property
-    def centre(self) -> np.ndarray:
+    def centre(self) -> Positions:
         """NaN for a straight side."""
         return self.apex + 1j * self.direction * (np.sign(self.alpha) * self.radius)
 
     @cached_property
-    def segment(self) -> np.ndarray:
+    def segment(self) -> Areas:
         """Area between arc and chord. Positive to the chord's right, where an anticlockwise ring gains it."""
         segment = np.zeros(len(self))
         segment[self.arcs] = segment_factor(self.alpha[self.arcs]) * self.chord[self.arcs] ** 2
         return segment
 
-    def swept(self, origin: Any) -> np.ndarray:
+    def swept(self, origin: Any) -> Areas:
         """Area swept by the ray from `origin`, positive anticlockwise. Round a ring it sums to the area."""
         return cross(self.start - origin, self.end - origin) / 2 + self.segment
 
-    def moment(self, origin: np.ndarray) -> np.ndarray:
+    def moment(self, origin: Positions) -> Positions:
         """First moment of the swept area about `origin`, which has a point for each side."""
         start, end = self.start - origin, self.end - origin
         moment = (start + end) * (cross(start, end) / 6 + self.segment / 2)
@@ -140,23 +142,23 @@ class Sides:
         moment[self.arcs] -= 1j * arcs.direction * about_chord
         return moment
 
-    def at(self, along: np.ndarray) -> np.ndarray:
+    def at(self, along: Lengths) -> Positions:
         """The points at a distance from the apex, measured along the side, negative towards its start."""
         half = self.curvature * along / 2
         return self.apex + self.direction * along * np.sinc(half / np.pi) * np.exp(1j * half)
 
-    def locate(self, points: Any) -> tuple[np.ndarray, np.ndarray]:
+    def locate(self, points: Any) -> tuple[Lengths, Lengths]:
         """For a point to each side: the distance along from the apex, and the offset to the left."""
         local, k = (points - self.apex) * np.conj(self.direction), self.curvature
         radial = 1 + 1j * k * local
         along = np.where(k == 0, local.real, np.angle(radial) / np.where(k == 0, 1.0, k))
         return along, (2 * local.imag - k * np.abs(local) ** 2) / (1 + np.abs(radial))
 
-    def nearest(self, points: Any) -> np.ndarray:
+    def nearest(self, points: Any) -> Positions:
         """The point of each side that is nearest to the point given for it."""
         return self.at(np.clip(self.locate(points)[0], -self.length / 2, self.length / 2))
 
-    def meet(self, other: Sides) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def meet(self, other: Sides) -> tuple[Lengths, Lengths, Lengths]:
         """Where each side's whole line or circle meets that of the same row of `other`.
 
         Distances from the apex, NaN where there is none: the two crossings, and the place where the two run
@@ -178,14 +180,14 @@ class Sides:
         found[~np.isfinite(found)] = np.nan
         return found[0], found[1], found[2]
 
-    def discs(self) -> tuple[np.ndarray, np.ndarray]:
+    def discs(self) -> tuple[Positions, Lengths]:
         """Centre and radius of the smallest disc round each side."""
         centre, radius = (self.start + self.end) / 2, self.chord / 2
         wide = np.flatnonzero(np.abs(self.alpha) > np.pi / 2)
         centre[wide], radius[wide] = self[wide].centre, self[wide].radius
         return centre, radius
 
-    def extent(self, direction: complex) -> tuple[np.ndarray, np.ndarray]:
+    def extent(self, direction: complex) -> tuple[Lengths, Lengths]:
         """Least and greatest coordinate of each side along a unit vector."""
         turn = np.conj(direction)
         start, end = (self.start * turn).real, (self.end * turn).real

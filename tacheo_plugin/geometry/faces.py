@@ -1,6 +1,7 @@
 """The faces of a plane graph, and the polygons that sets of them make.
 
-Edge e is walked as two halves: 2e from tail to head, and 2e + 1 back. Each has its face on its left.
+Edge e is walked in both directions, as two "halves": 2e from tail to head, and 2e + 1 back. Each half has its
+face on its left. A cycle is the halves that follow one another round a face.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
 from ..angles import TURN
-from ..arrays import Indices
+from ..arrays import Angles, Floats, Indices, Mask, Positions
 from ..grouping import connected, least_of, sum_by
 from .arcs import Sides
 from .noding import Graph
@@ -37,7 +38,7 @@ class Faces:
         corner = halves.start[first]
         self._cycle_area = area = sum_by(cycle, halves.swept(corner[cycle]), len(first))
 
-        # Each connected piece has one cycle that runs round it, and is a hole in the face that it lies in.
+        # Each connected piece of the graph has one outer cycle, its rim: a hole in the face around it.
         self.piece = connected(len(graph.nodes), graph.tail, graph.head)[self.origin]
         self._cycle_piece = self.piece[first]
         rims = least_of(self._cycle_piece, area)
@@ -50,8 +51,8 @@ class Faces:
         self.area = sum_by(self._cycle_face, area, self.count)
         self.perimeter = sum_by(self.face, halves.length, self.count)
 
-    def at(self, points: np.ndarray, own_piece: np.ndarray | None = None) -> np.ndarray:
-        """The face that each point lies in."""
+    def at(self, points: Positions, own_piece: Indices | None = None) -> Indices:
+        """The face that each point lies in, ignoring the piece of the graph that `own_piece` gives it."""
         inner = self._is_inner[self._cycle]
         point, cycle = rings_around(points, self.halves[inner], self._cycle[inner])
         if own_piece is not None:
@@ -62,7 +63,7 @@ class Faces:
         face[point[smallest]] = self._cycle_face[cycle[smallest]]
         return face
 
-    def inner_points(self, faces: np.ndarray) -> np.ndarray:
+    def inner_points(self, faces: Indices) -> Positions:
         """A point inside each face: off the middle of its longest side, by half its mean width or less."""
         if not len(faces):
             return np.zeros(0, dtype=complex)
@@ -87,7 +88,7 @@ class Faces:
         half = half[np.searchsorted(keys, face * self.count + earlier[face])]
         return zip(face.tolist(), earlier[face].tolist(), half.tolist())
 
-    def cover(self, weight: np.ndarray) -> np.ndarray:
+    def cover(self, weight: Floats | Mask) -> Floats:
         """How many rings lie over each face. `weight` is 1 for a given side with land on its left."""
         graph = self.graph
         step = sum_by(graph.use_edge, graph.use_sign * weight[graph.use_side], len(graph.edges)).tolist()
@@ -165,7 +166,7 @@ class Faces:
         return curve_wkb(steps[-1][1], steps)
 
 
-def _following(halves: Sides, origin: np.ndarray) -> np.ndarray:
+def _following(halves: Sides, origin: Indices) -> Indices:
     """The half that comes after each one, round the face on its left."""
     heading = (np.angle(halves.direction) - halves.alpha) % TURN
     order = np.lexsort((heading, origin))
@@ -175,7 +176,7 @@ def _following(halves: Sides, origin: np.ndarray) -> np.ndarray:
     previous[first] = stop - 1
 
     # An arc and a side that leave a node at a tangent are ordered by where they are a little farther on.
-    def lead(one: Any, other: Any) -> np.ndarray:
+    def lead(one: Any, other: Any) -> Angles:
         distance = 0.45 * np.minimum(halves.chord[one], halves.chord[other])
         return np.arcsin(distance * halves.curvature[one]) - np.arcsin(distance * halves.curvature[other])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Indices, Integers, Lengths, Mask, Positions
 from ..errors import InputError
 from ..grouping import connected, least_of, unfold
 from ..i18n import tr
@@ -12,8 +13,9 @@ from .arcs import Sides
 from .near import SNAP, merge_near
 from .search import discs_along, meeting_discs, points_in_discs
 
-REACH = 0.05  # metres: what a loose end, shot on another boundary, may miss it by
-_ROUNDS, _PATIENCE = 30, 8
+REACH = 0.05  # metres: a line's end that was shot on another boundary may miss it by this much
+_ROUNDS = 30  # of cutting, before the sides are declared too tangled
+_PATIENCE = 8  # after this many rounds, the nodes that still cut are merged over a growing distance
 _BATCH = 200_000
 
 
@@ -32,17 +34,18 @@ class Graph:
         self.nodes, number = np.unique(corners, return_inverse=True)
         self.tail, self.head, self.edges = number[::2], number[1::2], sides
         self.crossings = np.zeros(0, dtype=complex)  # where sides crossed with no corner
-        self.moves = np.zeros(0)  # how far each loose end was moved, in metres,
-        self.moved = np.zeros(0, dtype=complex)  # and from where
+        self.moves = np.zeros(0)  # how far each loose end was moved, in metres
+        self.moved = np.zeros(0, dtype=complex)  # where each of those ends was
         if len(sides):
             self._renumber(merge_near(self.nodes, snap))
             self._node(progress, reach)
 
     @property
-    def degree(self) -> np.ndarray:
+    def degree(self) -> Integers:
         return np.bincount(np.concatenate([self.tail, self.head]), minlength=len(self.nodes))
 
     def _node(self, progress: Progress, reach: float) -> None:
+        """Cut at nodes, then join loose ends, then cut at crossings, until nothing changes."""
         added = np.zeros(0, dtype=complex)
         for round_ in range(_ROUNDS):
             progress.step(1 - 0.6**round_)
@@ -50,7 +53,7 @@ class Graph:
             if len(cutting):
                 added = added[:0]
                 if round_ >= _PATIENCE:
-                    self._merge_round(cutting, self.snap * (1 + round_ / _PATIENCE))
+                    self._merge_around(cutting, self.snap * (1 + round_ / _PATIENCE))
             elif reach > self.snap and self._join_loose_ends(reach):
                 reach = 0.0
             else:
@@ -67,7 +70,7 @@ class Graph:
             )
         )
 
-    def _renumber(self, number: np.ndarray) -> None:
+    def _renumber(self, number: Indices) -> None:
         """Renumber the nodes, drop the edges that have shrunk to nothing, and merge those that coincide."""
         tail, head = number[self.tail], number[self.head]
         edges = Sides.bulging(self.nodes[tail], self.nodes[head], self.edges.alpha)
@@ -89,7 +92,7 @@ class Graph:
         self.use_edge, self.use_side = (np.cumsum(kept) - 1)[twin[edge]], self.use_side[uses]
         self.tail, self.head, self.edges = tail[kept], head[kept], edges[kept]
 
-    def _near_edges(self, nodes: np.ndarray, distance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def _near_edges(self, nodes: Indices, distance: float) -> tuple[Indices, Indices, Lengths]:
         """The nodes that lie beside an edge other than their own: node, edge, and distance from its apex."""
         centre, radius, owner = discs_along(self.edges, len(nodes))
         row, disc = points_in_discs(self.nodes[nodes], centre, radius + distance)
@@ -103,7 +106,7 @@ class Graph:
         once = np.unique(node * len(self.edges) + edge, return_index=True)[1]
         return node[once], edge[once], along[once]
 
-    def _cut(self, added: np.ndarray) -> np.ndarray:
+    def _cut(self, added: Positions) -> Indices:
         """Cut the edges at the nodes and `added` points that lie on them, and return those nodes."""
         nodes = np.concatenate([np.flatnonzero(self.degree), len(self.nodes) + np.arange(len(added))])
         self.nodes = np.concatenate([self.nodes, added])
@@ -128,8 +131,8 @@ class Graph:
         self._renumber(np.arange(len(self.nodes)))
         return node
 
-    def _merge_round(self, nodes: np.ndarray, distance: float) -> None:
-        """Nodes just too far apart to merge can go on cutting one another's edges for ever."""
+    def _merge_around(self, nodes: Indices, distance: float) -> None:
+        """Merge nodes near these. Two that are just too far apart can cut each other's edges for ever."""
         near = points_in_discs(self.nodes, self.nodes[nodes], np.full(len(nodes), distance))[0]
         among = np.isin(np.arange(len(self.nodes)), near) & (self.degree > 0)
         self._renumber(merge_near(self.nodes, distance, among))
@@ -162,7 +165,7 @@ class Graph:
         self.moved, self.moves = before[moves > 0], moves[moves > 0]
         return bool(len(self.moved))
 
-    def _meetings(self, progress: Progress) -> np.ndarray:
+    def _meetings(self, progress: Progress) -> Positions:
         """The points, other than nodes, where two edges cross or touch."""
         centre, radius, owner = discs_along(self.edges, 0)
         one, other = (owner[disc] for disc in meeting_discs(centre, radius + self.snap))
@@ -186,7 +189,7 @@ class Graph:
         return points[np.unique(merge_near(points, self.snap))]
 
 
-def _meet(one: Sides, other: Sides, linked: np.ndarray, snap: float) -> tuple[np.ndarray, np.ndarray]:
+def _meet(one: Sides, other: Sides, linked: Mask, snap: float) -> tuple[Positions, Positions]:
     """Where pairs of sides cross, and where they only touch.
 
     An arc that leaves a straight side at a tangent crosses it again, by a hair, once its points are rounded.
@@ -194,8 +197,8 @@ def _meet(one: Sides, other: Sides, linked: np.ndarray, snap: float) -> tuple[np
     """
     *roots, parallel = one.meet(other)
 
-    def inside_both(along: np.ndarray, rows: np.ndarray) -> np.ndarray:
-        rows = np.flatnonzero(rows & (np.abs(along) < one.length / 2 - snap))
+    def inside_both(along: Lengths, among: Mask) -> Positions:
+        rows = np.flatnonzero(among & (np.abs(along) < one.length / 2 - snap))
         points, second = one[rows].at(along[rows]), other[rows]
         return points[np.abs(second.locate(points)[0]) < second.length / 2 - snap]
 
@@ -208,8 +211,8 @@ def _meet(one: Sides, other: Sides, linked: np.ndarray, snap: float) -> tuple[np
     return np.concatenate([inside_both(along, ~grazes) for along in roots]), np.concatenate(touches)
 
 
-def _with_loops_halved(sides: Sides, gap: float) -> tuple[Sides, np.ndarray]:
-    """An arc whose ends are about to be merged would vanish. Also returns each side's row in `sides`."""
+def _with_loops_halved(sides: Sides, gap: float) -> tuple[Sides, Indices]:
+    """The sides, and the row that each came from. A nearly full circle is halved, or it would vanish."""
     is_loop = (np.abs(sides.alpha) > np.pi / 2) & (sides.chord <= gap)
     rows, rank = unfold(1 + is_loop)
     halved, second = sides[rows], np.flatnonzero(rank)

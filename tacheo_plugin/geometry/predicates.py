@@ -1,4 +1,4 @@
-"""Exact geometric tests on points with whole coordinates, held as complex numbers x + iy.
+"""Exact geometric tests on points with whole coordinates, each easting + i northing.
 
 Floating point decides nearly every case. Those it leaves in doubt are computed again in integers.
 """
@@ -9,13 +9,14 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..arrays import Floats, Positions
 from .arcs import cross
 
-GRAIN = 1e-6  # positions are compared on a grid this fine, so that a survey gives the same TIN anywhere
+GRAIN = 1e-6  # metres: positions are compared on this grid, so that every machine gives the same TIN
 _ROUNDING = 2e-15  # bounds a determinant's error, relative to the size of its terms
 
 
-def on_grid(xy: np.ndarray) -> np.ndarray:
+def on_grid(xy: Positions) -> Positions:
     """Whole numbers of `GRAIN`, for the exact tests."""
     return np.round(xy / GRAIN)
 
@@ -24,7 +25,7 @@ def dot(u: Any, v: Any) -> Any:
     return u.real * v.real + u.imag * v.imag
 
 
-def turn(a: np.ndarray, b: np.ndarray, c: np.ndarray) -> np.ndarray:
+def turn(a: Positions, b: Positions, c: Positions) -> Floats:
     """Positive where a, b, c turn anticlockwise, negative where clockwise, zero only on one line."""
     u, v = b - a, c - a
     left, right = u.real * v.imag, u.imag * v.real
@@ -37,7 +38,7 @@ def turn_of(a: complex, b: complex, c: complex) -> int:
     return _turn(int(u.real), int(u.imag), int(v.real), int(v.imag))
 
 
-def in_circle(a: np.ndarray, b: np.ndarray, c: np.ndarray, d: np.ndarray) -> np.ndarray:
+def in_circle(a: Positions, b: Positions, c: Positions, d: Positions) -> Floats:
     """Positive where d is inside the circle through the anticlockwise a, b, c, and zero only on it."""
     u, v, w = a - d, b - d, c - d
     uu, vv, ww = dot(u, u), dot(v, v), dot(w, w)
@@ -57,9 +58,8 @@ def _in_circle(ux: Any, uy: Any, vx: Any, vy: Any, wx: Any, wy: Any) -> Any:
     )
 
 
-def _settled(
-    value: np.ndarray, error: np.ndarray, formula: Callable[..., Any], *vectors: np.ndarray
-) -> np.ndarray:
+def _settled(value: Floats, error: Floats, formula: Callable[..., Any], *vectors: Positions) -> Floats:
+    """`value`, computed again in integers wherever its rounding `error` could change its sign."""
     doubtful = np.flatnonzero(np.abs(value) < error)
     if not len(doubtful):
         return value

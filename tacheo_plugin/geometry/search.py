@@ -1,24 +1,23 @@
-"""Which things lie near one another, and which rings hold a point, in a time that grows with the answer."""
+"""Which points and discs lie near one another, and which rings hold a point, without trying every pair."""
 
 from __future__ import annotations
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import Indices, Lengths, Positions
 from ..grouping import unfold
 from .arcs import Sides, cross
 
-# Moves a point off the chords and the northings that round coordinates would put it exactly on.
+# Round coordinates often put a point exactly on a chord, or level with a corner. This shift breaks the tie.
 _NUDGE = 3.1e-7 + 1.9e-7j
 
 
-def tree_of(points: np.ndarray) -> cKDTree:
+def tree_of(points: Positions) -> cKDTree:
     return cKDTree(np.column_stack([points.real, points.imag]), balanced_tree=False, compact_nodes=False)
 
 
-def points_in_discs(
-    points: np.ndarray, centre: np.ndarray, radius: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+def points_in_discs(points: Positions, centre: Positions, radius: Lengths) -> tuple[Indices, Indices]:
     """Every pair of a point and a disc that holds it."""
     tree, found = tree_of(points), [np.zeros((2, 0), dtype=np.int64)]
     for rows in _by_size(radius):
@@ -29,7 +28,7 @@ def points_in_discs(
     return point, disc
 
 
-def meeting_discs(centre: np.ndarray, radius: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def meeting_discs(centre: Positions, radius: Lengths) -> tuple[Indices, Indices]:
     """Every pair of discs that meet, once."""
     classes = [(rows, tree_of(centre[rows]), radius[rows].max()) for rows in _by_size(radius)]
     found = [np.zeros((2, 0), dtype=np.int64)]
@@ -43,7 +42,7 @@ def meeting_discs(centre: np.ndarray, radius: np.ndarray) -> tuple[np.ndarray, n
     return one, other
 
 
-def discs_along(sides: Sides, others: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def discs_along(sides: Sides, others: int) -> tuple[Positions, Lengths, Indices]:
     """Discs that cover the sides: centre, radius and side. `others` is how many things will be looked for.
 
     A long side gets a row of small discs, since one disc round it would hold a good part of the plan.
@@ -51,7 +50,8 @@ def discs_along(sides: Sides, others: int) -> tuple[np.ndarray, np.ndarray, np.n
     longest = 6 * sides.length.sum() / max(len(sides) + others, 1)
     pieces = np.ceil(sides.length / longest).astype(np.int64)
     side, rank = unfold(pieces)
-    centre, radius = (values[side] for values in sides.discs())
+    centre, radius = sides.discs()
+    centre, radius = centre[side], radius[side]
     rows = np.flatnonzero(pieces[side] > 1)
     whole, count = sides[side[rows]], pieces[side[rows]]
     centre[rows] = whole.at(whole.length * ((rank[rows] + 0.5) / count - 0.5))
@@ -59,7 +59,7 @@ def discs_along(sides: Sides, others: int) -> tuple[np.ndarray, np.ndarray, np.n
     return centre, radius, side
 
 
-def ring_boxes(sides: Sides, ring: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def ring_boxes(sides: Sides, ring: Indices) -> tuple[Positions, Positions]:
     """The south-west and north-east corners of each ring. `ring` is sorted, and leaves out no number."""
     first = np.flatnonzero(np.diff(ring, prepend=-1))
     (west, east), (south, north) = sides.extent(1), sides.extent(1j)
@@ -68,7 +68,7 @@ def ring_boxes(sides: Sides, ring: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return low, high
 
 
-def rings_around(points: np.ndarray, sides: Sides, ring: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def rings_around(points: Positions, sides: Sides, ring: Indices) -> tuple[Indices, Indices]:
     """Every pair of a point and a ring that holds it, arcs included. `ring` need not be sorted."""
     if not len(points) or not len(sides):
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
@@ -87,6 +87,7 @@ def rings_around(points: np.ndarray, sides: Sides, ring: np.ndarray) -> tuple[np
     side, rank = unfold(high - low)
     pair = low[side] + rank
 
+    # A point is inside if a ray from it to the east crosses the ring an odd number of times.
     level, place = sides[side], points[point[pair]]
     left = cross(level.end - level.start, place - level.start) > 0
     from_below, to_above = level.start.imag <= place.imag, level.end.imag > place.imag
@@ -96,7 +97,7 @@ def rings_around(points: np.ndarray, sides: Sides, ring: np.ndarray) -> tuple[np
     return point[inside], numbers[around[inside]]
 
 
-def _by_size(radius: np.ndarray) -> list[np.ndarray]:
+def _by_size(radius: Lengths) -> list[Indices]:
     """Rows in classes of like radius, so that one long side does not widen every search."""
     size = np.floor(1.5 * np.log2(np.maximum(radius, 0.01)))
     return [np.flatnonzero(size == value) for value in np.unique(size)]

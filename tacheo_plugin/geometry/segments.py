@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Coordinates, Indices, Lengths, Mask, Positions
 from ..errors import InputError
+from ..grouping import mean_by
 from ..i18n import tr
 from .arcs import cross
 from .boxes import BoxTree
@@ -19,18 +21,18 @@ _MAX_PASSES = 20
 
 
 class Segments(NamedTuple):
-    ends: np.ndarray  # (k, 2) numbers of points
-    source: np.ndarray  # for each, the number of what it is a part of
+    ends: Indices  # (k, 2) indices of points
+    source: Indices  # for each, the index of the line or segment that it is a part of
 
-    def where(self, kept: np.ndarray) -> Segments:
+    def where(self, kept: Mask) -> Segments:
         return Segments(self.ends[kept], self.source[kept])
 
     @staticmethod
-    def numbered(ends: np.ndarray) -> Segments:
+    def numbered(ends: Indices) -> Segments:
         return Segments(ends, np.arange(len(ends)))
 
     @staticmethod
-    def along(lines: Sequence[np.ndarray]) -> Segments:
+    def along(lines: Sequence[Coordinates]) -> Segments:
         """The segments of lines whose vertices are numbered one after another; the source is the line."""
         owners = np.repeat(np.arange(len(lines)), [len(line) for line in lines])
         starts = np.flatnonzero(owners[:-1] == owners[1:])
@@ -40,11 +42,11 @@ class Segments(NamedTuple):
 class Nodes:
     """A growing set of points, in which those within `tolerance` are one. z is NaN where it is unknown."""
 
-    def __init__(self, xy: np.ndarray, z: np.ndarray, tolerance: float) -> None:
+    def __init__(self, xy: Positions, z: Lengths, tolerance: float) -> None:
         self.xy, self.z, self.tolerance = xy, z, tolerance
 
-    def add(self, xy: np.ndarray, z: np.ndarray) -> np.ndarray:
-        """The number of each new point. A point already there keeps its place and its height."""
+    def add(self, xy: Positions, z: Lengths) -> Indices:
+        """Add points, and return the index of each. A point already there keeps its place and its height."""
         count = len(self.xy)
         numbers = tree_of(self.xy).query(
             np.column_stack([xy.real, xy.imag]), distance_upper_bound=self.tolerance
@@ -52,11 +54,8 @@ class Nodes:
         new = np.flatnonzero(numbers == count)
         first, groups = np.unique(merge_near(xy[new], self.tolerance), return_inverse=True)
         numbers[new] = count + groups
-        known = np.isfinite(z[new])
-        with np.errstate(invalid="ignore"):
-            means = np.bincount(groups, np.where(known, z[new], 0)) / np.bincount(groups, known)
         self.xy = np.concatenate([self.xy, xy[new[first]]])
-        self.z = np.concatenate([self.z, means])
+        self.z = np.concatenate([self.z, mean_by(groups, z[new], len(first))])
         return numbers
 
     def through_points(self, segments: Segments) -> Segments:
@@ -72,7 +71,7 @@ class Nodes:
             points.append(near[on])
         return self._split(segments, np.concatenate(rows), np.concatenate(points))
 
-    def crossings(self, ends: np.ndarray) -> np.ndarray:
+    def crossings(self, ends: Indices) -> Indices:
         """The (k, 2) pairs of segments that cross."""
         shapes = on_grid(self.xy[ends])
         found = [np.zeros((0, 2), int)]
@@ -98,7 +97,7 @@ class Nodes:
             tr("Many lines cross within a few millimetres of one another. Remove the repeated lines.")
         )
 
-    def _split(self, segments: Segments, rows: np.ndarray, points: np.ndarray) -> Segments:
+    def _split(self, segments: Segments, rows: Indices, points: Indices) -> Segments:
         every = np.arange(len(segments.ends))
         distance = np.abs(self.xy[points] - self.xy[segments.ends[rows, 0]])
         places = np.concatenate([np.full(len(every), -1.0), distance, np.full(len(every), np.inf)])
@@ -110,7 +109,7 @@ class Nodes:
         return Segments(np.column_stack([points[:-1], points[1:]])[kept], segments.source[rows[:-1][kept]])
 
 
-def height_on(ends: np.ndarray, heights: np.ndarray, xy: np.ndarray) -> np.ndarray:
+def height_on(ends: Positions, heights: Lengths, xy: Positions) -> Lengths:
     """The height of each (k, 2) segment beside a position."""
     fraction = ((xy - ends[:, 0]) / (ends[:, 1] - ends[:, 0])).real
     between = heights[:, 0] + fraction * (heights[:, 1] - heights[:, 0])

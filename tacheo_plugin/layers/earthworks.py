@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ..arrays import Floats
 from ..errors import InputError
 from ..geometry.wkb import line_wkb, points_wkb
 from ..i18n import tr
@@ -38,10 +39,11 @@ def volumes_table(
         coverage = np.round(100 * volumes.area / ground.areas.sum(), 3)
         if coverage[0] < 100:
             progress.warn(
+                "partial_surface",
                 tr(
                     "The second surface covers {percent:.2f} % of the ground. The rest is not counted.",
                     percent=coverage[0],
-                )
+                ),
             )
     else:
         coverage = regions.coverage(volumes.area)
@@ -68,19 +70,21 @@ def trace_profiles(tin: Tin, lines: Table, progress: Progress) -> list[tuple[str
         raise InputError(tr("No line passes over the surveyed ground. Check the layers and their CRS."))
     if partial := [name for name, profile in profiles if np.isnan(profile.z).any()]:
         progress.warn(
+            "off_ground",
             tr(
                 "Lines that leave the surveyed ground, and have no height there: {count} ({names}).",
                 count=len(partial),
                 names=first_few(partial),
-            )
+            ),
         )
     if empty := [labels[i] for i in np.setdiff1d(np.arange(len(labels)), features)]:
         progress.warn(
+            "empty_line",
             tr(
                 "Lines left out because they have no length: {count} ({names}).",
                 count=len(empty),
                 names=first_few(empty),
-            )
+            ),
         )
     return profiles
 
@@ -112,36 +116,35 @@ def labels_of(table: Table) -> list[str]:
 
 
 def _warn_of_polygons(
-    polygons: Table, coverage: np.ndarray, regions: Regions, unit: str, progress: Progress
+    polygons: Table, coverage: Floats, regions: Regions, unit: str, progress: Progress
 ) -> None:
     labels = labels_of(polygons)
-    shapes = zip(labels, polygons.wkb)
-    if invalid := [label for label, wkb in shapes if wkb and not geometry_of(wkb).isGeosValid()]:
-        progress.warn(
-            tr(
-                "Polygons that are not valid, so that their volumes may be wrong: {count} ({names}). "
-                "Repair them.",
-                count=len(invalid),
-                names=first_few(invalid),
+    for label, wkb in zip(labels, polygons.wkb):
+        if wkb and not geometry_of(wkb).isGeosValid():
+            progress.warn(
+                "invalid_polygon",
+                tr("Polygon {name} is not valid, so its volumes may be wrong. Repair it.", name=label),
+                subject=label,
             )
-        )
     if partial := [label for label, share in zip(labels, coverage) if not share >= 100]:
         progress.warn(
+            "off_ground",
             tr(
                 "Polygons that are not wholly on the surveyed ground: {count} ({names}). Only the covered "
                 "part is counted.",
                 count=len(partial),
                 names=first_few(partial),
-            )
+            ),
         )
     if (shared := regions.overlap()) > 0.01 + 1e-6 * regions.areas.sum():
         progress.warn(
+            "polygons_overlap",
             tr(
                 "The polygons overlap on an area of {area:.2f} {unit}², which the totals count more than "
                 "once.",
                 area=shared,
                 unit=unit,
-            )
+            ),
         )
 
 

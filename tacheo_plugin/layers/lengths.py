@@ -1,4 +1,4 @@
-"""What a length is worth in the CRS of a layer that the relief is computed in."""
+"""The unit and the distortion of lengths in the CRS that the relief is computed in."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from .crs import crs_name, earth_of, metres_per_unit, require_metres
 
 
 def in_feet(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Of any kind."""
+    """International feet, US survey feet or any other."""
     return abs(metres_per_unit(crs) - FOOT.metres) < 1e-4
 
 
@@ -25,11 +25,12 @@ def length_unit(crs: QgsCoordinateReferenceSystem, progress: Progress) -> Length
         require_metres(crs)
         return METRE
     progress.warn(
+        "feet",
         tr(
             "The coordinates of {crs} are in feet, so heights, settings and results are all taken in feet. "
             "If the heights are in metres, reproject the layer to a CRS in metres first.",
             crs=crs_name(crs),
-        )
+        ),
     )
     return FOOT
 
@@ -43,10 +44,12 @@ def warn_of_distortion(crs: QgsCoordinateReferenceSystem, place: complex, progre
         )
         if (error := np.abs(scales - 1).max()) > 0.01:
             progress.warn(
+                "crs_distortion",
                 tr(
                     "{crs} distorts lengths by {percent:.0f} % here, which falsifies slopes, areas and "
                     "volumes. Reproject the points to a local or national grid.",
                     crs=crs_name(crs),
                     percent=100 * error,
-                )
+                ),
+                place=place,
             )

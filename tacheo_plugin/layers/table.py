@@ -1,4 +1,4 @@
-"""A layer held as columns: what the stages hand to one another, and what every output is written from."""
+"""A layer held as columns. Every input layer is read into one, and every output is written from one."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Column(NamedTuple):
 
 
 class _ReadWkb(list):
-    """WKB with the geometries that it was read from, which need no parsing to be written again."""
+    """The WKB of a layer that was read. It keeps QGIS's geometries, so that writing them needs no parsing."""
 
     geometries: list[QgsGeometry]
 
@@ -93,7 +93,7 @@ def geometry_of(wkb: bytes) -> QgsGeometry:
 
 @contextmanager
 def without_collector() -> Iterator[None]:
-    """Features make no cycles, yet Python's search for some would take a third of the time to read them."""
+    """Pause Python's garbage collector, which would take a third of the time of reading features."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

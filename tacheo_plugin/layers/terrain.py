@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Coordinates, Floats, Indices, Lengths, Mask, Positions
 from ..errors import InputError
 from ..geometry.wkb import Geometries, read_vertices, rings_wkb
 from ..i18n import tr
@@ -20,7 +21,7 @@ _NO = {"0", "false", "f", "no", "n", "non", "faux"}
 
 def ground_of(
     points: Table, field: str, codes: CodeTable, progress: Progress
-) -> tuple[np.ndarray, list[str] | None, np.ndarray]:
+) -> tuple[Coordinates, list[str] | None, Mask]:
     """The coordinates, names and ground mask of any point layer, with heights from `field` if given."""
     xyz, feature = _vertices(points.wkb)
     if field:
@@ -31,7 +32,8 @@ def ground_of(
         )
     elif len(xyz) and not np.nan_to_num(xyz[:, 2]).any():
         progress.warn(
-            tr("Every point has a z of 0, as in a flat drawing. If a field holds the heights, choose it.")
+            "flat_points",
+            tr("Every point has a z of 0, as in a flat drawing. If a field holds the heights, choose it."),
         )
     is_ground = np.ones(len(points), bool)
     if (flags := flags_of(points, "is_ground")) is not None:
@@ -74,11 +76,13 @@ def with_slopes(parcels: Table, slopes: ParcelSlopes, progress: Progress) -> Tab
 def with_columns(table: Table, columns: dict[str, Column], progress: Progress) -> Table:
     kept = {name: column for name, column in table.columns.items() if name.lower() not in columns}
     if replaced := [name for name in table.columns if name not in kept]:
-        progress.info(tr("Fields replaced in the result: {names}.", names=", ".join(replaced)))
+        progress.info(
+            "fields_replaced", tr("Fields replaced in the result: {names}.", names=", ".join(replaced))
+        )
     return Table({**kept, **columns}, table.geometry, table.wkb)
 
 
-def _slope_columns(slope: np.ndarray, gradient: np.ndarray, height: np.ndarray) -> dict[str, Column]:
+def _slope_columns(slope: Floats, gradient: Positions, height: Lengths) -> dict[str, Column]:
     return {
         "slope": Column(float, np.degrees(np.arctan(slope))),
         "slope_pct": Column(float, 100 * slope),
@@ -87,7 +91,7 @@ def _slope_columns(slope: np.ndarray, gradient: np.ndarray, height: np.ndarray) 
     }
 
 
-def _vertices(geometries: Geometries) -> tuple[np.ndarray, np.ndarray]:
+def _vertices(geometries: Geometries) -> tuple[Coordinates, Indices]:
     """Every point of every feature, with the number of its feature. A feature with none gives NaN."""
     xyz, feature, _ = read_vertices(geometries)
     bare = np.flatnonzero(np.bincount(feature, minlength=len(geometries)) == 0)
@@ -95,7 +99,7 @@ def _vertices(geometries: Geometries) -> tuple[np.ndarray, np.ndarray]:
     return np.insert(xyz, places, np.nan, axis=0), np.insert(feature, places, bare)
 
 
-def _heights(points: Table, field: str) -> np.ndarray:
+def _heights(points: Table, field: str) -> Lengths:
     values = points.values(field)
     if values is None:
         raise InputError(

@@ -13,7 +13,7 @@ from shapely.prepared import prep
 
 from ..arrays import Mask, Positions
 from ..errors import InputError
-from ..geometry.arcs import plan
+from ..geodesy.polar import positions
 from ..geometry.figures import Part, shape_of
 from ..geometry.search import ring_boxes
 from ..geometry.shapes import read_shapes
@@ -91,7 +91,7 @@ def _sorted_out(geometries: Geometries, size: float) -> tuple[set[Cell], list[An
 
     shapes, vertices = read_shapes(geometries), read_vertices(geometries)
     # A line of no length has no sides, and is shown like a point.
-    points = plan(vertices.xyz[vertices.is_point | ~np.isin(vertices.feature, shapes.ring_feature)])
+    points = positions(vertices.xyz[vertices.is_point | ~np.isin(vertices.feature, shapes.ring_feature)])
     astride = [Point(point.real, point.imag) for point in points[is_astride(points, points)].tolist()]
     if len(shapes.sides):
         features = np.unique(shapes.ring_feature[is_astride(*ring_boxes(shapes.sides, shapes.ring))])

@@ -55,7 +55,7 @@ def _register(profile: Profile, unit: str) -> Html:
 def _drawing(profile: Profile, unit: str) -> Html:
     if np.isnan(profile.z).all() or len(profile.z) < 2:
         return tag("p", tr("This line does not pass over the surveyed ground."))
-    length, low, high = profile.chainage[-1], np.nanmin(profile.z), np.nanmax(profile.z)
+    length, low, high = profile.chainage[-1], float(np.nanmin(profile.z)), float(np.nanmax(profile.z))
     across = _WIDTH / length  # pixels to a unit of length
     exaggeration = max([1, *(times for times in _EXAGGERATIONS if (high - low) * across * times <= _HEIGHT)])
     across = min(across, 2 * _HEIGHT / max(high - low, 1e-9))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Floats
 from ..i18n import tr
 from ..terrain.volumes import Volumes
 from .html import Html, number, section, table, tag
@@ -24,7 +25,7 @@ def volumes_summary(volumes: Volumes, unit: str) -> str:
 
 
 def volumes_report(
-    volumes: Volumes, names: Sequence[str], coverage: np.ndarray, reference: float | str, unit: str
+    volumes: Volumes, names: Sequence[str], coverage: Floats, reference: float | str, unit: str
 ) -> Html:
     """`reference` is a level, or the name of the second surface. `coverage` is in per cent."""
     if isinstance(reference, str):

@@ -6,44 +6,47 @@ from typing import Callable
 
 import numpy as np
 
+from ..arrays import Indices, Lengths, Mask
 from ..i18n import tr
 from ..progress import Progress
+from .spots import Spots
 from .tin import Tin
 
-Naming = Callable[[np.ndarray], str]  # lists the first few of some points of the TIN, for a message
+Naming = Callable[[Indices], Spots]  # the names and places of some points of the TIN
 
-_SPIKE = 3.0  # the least height of a spike worth a warning
-_HEIGHT_GAP, _PLAN_GAP = 30.0, 500.0  # the least that part a stray point from the others
+_SPIKE = 3.0  # a lower spike gets no warning
+_HEIGHT_GAP, _PLAN_GAP = 30.0, 500.0  # a point nearer than this to the others is never a stray
 
 
-def warn_of_heights(tin: Tin, given: np.ndarray, named: Naming, progress: Progress) -> str:
+def warn_of_heights(tin: Tin, given: Indices, named: Naming, progress: Progress) -> str:
     """Check the points whose height was `given`, not interpolated. Returns the names of the strays."""
-    z = tin.z[given]
-    stray = is_stray(z)
-    if stray.any():
-        progress.warn(
-            tr(
-                "Points whose height is far from all the others, such as {height:g} {unit}: {count} "
-                "({names}). They were kept. Correct them, or empty their height if it stands for “unknown”.",
-                height=z[stray][0],
-                unit=tin.unit.symbol,
-                count=stray.sum(),
-                names=named(given[stray]),
-            )
-        )
-    if len(spikes := given[_is_spike(tin)[given] & ~stray]):
-        progress.warn(
-            tr(
-                "Points that make a spike or a pit, steeper than 1 in 1 on every side: {count} ({names}). "
-                "They were kept. Check their heights.",
-                count=len(spikes),
-                names=named(spikes),
-            )
-        )
-    return named(given[stray])
+    stray = is_stray(tin.z[given])
+    strays, heights = named(given[stray]), tin.z[given[stray]]
+    strays.warn(
+        "stray_height",
+        lambda i: tr(
+            "The height of point {point}, {height:g} {unit}, is far from all the others, and was kept. "
+            "Correct it, or empty it if it stands for “unknown”.",
+            point=strays.label(i),
+            height=heights[i],
+            unit=tin.unit.symbol,
+        ),
+        progress,
+    )
+    spikes = named(given[_is_spike(tin)[given] & ~stray])
+    spikes.warn(
+        "spike",
+        lambda i: tr(
+            "Point {point} makes a spike or a pit, steeper than 1 in 1 on every side, and was kept. Check "
+            "its height.",
+            point=spikes.label(i),
+        ),
+        progress,
+    )
+    return strays.listed()
 
 
-def warn_of_far_points(tin: Tin, given: np.ndarray, named: Naming, progress: Progress) -> None:
+def warn_of_far_points(tin: Tin, given: Indices, named: Naming, progress: Progress) -> None:
     """A point at (0, 0), or a steeple, stretches false triangles over ground that nobody surveyed."""
     used = given[np.bincount(tin.triangles.ravel(), minlength=len(tin.z))[given] > 0]
     if len(used) < 4:
@@ -52,21 +55,23 @@ def warn_of_far_points(tin: Tin, given: np.ndarray, named: Naming, progress: Pro
     distance = np.abs(xy - complex(np.median(xy.real), np.median(xy.imag)))
     is_far = distance > max(10 * np.quantile(distance, 0.75, method="lower"), _PLAN_GAP)
     if is_far.any() and distance[is_far].min() > 5 * distance[~is_far].max():
-        progress.warn(
-            tr(
-                "Points that lie far from all the others, up to {distance:.0f} {unit} away: {count} "
-                "({names}). The triangles that reach them falsify contours and volumes. Correct their "
-                "position, or set a longest edge.",
-                distance=distance.max(),
+        far, away = named(used[is_far]), distance[is_far]
+        far.warn(
+            "stray_position",
+            lambda i: tr(
+                "Point {point} lies {distance:.0f} {unit} from the others, and the triangles that reach it "
+                "falsify contours and volumes. Correct its position, or set a longest edge.",
+                point=far.label(i),
+                distance=away[i],
                 unit=tin.unit.symbol,
-                count=is_far.sum(),
-                names=named(used[is_far]),
-            )
+            ),
+            progress,
+            away * tin.unit.metres,
         )
 
 
-def is_stray(z: np.ndarray) -> np.ndarray:
-    """Mask of the few heights that a wide gap parts from the others: a 9999, or a 0 in the mountains."""
+def is_stray(z: Lengths) -> Mask:
+    """The few heights that lie far from all the others: a 9999, or a 0 in the mountains."""
     ordered = np.sort(z)
     few = max(len(z) // 10, 1) if len(z) > 3 else 0
     low, high = ordered[few], ordered[-1 - few]
@@ -76,7 +81,7 @@ def is_stray(z: np.ndarray) -> np.ndarray:
     return (z < floor) | (z > ceiling)
 
 
-def _is_spike(tin: Tin) -> np.ndarray:
+def _is_spike(tin: Tin) -> Mask:
     """A wrong height that lies among the others shows as a point far above or below all its neighbours."""
     z = tin.z[tin.triangles]
     rows = np.flatnonzero(np.abs(z[:, :2] - z[:, 2:]) > _SPIKE) // 2

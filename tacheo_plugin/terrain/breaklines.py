@@ -6,21 +6,24 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Coordinates, Indices, Lengths
+from ..findings import Choice
 from ..geometry.predicates import on_grid
 from ..geometry.segments import Nodes, Segments, height_on
+from ..grouping import max_by
 from ..i18n import tr
 from ..progress import Progress
 from .delaunay import triangulate
-from .points import places_text
-from .tin import Tin, plan_of
+from .spots import Spots
+from .tin import LengthUnit, Tin, plan_of
 
 _SAME_HEIGHT = 0.02
 _NO_SEGMENTS = np.zeros((0, 2), int)
 
 
 def add_breaklines(
-    nodes: Nodes, lines: Sequence[np.ndarray], origin: complex, unit: str, progress: Progress
-) -> tuple[np.ndarray, np.ndarray]:
+    nodes: Nodes, lines: Sequence[Coordinates], origin: complex, unit: LengthUnit, progress: Progress
+) -> tuple[Indices, Indices]:
     """Add the (n, 3) lines' vertices and crossings to `nodes`.
 
     Returns the (k, 2) edges to hold, and the nodes whose height was given rather than interpolated.
@@ -37,50 +40,58 @@ def add_breaklines(
     _interpolate_along(nodes, Segments(pieces.ends, drawn.source[pieces.source]))
     _drape(nodes, progress)
     has_heights = np.isfinite(nodes.z[pieces.ends]).all(axis=1)
-    if not has_heights.all():
-        progress.warn(
-            tr(
-                "Breakline segments left out because they have no height and run beyond the points: {count} "
-                "({places}). Give them heights, or end them on surveyed points.",
-                count=(~has_heights).sum(),
-                places=places_text(nodes.xy[pieces.ends[~has_heights]].mean(axis=1) + origin),
-            )
-        )
+    dropped = Spots.unnamed(nodes.xy[pieces.ends[~has_heights]].mean(axis=1) + origin)
+    dropped.warn(
+        "breakline_left_out",
+        lambda i: tr(
+            "The breakline segment at {place} is left out, because it has no height and runs beyond the "
+            "points. Give it heights, or end it on surveyed points.",
+            place=dropped.label(i),
+        ),
+        progress,
+    )
     whole = pieces.ends[has_heights]
     edges = nodes.noded(Segments.numbered(whole))
     misfits.append(_misfits(nodes, whole, nodes.z[whole], edges))
 
     points, gaps = map(np.concatenate, zip(*misfits))
-    if len(points):
-        points = np.unique(points)
-        progress.warn(
-            tr(
-                "Places where a breakline meets a point or another breakline at a different height: {count} "
-                "({places}). The point's height, or else the mean, was used, which moves a line by up to "
-                "{gap:.3f} {unit}. Check these heights.",
-                count=len(points),
-                places=places_text(nodes.xy[points] + origin),
-                gap=gaps.max(),
-                unit=unit,
-            )
-        )
+    points, group = np.unique(points, return_inverse=True)
+    meetings, gaps = Spots.unnamed(nodes.xy[points] + origin), max_by(group, gaps, len(points))
+    meetings.warn(
+        "breakline_height",
+        lambda i: tr(
+            "At {place}, a breakline meets a point or another breakline at a different height. The point's "
+            "height, or else the mean, was used, which moves the line by {gap:.3f} {unit}: check these "
+            "heights.",
+            place=meetings.label(i),
+            gap=gaps[i],
+            unit=unit.symbol,
+        ),
+        progress,
+        gaps * unit.metres,
+    )
     # A crossing may have been snapped to a vertex of a segment that was left out.
     return edges.ends[np.isfinite(nodes.z[edges.ends]).all(axis=1)], given
 
 
-def _without_false_zeros(lines: Sequence[np.ndarray], z: np.ndarray, progress: Progress) -> list[np.ndarray]:
+def _without_false_zeros(lines: Sequence[Coordinates], z: Lengths, progress: Progress) -> list[Coordinates]:
     """Flat drawings store 0 for "no height". A line at 0 is believed only if the ground comes near 0."""
     if not len(z) or max(z.min(), -z.max()) <= max(np.ptp(z) / 2, 1):
         return list(lines)
     flat = [set(line[np.isfinite(line[:, 2]), 2].tolist()) == {0} for line in lines]
-    if any(flat):
-        progress.warn(
-            tr(
-                "Breaklines at height 0, far from the heights of the points: {count}. "
-                "They were taken as having no heights.",
-                count=sum(flat),
-            )
-        )
+    if not any(flat):
+        return list(lines)
+    answer = progress.ask(
+        "breakline_zero",
+        tr(
+            "Breaklines at height 0, far from the heights of the points: {count}. Flat drawings store 0 for "
+            "“no height”, so they are taken as having none, unless you answer that 0 is their height.",
+            count=sum(flat),
+        ),
+        [Choice("no_height", tr("They have no height")), Choice("zero", tr("Their height is 0"))],
+    )
+    if answer == "zero":
+        return list(lines)
     return [line * (1, 1, np.nan) if is_flat else line for line, is_flat in zip(lines, flat)]
 
 
@@ -111,9 +122,7 @@ def _drape(nodes: Nodes, progress: Progress) -> None:
         )
 
 
-def _misfits(
-    nodes: Nodes, ends: np.ndarray, heights: np.ndarray, pieces: Segments
-) -> tuple[np.ndarray, np.ndarray]:
+def _misfits(nodes: Nodes, ends: Indices, heights: Lengths, pieces: Segments) -> tuple[Indices, Lengths]:
     """The points at which the pieces leave the heights of the segments they came from, and by how much."""
     points, source = pieces.ends.ravel(), np.repeat(pieces.source, 2)
     gaps = np.abs(height_on(nodes.xy[ends[source]], heights[source], nodes.xy[points]) - nodes.z[points])

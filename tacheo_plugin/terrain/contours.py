@@ -1,4 +1,4 @@
-"""Contours by pente division: a level Z lies at (Z - z') / (z" - z') along each edge of the TIN."""
+"""Tracing contours: a level Z lies at the fraction (Z - z1) / (z2 - z1) of each edge that it crosses."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 
+from ..arrays import Floats, Indices, Integers, Mask, Positions
 from ..errors import InputError
 from ..grouping import unfold
 from ..i18n import tr
@@ -25,10 +26,10 @@ _INTERVALS = [digit * 10.0**power for power in range(-2, 4) for digit in (1, 2, 
 class Contours(NamedTuple):
     """Whole lines with the high ground on their left. Line i is `xy[starts[i] : starts[i + 1]]`."""
 
-    xy: np.ndarray  # positions, as in the TIN; a closed line repeats its first
-    is_fixed: np.ndarray  # the vertices on a breakline or on a point
-    starts: np.ndarray
-    steps: np.ndarray  # each line's level, as a number of intervals above the base
+    xy: Positions  # positions, as in the TIN; a closed line repeats its first
+    is_fixed: Mask  # the vertices on a breakline or on a point
+    starts: Indices
+    steps: Integers  # each line's level, as a number of intervals above the base
 
 
 def choose_interval(tin: Tin, scale: float) -> float:
@@ -84,7 +85,7 @@ def trace_contours(tin: Tin, interval: float, base: float, progress: Progress) -
     return Contours(xy, is_fixed, starts, steps[starts[:-1]].astype(np.int64))
 
 
-def _in_intervals(tin: Tin, interval: float, base: float) -> np.ndarray:
+def _in_intervals(tin: Tin, interval: float, base: float) -> Floats:
     """Heights as numbers of intervals above the base; NaN for the points that no triangle uses."""
     z = np.full(len(tin.z), np.nan)
     z[tin.triangles] = tin.z[tin.triangles]
@@ -109,7 +110,7 @@ def _in_intervals(tin: Tin, interval: float, base: float) -> np.ndarray:
     return np.where(np.abs(height - nearest) * interval < _ON_LEVEL, nearest, height)
 
 
-def _crossings(triangles: np.ndarray, band: np.ndarray) -> tuple[np.ndarray, ...]:
+def _crossings(triangles: Indices, band: Integers) -> tuple[Indices, ...]:
     """Where levels cross edges: the edge's low and high ends, the level, and the next crossing or -1.
 
     Going anticlockwise round a triangle, a contour comes in by a side that falls and leaves by one
@@ -146,7 +147,7 @@ def _crossings(triangles: np.ndarray, band: np.ndarray) -> tuple[np.ndarray, ...
     return low[edge], high[edge], band[low][edge] + 1 + rank, following
 
 
-def _skip_ridges(following: np.ndarray, point: np.ndarray) -> None:
+def _skip_ridges(following: Indices, point: Indices) -> None:
     """A ridge exactly on a level would be drawn twice, once from each side. Turn back at its ends instead.
 
     `point` is the point of the TIN that each crossing is on, or -1.
@@ -161,7 +162,7 @@ def _skip_ridges(following: np.ndarray, point: np.ndarray) -> None:
     following[one], following[other] = following[other], following[one]
 
 
-def _chains(following: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _chains(following: Indices) -> tuple[Indices, Indices]:
     """The crossings line after line, a closed line repeating its first, and where each line starts."""
     size = len(following)
     if not size:
@@ -185,13 +186,13 @@ def _chains(following: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def _graph(following: np.ndarray) -> csr_matrix:
+def _graph(following: Indices) -> csr_matrix:
     linked = following >= 0
     rows = np.append(0, np.cumsum(linked))
     return csr_matrix((np.ones(rows[-1]), following[linked], rows), shape=(len(following),) * 2)
 
 
-def _untangled(point: np.ndarray, starts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _untangled(point: Indices, starts: Indices) -> tuple[Indices, Indices]:
     """The vertices to keep and the new starts, given the TIN point that each vertex is on, or -1.
 
     Several edges meet the level at such a point, so it is kept once, and a summit leaves nothing.
@@ -203,7 +204,7 @@ def _untangled(point: np.ndarray, starts: np.ndarray) -> tuple[np.ndarray, np.nd
     kept = np.flatnonzero((point < 0) | (np.diff(point, prepend=-1) != 0) | (np.diff(line, prepend=-1) != 0))
     visits = np.sort((line[kept] << 32 | point[kept])[point[kept] >= 0])
     tangled = set((visits[1:][np.diff(visits) == 0] >> 32).tolist())
-    lines: list[np.ndarray] = []
+    lines: list[Indices] = []
     for i, vertices in enumerate(np.split(kept, np.searchsorted(kept, starts[1:-1]))):
         if i in tangled:
             lines += _loops(vertices, point)
@@ -212,7 +213,7 @@ def _untangled(point: np.ndarray, starts: np.ndarray) -> tuple[np.ndarray, np.nd
     return np.concatenate([kept[:0], *lines]), np.cumsum([0, *map(len, lines)])
 
 
-def _loops(vertices: np.ndarray, point: np.ndarray) -> list[np.ndarray]:
+def _loops(vertices: Indices, point: Indices) -> list[Indices]:
     """A line without its loops, and the loops."""
     loops, path = [], []
     seen: dict[int, int] = {}

@@ -1,4 +1,4 @@
-"""Constrained Delaunay triangulation with exact tests, on points with whole coordinates x + iy.
+"""Constrained Delaunay triangulation with exact tests, on points with whole coordinates.
 
 Points are inserted from coarse to fine, thousands at a time, and edges are flipped in parallel, so
 that the work stays on arrays. SciPy's Delaunay has no constraints, and it drops points that are
@@ -12,16 +12,17 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Indices, Integers, Mask, Positions
 from ..geometry.arcs import cross
 from ..geometry.boxes import z_order
 from ..geometry.predicates import dot, in_circle, turn, turn_of
 from ..progress import Progress
 
 _BATCH = 16_000  # points inserted together: few enough for their edges to stay in the processor's cache
-_SLIVER = 5  # a triangle on the hull that is thinner than this comes from rounding a straight row of points
+_SLIVER = 5  # grid units: a thinner triangle on the hull comes from rounding a straight row of points
 
 
-def triangulate(points: np.ndarray, segments: np.ndarray, progress: Progress) -> np.ndarray:
+def triangulate(points: Positions, segments: Indices, progress: Progress) -> Indices:
     """The (m, 3) anticlockwise triangles that cover the convex hull of distinct points.
 
     `segments` are (k, 2) pairs of points that must be joined; they must not cross. Where four points
@@ -43,7 +44,7 @@ class _Mesh:
     nothing meets a border.
     """
 
-    def __init__(self, points: np.ndarray) -> None:
+    def __init__(self, points: Positions) -> None:
         self.count = n = len(points)
         far = min(100 * np.ceil(np.abs(points - points[0]).max() + 1), 2.0**51)
         self.points = np.concatenate([points, points[0] + far * np.array([-1 - 1j, 1 - 1j, 1j])])
@@ -73,7 +74,7 @@ class _Mesh:
             waiting = np.concatenate(left)
             inserted[waiting] = False
 
-    def hull(self) -> np.ndarray:
+    def hull(self) -> Indices:
         """The sides of the convex hull, whose corners are all among the neighbours of the frame."""
         near = np.unique(self.origin[np.flatnonzero(self.origin >= self.count) ^ 1])
         near = near[near < self.count]
@@ -89,7 +90,7 @@ class _Mesh:
             sides += zip(chain, chain[1:])
         return np.array(sides, np.intp).reshape(-1, 2)
 
-    def hold(self, segments: np.ndarray, progress: Progress) -> None:
+    def hold(self, segments: Indices, progress: Progress) -> None:
         """Make each segment an edge, and the rest as nearly Delaunay as that allows."""
         is_end = np.zeros(len(self.points), bool)
         is_end[segments] = True
@@ -105,14 +106,14 @@ class _Mesh:
                 start = forcer.join(start, end)
         self._legalise(np.array(forcer.flipped, np.intp))
 
-    def triangles(self) -> np.ndarray:
+    def triangles(self) -> Indices:
         second = self.next
         third = second[second]
         first = np.flatnonzero(np.arange(self.size) < np.minimum(second, third))
         sides = np.column_stack([first, second[first], third[first]])
         return self.origin[sides[~self._outside()[first]]]
 
-    def _outside(self) -> np.ndarray:
+    def _outside(self) -> Mask:
         """Mask of the half-edges of the frame's triangles, and of the slivers along the hull."""
         outside = np.zeros(self.size, bool)
         found = np.flatnonzero(self.origin >= self.count)
@@ -124,23 +125,23 @@ class _Mesh:
             found = facing[(cross(b - a, c - a) < _SLIVER * np.abs(b - a)) & (dot(a - c, b - c) < 0)]
         return outside
 
-    def _at(self, halves: np.ndarray) -> np.ndarray:
+    def _at(self, halves: Indices) -> Positions:
         return self.points.take(self.origin.take(halves))
 
-    def _leaving(self) -> np.ndarray:
+    def _leaving(self) -> Indices:
         """For each inserted point, one half-edge that leaves it."""
         leaving = np.zeros(len(self.points), np.intp)
         leaving[self.origin[: self.size]] = np.arange(self.size)
         return leaving
 
-    def _nearby(self, new: np.ndarray, inserted: np.ndarray) -> np.ndarray:
+    def _nearby(self, new: Indices, inserted: Indices) -> Indices:
         """The nearer of the inserted points just before and just after each new one."""
         place = np.searchsorted(inserted, new)
         before, after = inserted[place - 1], inserted.take(place, mode="clip")
         u, v = self.points[before] - self.points[new], self.points[after] - self.points[new]
         return np.where(dot(u, u) < dot(v, v), before, after)
 
-    def _locate(self, targets: np.ndarray, halves: np.ndarray) -> np.ndarray:
+    def _locate(self, targets: Positions, halves: Indices) -> Indices:
         """Walk from `halves` to a half-edge of the triangle that holds each target."""
         halves = halves ^ _right_of(self._at(halves), self._at(halves ^ 1), targets)
         found, walking = halves.copy(), np.arange(len(halves))
@@ -155,7 +156,7 @@ class _Mesh:
             found[walking] = halves
         return found
 
-    def _insert(self, new: np.ndarray, starts: np.ndarray) -> np.ndarray:
+    def _insert(self, new: Indices, starts: Indices) -> Indices:
         """Insert one of the new points in each triangle that holds any, and return the others.
 
         A point on an edge leaves a flat triangle, which the first flip of that edge removes.
@@ -175,13 +176,13 @@ class _Mesh:
         self._legalise(sides.T.ravel() >> 1)
         return new[~chosen]
 
-    def _once(self, values: np.ndarray) -> np.ndarray:
+    def _once(self, values: Indices) -> Mask:
         """A mask that keeps one of each value, without sorting."""
         places = np.arange(len(values), dtype=np.int32)
         self._marks[values] = places
         return self._marks.take(values) == places
 
-    def _legalise(self, edges: np.ndarray) -> None:
+    def _legalise(self, edges: Indices) -> None:
         """Flip until no free edge has a point inside the circle of the triangle across it."""
         while len(edges):
             edges = edges[self._once(edges) & self.free.take(edges)]
@@ -207,7 +208,7 @@ class _Mesh:
 class _Forcer:
     """Flips away, one at a time, the edges that cross a segment (Sloan's method)."""
 
-    def __init__(self, mesh: _Mesh, leaving: np.ndarray) -> None:
+    def __init__(self, mesh: _Mesh, leaving: Indices) -> None:
         # Single items are read several times faster through memory views than from arrays.
         self.origin, self.next, self.leaving = mesh.origin.data, mesh.next.data, leaving.data
         self.free, self.at = mesh.free, mesh.points.item
@@ -258,7 +259,7 @@ class _Forcer:
             crossing.append(second if apex_side > 0 else third)
 
 
-def edge_keys(pairs: np.ndarray) -> np.ndarray:
+def edge_keys(pairs: Indices) -> Integers:
     """One number for each (..., 2) pair of points, whichever way round it is given."""
     a, b = pairs[..., 0].astype(np.int64), pairs[..., 1].astype(np.int64)
     return np.minimum(a, b) << 32 | np.maximum(a, b)
@@ -272,7 +273,7 @@ def _flip(origin: Any, following: Any, ab: Any, bc: Any, ca: Any, ad: Any, db: A
     following[ba], following[db], following[bc] = db, bc, ba
 
 
-def _right_of(a: np.ndarray, b: np.ndarray, points: np.ndarray) -> np.ndarray:
+def _right_of(a: Positions, b: Positions, points: Positions) -> Mask:
     """A point on the line counts as a hair above it, so that it belongs to one triangle only."""
     side = turn(a, b, points)
     on = np.flatnonzero(side == 0)
@@ -281,6 +282,6 @@ def _right_of(a: np.ndarray, b: np.ndarray, points: np.ndarray) -> np.ndarray:
     return side < 0
 
 
-def _scrambled(numbers: np.ndarray) -> np.ndarray:
+def _scrambled(numbers: Indices) -> Integers:
     """Distinct positive numbers in an order that looks random but is the same on every run."""
     return (numbers + 1).astype(np.int64, copy=False) * 1_327_217_885 & 0x7FFFFFFF

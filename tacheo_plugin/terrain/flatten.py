@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Coordinates
 from ..errors import InputError
 from ..geometry.places import place_text
 from ..geometry.shapes import Shapes, read_shapes
@@ -14,7 +15,7 @@ from .regions import Polygon
 SAGITTA = 0.001  # how far a chord may lie from its arc
 
 
-def lines_of(geometries: Geometries) -> list[tuple[int, np.ndarray]]:
+def lines_of(geometries: Geometries) -> list[tuple[int, Coordinates]]:
     """Each line or ring, as the number of its feature and (n, 3) vertices whose z may be NaN."""
     shapes = read_shapes(geometries)
     return list(zip(shapes.ring_feature.tolist(), _rings(shapes, SAGITTA)))
@@ -23,7 +24,7 @@ def lines_of(geometries: Geometries) -> list[tuple[int, np.ndarray]]:
 def polygons_of(geometries: Geometries, sagitta: float = SAGITTA) -> list[Polygon]:
     """The rings of each feature, which is a polygon or a closed line."""
     shapes = read_shapes(geometries)
-    polygons: list[list[np.ndarray]] = [[] for _ in geometries]
+    polygons: list[list[Coordinates]] = [[] for _ in geometries]
     for feature, ring in zip(shapes.ring_feature, _rings(shapes, sagitta)):
         if np.hypot(*(ring[0, :2] - ring[-1, :2])) > 2 * SAGITTA:
             raise InputError(
@@ -36,7 +37,7 @@ def polygons_of(geometries: Geometries, sagitta: float = SAGITTA) -> list[Polygo
     return list(polygons)
 
 
-def _rings(shapes: Shapes, sagitta: float) -> list[np.ndarray]:
+def _rings(shapes: Shapes, sagitta: float) -> list[Coordinates]:
     if not (np.abs([shapes.sides.start, shapes.sides.end]) < 1e9).all():
         raise InputError(
             tr("A line or a polygon has an impossible coordinate. Check the layers and their CRS.")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Coordinates, Floats, Lengths, Positions
 from ..errors import InputError
 from ..geometry.predicates import GRAIN
 from ..i18n import tr
@@ -17,17 +18,17 @@ _MAX_STEPS = 1_000_000
 class Profile(NamedTuple):
     """The ground is straight from each point to the next. z is NaN off the surface."""
 
-    chainage: np.ndarray  # distance from the start, along the line in plan
-    xy: np.ndarray
-    z: np.ndarray
+    chainage: Lengths  # distance from the start, along the line in plan
+    xy: Positions
+    z: Lengths
 
     @property
-    def slopes(self) -> np.ndarray:
+    def slopes(self) -> Floats:
         """Rise over run, from each point to the next."""
         return np.diff(self.z) / np.diff(self.chainage)
 
 
-def trace_profile(tin: Tin, line: np.ndarray) -> Profile:
+def trace_profile(tin: Tin, line: Coordinates) -> Profile:
     """A point at each vertex of the line, at each edge that it crosses, and in each gap of the surface."""
     xy = plan_of(line, tin.origin)
     lengths = np.abs(np.diff(xy))
@@ -58,11 +59,11 @@ def at_steps(tin: Tin, profile: Profile, step: float) -> Profile:
     )
 
 
-def _distinct(chainage: np.ndarray) -> np.ndarray:
+def _distinct(chainage: Lengths) -> Lengths:
     chainage = np.sort(chainage)
     return chainage[np.diff(chainage, prepend=-np.inf) > 2 * GRAIN]
 
 
-def _sampled(tin: Tin, chainage: np.ndarray, along: np.ndarray, xy: np.ndarray) -> Profile:
+def _sampled(tin: Tin, chainage: Lengths, along: Lengths, xy: Positions) -> Profile:
     places = np.interp(chainage, along, xy)
     return Profile(chainage, places, tin.heights(places))

@@ -7,23 +7,24 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Areas, Coordinates, Floats, Indices, Positions
 from ..geometry.arcs import cross
 from ..geometry.boxes import BoxTree
 from ..geometry.predicates import GRAIN
 from ..geometry.segments import Segments
-from ..grouping import unfold
+from ..grouping import sum_by, unfold
 from .tin import plan_of
 
-Polygon = Sequence[np.ndarray]  # closed rings of coordinates; a ring inside another is a hole
+Polygon = Sequence[Coordinates]  # closed rings of coordinates; a ring inside another is a hole
 
 
 class Regions(NamedTuple):
     """Numbered polygons, divided into trapezia."""
 
-    corners: np.ndarray  # (k, 4) anticlockwise
-    owner: np.ndarray
-    sides: np.ndarray  # (n, 2) of the polygons themselves
-    side_owner: np.ndarray
+    corners: Positions  # (k, 4) anticlockwise
+    owner: Indices
+    sides: Positions  # (n, 2) of the polygons themselves
+    side_owner: Indices
     size: int  # how many polygons there are
 
     @staticmethod
@@ -32,8 +33,8 @@ class Regions(NamedTuple):
         return Regions.inside(xy[outline.ends], outline.source, len(polygons))
 
     @staticmethod
-    def inside(sides: np.ndarray, owner: np.ndarray, size: int) -> Regions:
-        """Cut each polygon, given by its (k, 2) sides, along the meridian of each of its corners."""
+    def inside(sides: Positions, owner: Indices, size: int) -> Regions:
+        """Cut each polygon, given by its (k, 2) sides, north to south through each of its corners."""
         west, east = np.sort(sides, axis=1).T
         # As complex numbers, the cuts sort by polygon and then by easting.
         limits = owner + 1j * np.array([west.real, east.real])
@@ -60,8 +61,8 @@ class Regions(NamedTuple):
                 return Regions(np.hstack([below, above[:, ::-1]]), owners[::2], sides, owner, size)
             cuts = np.union1d(cuts, more)
 
-    def holding(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Each polygon with each position that lies in it, as two arrays of numbers."""
+    def holding(self, xy: Positions) -> tuple[Indices, Indices]:
+        """Every pair of a polygon and a position that lies in it."""
         keys = [np.zeros(0, np.int64)]
         for asked, found, _ in BoxTree(self.corners).pairs(xy[:, None]):
             (a, b, c, d), p = self.corners[found].T, xy[asked]
@@ -71,10 +72,10 @@ class Regions(NamedTuple):
         return np.divmod(np.unique(np.concatenate(keys)), len(xy))
 
     @property
-    def areas(self) -> np.ndarray:
-        return np.bincount(self.owner, fan_areas(self.corners).sum(axis=1), self.size)
+    def areas(self) -> Areas:
+        return sum_by(self.owner, fan_areas(self.corners).sum(axis=1), self.size)
 
-    def coverage(self, covered: np.ndarray) -> np.ndarray:
+    def coverage(self, covered: Areas) -> Floats:
         """The `covered` areas in per cent of each polygon; NaN where it has no area."""
         areas = self.areas
         return np.round(100 * covered / np.where(areas > 0, areas, np.nan), 3)
@@ -88,7 +89,7 @@ class Regions(NamedTuple):
         return total
 
 
-def outline_of(polygons: Sequence[Polygon], origin: complex) -> tuple[np.ndarray, Segments]:
+def outline_of(polygons: Sequence[Polygon], origin: complex) -> tuple[Positions, Segments]:
     """The polygons' corners, and their sides with the polygon as source."""
     rings = [ring for polygon in polygons for ring in polygon]
     owners = np.repeat(np.arange(len(polygons)), [len(polygon) for polygon in polygons])
@@ -97,7 +98,7 @@ def outline_of(polygons: Sequence[Polygon], origin: complex) -> tuple[np.ndarray
     return xy, Segments(sides.ends, owners[sides.source])
 
 
-def clip(shapes: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def clip(shapes: Positions, values: Floats) -> tuple[Indices, Positions]:
     """The parts of (k, corners) convex shapes where a linear function, given at the corners, is positive.
 
     Returns the rows that have such a part, and the parts, padded by repeating their last corner.
@@ -118,7 +119,7 @@ def clip(shapes: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray
     return rows, candidates[kept][places]
 
 
-def clip_to(shapes: np.ndarray, corners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def clip_to(shapes: Positions, corners: Positions) -> tuple[Indices, Positions]:
     """As `clip`, for the part of each shape in the anticlockwise convex shape of the same row."""
     rows = np.arange(len(shapes))
     for i in range(corners.shape[1]):
@@ -128,7 +129,7 @@ def clip_to(shapes: np.ndarray, corners: np.ndarray) -> tuple[np.ndarray, np.nda
     return rows, shapes
 
 
-def fan_areas(shapes: np.ndarray) -> np.ndarray:
+def fan_areas(shapes: Positions) -> Areas:
     """The areas of the triangles that join each shape's first corner to its other sides."""
     spokes = shapes[:, 1:] - shapes[:, :1]
     return cross(spokes[:, :-1], spokes[:, 1:]) / 2

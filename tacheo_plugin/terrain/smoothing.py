@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Positions
 from ..geometry.arcs import cross
 from ..geometry.boxes import BoxTree
 from ..geometry.predicates import GRAIN
@@ -30,7 +31,7 @@ def smooth_contours(contours: Contours, tin: Tin, progress: Progress) -> Contour
     return contours
 
 
-def _cut_corners(contours: Contours, points: np.ndarray, progress: Progress) -> Contours:
+def _cut_corners(contours: Contours, points: Positions, progress: Progress) -> Contours:
     xy, starts = contours.xy, contours.starts
     first, last = starts[:-1], starts[1:] - 1
     closed = xy[first] == xy[last]

@@ -9,6 +9,7 @@ from functools import partial
 
 import numpy as np
 
+from ..arrays import Coordinates, Indices, Mask, Positions
 from ..errors import InputError
 from ..geometry.near import SNAP
 from ..geometry.predicates import GRAIN, on_grid
@@ -26,14 +27,14 @@ from .tin import METRE, LengthUnit, Tin, sides_of
 
 
 def build_surface(
-    xyz: np.ndarray,
+    xyz: Coordinates,
     progress: Progress,
     names: Sequence[str] | None = None,
     breaklines: Geometries = (),
     boundary: Geometries = (),
     holes: Geometries = (),
     max_edge: float | None = 0,
-    is_ground: Sequence[bool] | np.ndarray | None = None,
+    is_ground: Sequence[bool] | Mask | None = None,
     unit: LengthUnit = METRE,
 ) -> Tin:
     """`build_tin` for WKB. The boundary and the holes are polygons or closed lines, curved or not."""
@@ -45,11 +46,11 @@ def build_surface(
 
 
 def build_tin(
-    xyz: np.ndarray,
+    xyz: Coordinates,
     progress: Progress,
     names: Sequence[str] | None = None,
-    is_ground: np.ndarray | None = None,
-    breaklines: Sequence[np.ndarray] = (),
+    is_ground: Mask | None = None,
+    breaklines: Sequence[Coordinates] = (),
     boundary: Sequence[Polygon] = (),
     holes: Sequence[Polygon] = (),
     max_edge: float | None = 0,
@@ -60,9 +61,9 @@ def build_tin(
     It covers what lies in any polygon of `boundary` and in none of `holes`. Triangles with a side
     longer than `max_edge` are left out; 0 is no limit, and None chooses one.
     """
-    points = ground_points(np.asarray(xyz, float).reshape(-1, 3), names, is_ground, unit.symbol, progress)
+    points = ground_points(np.asarray(xyz, float).reshape(-1, 3), names, is_ground, unit, progress)
     origin, nodes = points.origin, Nodes(points.xy, points.z.copy(), SNAP)
-    creases, given = add_breaklines(nodes, breaklines, origin, unit.symbol, progress.part(0, 0.1))
+    creases, given = add_breaklines(nodes, breaklines, origin, unit, progress.part(0, 0.1))
     known = np.flatnonzero(np.isfinite(nodes.z))
     _require_an_area(nodes.xy[known])
     limits, is_held = _add_limits(nodes, [*boundary, *holes], creases, origin)
@@ -70,7 +71,7 @@ def build_tin(
     held = np.searchsorted(known, np.vstack([creases, limits.ends[is_held]]))
     triangles = known[triangulate(on_grid(nodes.xy[known]), held, progress.part(0.1, 0.9))]
     tin = Tin(origin, nodes.xy, nodes.z, triangles, creases, unit)
-    named = partial(points.named, nodes.xy)
+    named = partial(points.spots, nodes.xy)
     tin = replace(tin, strays=warn_of_heights(tin, given, named, progress))
     if max_edge != 0:
         tin = _without_long_edges(tin, max_edge, len(points.xy), named, progress)
@@ -81,7 +82,7 @@ def build_tin(
     return tin
 
 
-def _require_an_area(xy: np.ndarray) -> None:
+def _require_an_area(xy: Positions) -> None:
     if len(xy) < 3:
         raise InputError(
             tr(
@@ -102,8 +103,8 @@ def _require_an_area(xy: np.ndarray) -> None:
 
 
 def _add_limits(
-    nodes: Nodes, polygons: Sequence[Polygon], creases: np.ndarray, origin: complex
-) -> tuple[Segments, np.ndarray]:
+    nodes: Nodes, polygons: Sequence[Polygon], creases: Indices, origin: complex
+) -> tuple[Segments, Mask]:
     """The polygons' sides, and a mask of those that run from point to point and so shape the ground."""
     xy, sides = outline_of(polygons, origin)
     if not len(xy):
@@ -119,13 +120,14 @@ def _add_limits(
 def _without_long_edges(
     tin: Tin, max_edge: float | None, surveyed: int, named: Naming, progress: Progress
 ) -> Tin:
+    """Without the triangles that have a side over `max_edge`. The first `surveyed` points are the user's."""
     longest = np.abs(tin.corners - np.roll(tin.corners, 1, axis=1)).max(axis=1)
     needed = np.full(len(tin.xy), np.inf)  # the limit under which a point would lose its last triangle
     np.minimum.at(needed, tin.triangles, longest[:, None])
     needed = needed[: surveyed if surveyed > 2 else None]
     points = np.flatnonzero(np.isfinite(needed))
     needed = needed[points]
-    if max_edge is None:
+    if max_edge is None:  # Three times the limit that keeps 98 % of the points, rounded up.
         max_edge = 3 * float(np.quantile(needed, 0.98, method="lower"))
         step = 10 ** math.floor(math.log10(max_edge)) / 2
         max_edge = math.ceil(max_edge / step) * step
@@ -141,6 +143,7 @@ def _without_long_edges(
             )
         )
     progress.info(
+        "longest_edge",
         tr(
             "The longest edge allowed in the TIN is {length:g} {unit}. Triangles left out for a longer one: "
             "{count} of {total}.",
@@ -148,20 +151,22 @@ def _without_long_edges(
             unit=tin.unit.symbol,
             count=(~kept).sum(),
             total=len(kept),
-        )
+        ),
+        size=max_edge * tin.unit.metres,
     )
     if len(alone := points[needed > max_edge + GRAIN]):
         progress.warn(
+            "isolated_points",
             tr(
                 "Points that are too far from the others to be part of the relief: {count} ({names}).",
                 count=len(alone),
-                names=named(alone),
-            )
+                names=named(alone).listed(),
+            ),
         )
     return replace(tin, triangles=tin.triangles[kept])
 
 
-def _divided(tin: Tin, cuts: np.ndarray, progress: Progress) -> Tin:
+def _divided(tin: Tin, cuts: Indices, progress: Progress) -> Tin:
     """The same surface, with its triangles divided so that the (k, 2) segments run along edges."""
     touched = np.zeros(len(tin.triangles), bool)
     touched[tin.cut(tin.xy[cuts], 4 * GRAIN).triangle] = True
@@ -189,7 +194,7 @@ def _within(tin: Tin, limits: Segments, boundaries: int) -> Tin:
     """The triangles in the first `boundaries` polygons, if there are any, and in none of the others."""
     centres = tin.corners.mean(axis=1)
 
-    def inside(sides: Segments) -> np.ndarray:
+    def inside(sides: Segments) -> Mask:
         held = Regions.inside(tin.xy[sides.ends], sides.source, 0).holding(centres)[1]
         return np.bincount(held, minlength=len(centres)) > 0
 

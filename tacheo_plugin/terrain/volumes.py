@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Areas, Floats, Indices, Lengths, Positions
 from ..geometry.boxes import BoxTree
 from ..geometry.predicates import GRAIN, dot
 from ..progress import Progress
@@ -21,28 +22,31 @@ _LEVEL = 1e-8  # surfaces this near to each other are the same, but for rounding
 class Volumes(NamedTuple):
     """One value for each polygon. Areas are in plan."""
 
-    cut: np.ndarray  # where the ground is above the reference
-    fill: np.ndarray
-    cut_area: np.ndarray
-    fill_area: np.ndarray
-    area: np.ndarray  # where both the ground and the reference are known
+    cut: Floats  # where the ground is above the reference
+    fill: Floats
+    cut_area: Areas
+    fill_area: Areas
+    area: Areas  # where both the ground and the reference are known
 
 
 class GroundPieces(NamedTuple):
     """Convex shapes, each in one polygon and one triangle of the ground."""
 
-    owner: np.ndarray
-    triangle: np.ndarray
-    shapes: np.ndarray
+    owner: Indices
+    triangle: Indices
+    shapes: Positions
 
 
 class _Planes(NamedTuple):
-    through: np.ndarray
-    height: np.ndarray
-    gradient: np.ndarray
+    through: Positions
+    height: Lengths
+    gradient: Positions
 
-    def at(self, shapes: np.ndarray) -> np.ndarray:
+    def at(self, shapes: Positions) -> Lengths:
         return self.height[:, None] + dot(self.gradient[:, None], shapes - self.through[:, None])
+
+    def where(self, rows: Indices) -> _Planes:
+        return _Planes(self.through[rows], self.height[rows], self.gradient[rows])
 
     def negated(self) -> _Planes:
         return _Planes(self.through, -self.height, -self.gradient)
@@ -66,7 +70,7 @@ def measure_volumes(
             for i, above in enumerate((depth, depth.negated())):
                 heights = above.at(shapes)
                 rows, wedges = clip(shapes, np.where(np.abs(heights) < _LEVEL, 0, heights))
-                prisms = prism_volumes(wedges, _Planes(*(part[rows] for part in above)).at(wedges))
+                prisms = prism_volumes(wedges, above.where(rows).at(wedges))
                 totals[i] += np.bincount(owner[rows], prisms, size)
                 totals[i + 2] += np.bincount(owner[rows], fan_areas(wedges).sum(axis=1), size)
     return Volumes(*totals)
@@ -92,9 +96,7 @@ def pieces_in(ground: Tin, regions: Regions | None, progress: Progress) -> Itera
         yield GroundPieces(owner[asked[rows]], triangle[asked[rows]], shapes)
 
 
-def _whole(
-    ground: Tin, owner: np.ndarray, triangle: np.ndarray, progress: Progress
-) -> Iterator[GroundPieces]:
+def _whole(ground: Tin, owner: Indices, triangle: Indices, progress: Progress) -> Iterator[GroundPieces]:
     for start in range(0, len(owner), _BATCH):
         progress.step(start / len(owner))
         batch = slice(start, start + _BATCH)
@@ -103,7 +105,7 @@ def _whole(
 
 def _depths(
     ground: Tin, reference: Tin | float, pieces: GroundPieces
-) -> Iterator[tuple[np.ndarray, np.ndarray, _Planes]]:
+) -> Iterator[tuple[Indices, Positions, _Planes]]:
     """Owners and shapes over which the ground's height above the reference is a plane, with that plane."""
     owner, triangle, shapes = pieces
     if not isinstance(reference, Tin):
@@ -125,6 +127,6 @@ def _depths(
         )
 
 
-def prism_volumes(shapes: np.ndarray, heights: np.ndarray) -> np.ndarray:
+def prism_volumes(shapes: Positions, heights: Lengths) -> Floats:
     """The volume over each shape: a triangular prism is its base times the mean of its three edges."""
     return (fan_areas(shapes) * (heights[:, :1] + heights[:, 1:-1] + heights[:, 2:])).sum(axis=1) / 3

@@ -77,6 +77,20 @@ def test_an_array_has_a_type_that_says_what_it_holds():
     assert not bare, " ".join(sorted(bare))
 
 
+def test_only_geometry_reads_or_writes_wkb():
+    """Elsewhere WKB may be handed whole to QGIS or taken from it, but its bytes are not looked at."""
+    byte_work = re.compile(r"\b(struct|frombuffer|tobytes|from_bytes|to_bytes)\b")
+    shapely_wkb = re.compile(r"shapely\.wkb|shapely import .*wkb|\b(from|to)_wkb\(")
+    sources = {path.relative_to(ROOT).as_posix(): ast.unparse(tree) for path, tree in TREES.items()}
+    with_wkb = {name: source for name, source in sources.items() if "wkb" in source.lower()}
+    assert [name for name, source in with_wkb.items() if byte_work.search(source)] == [
+        "tacheo_plugin/geometry/wkb.py"
+    ]
+    assert [name for name, source in with_wkb.items() if shapely_wkb.search(source)] == [
+        "tacheo_plugin/geometry/figures.py"
+    ]
+
+
 def test_the_wheel_has_every_folder():
     listed = re.findall(r'^    "tacheo\.(tacheo_plugin.*)",$', (ROOT / "pyproject.toml").read_text(), re.M)
     folders = {".".join(path.parent.relative_to(ROOT).parts) for path in TREES}

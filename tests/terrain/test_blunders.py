@@ -1,5 +1,7 @@
 """Input that would give a plausible wrong surface is named, and lengths in messages have their unit."""
 
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -21,23 +23,25 @@ def test_a_stray_height_in_a_breakline_is_named(run, height, cause):
     line = shape_layer(f"LineStringZ (45 50 49.5, 50 50 {height}, 55 50 50.5)")
     [warning] = run("volumes", INPUT=point_layer(scattered(hills)), BREAKLINES=line)["log"].warnings
     assert cause in warning
-    assert "1 ((50.00, 50.00))" in warning
+    assert "point (50.00, 50.00)" in warning.lower()
 
 
 def test_a_point_far_from_the_others_is_named_whether_it_is_used_or_not(run):
     xyz = scattered(hills) + LAMBERT
     xyz[7, :2] -= (0, 3000)
     [used] = run("volumes", INPUT=point_layer(xyz))["log"].warnings
-    assert "lie far from all the others" in used
-    assert "1 (P7)" in used
+    assert re.match(r"Point P7 lies \d{4} m from the others", used)
     [unused] = run("volumes", INPUT=point_layer(xyz), MAX_EDGE=200)["log"].warnings
     assert unused == "Points that are too far from the others to be part of the relief: 1 (P7)."
 
 
 def test_a_breakline_in_other_coordinates_is_named(run):
     line = shape_layer("LineStringZ (1 1 50, 5 9 50)")
-    [warning] = run("volumes", INPUT=point_layer(scattered(hills) + LAMBERT), BREAKLINES=line)["log"].warnings
-    assert "2 ((1.00, 1.00), (5.00, 9.00))" in warning
+    log = run("volumes", INPUT=point_layer(scattered(hills) + LAMBERT), BREAKLINES=line)["log"]
+    assert [warning[:23] for warning in log.warnings] == [
+        "Point (1.00, 1.00) lies",
+        "Point (5.00, 9.00) lies",
+    ]
 
 
 def test_a_dense_site_with_its_long_access_road_is_no_blunder(run):
@@ -62,12 +66,12 @@ def test_a_polygon_whose_parts_overlap_gets_a_warning(run):
     parts = shape_layer(f"MultiPolygon ({box(0, 0, 50, 50)[8:]}, {box(25, 25, 75, 75)[8:]})")
     result = run("volumes", INPUT=point_layer(scattered(hills)), POLYGONS=parts)
     assert result["AREA"] == pytest.approx(2 * 50**2 - 2 * 25**2)
-    assert "not valid, so that their volumes may be wrong: 1 (1)" in result["log"].warnings[0]
+    assert "Polygon 1 is not valid" in result["log"].warnings[0]
 
 
 @pytest.mark.parametrize(("crs", "unit"), [("EPSG:2154", "m"), ("EPSG:2263", "ft")])
 def test_lengths_in_messages_have_the_unit_of_the_crs(run, crs, unit):
     xyz = np.vstack([scattered(hills), (0, 0, 50.5)])
     result = run("contours", INPUT=point_layer(xyz, crs), MAX_EDGE=60)
-    for text in (f"TIN is 60 {unit}.", f"is {result['INTERVAL_USED']:g} {unit}.", f"up to 0.500 {unit}:"):
+    for text in (f"TIN is 60 {unit}.", f"is {result['INTERVAL_USED']:g} {unit}.", f"differ by 0.500 {unit},"):
         assert text in result["log"].text

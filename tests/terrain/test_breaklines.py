@@ -72,7 +72,7 @@ def test_a_line_with_no_heights_lies_on_the_ground_and_stops_where_that_does(run
     result = tin_of(run, scattered(lambda x, y: x / 10), BREAKLINES=lines)
     assert heights_at(result, 61, 42) == [6.1]
     assert frozenset([(13, 17), (61, 42)]) in edges_in(result["TIN"])
-    assert "beyond the points: 1" in result["log"].warnings[0]
+    assert "segment at (130.50, 42.00) is left out" in result["log"].warnings[0]
 
 
 def test_a_z_of_zero_far_below_the_ground_is_no_height(run):

@@ -185,7 +185,7 @@ def test_a_stray_height_is_named(run, height, cause):
     xyz[7, 2] = height
     [warning] = run("contours", INPUT=point_layer(xyz), INTERVAL=10)["log"].warnings
     assert cause in warning
-    assert "(P7)" in warning
+    assert "point p7" in warning.lower()
 
 
 @pytest.mark.parametrize(("height", "interval"), [(9999, 0), (9999, 1), (50, 1e-5), (50, 1e-300)])
