@@ -4075,11 +4075,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/least_squares.py" />
-      <source>Not computed: {points}. {reason}</source>
-      <translation>Non calculés : {points}. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/adjustment/least_squares.py" />
       <source>The directions to it are too nearly parallel. Add a distance, or a sight from the side.</source>
       <translation>Les visées vers ce point sont presque parallèles. Ajoutez une distance, ou une visée latérale.</translation>
     </message>
@@ -4155,6 +4150,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>Correct the wrong value, or clear its “use”.</source>
+      <translation>Corrigez la valeur fausse, ou décochez son « use ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
       <source>It was rejected.</source>
       <translation>Cette valeur a été rejetée.</translation>
     </message>
@@ -4167,6 +4167,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/adjustment/wording.py" />
       <source>The measurements cannot tell it from: {others}.</source>
       <translation>Les mesures ne permettent pas de trancher avec : {others}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/wording.py" />
+      <source>The rest of the survey contradicts this value: {what}, out by about {error}.</source>
+      <translation>Le reste du lever contredit cette valeur : {what}, écart d'environ {error}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/wording.py" />
@@ -4390,6 +4395,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intersections.py" />
+      <source>The direction from {station} to {target} misses it by {gap} m. Check this reading, and those that orient the station.</source>
+      <translation>La direction de {station} sur {target} passe à {gap} m de ce point. Vérifiez cette lecture et celles qui orientent la station.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intersections.py" />
       <source>The directions or the heights of {points} disagree. See the report.</source>
       <translation>Les directions ou les altitudes de {points} sont discordantes. Voyez le rapport.</translation>
     </message>
@@ -4407,11 +4417,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/intersections.py" />
       <source>There is nothing to resect: no new station has a circle reading or an angle to a control point. Give the sighted points as control.</source>
       <translation>Il n'y a rien à relever : aucune station nouvelle n'a de lecture ou d'angle sur un point d'appui. Donnez les points visés comme points d'appui.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/intersections.py" />
-      <source>the direction from {station} to {target} misses it by {gap} m.</source>
-      <translation>la direction de {station} sur {target} passe à {gap} m du point.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intersections.py" />
@@ -4584,6 +4589,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Il n'y a pas de point {point} ayant des coordonnées. Vérifiez le nom.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>No control height reaches {points}, so the height found in the carnet is held there.</source>
+      <translation>Aucune altitude d'appui n'atteint {points} : l'altitude trouvée dans le carnet y est donc fixée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>No control point fixes {stations}, so the coordinates found in the carnet are held there. Give control points to have them checked.</source>
+      <translation>Aucun point d'appui ne détermine {stations} : les coordonnées trouvées dans le carnet y sont donc fixées. Donnez des points d'appui pour les contrôler.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>No known height reaches {points}, so their heights are left empty. Give the height of one of them, or the missing instrument heights.</source>
+      <translation>Aucune altitude connue n'atteint {points} : leurs altitudes restent vides. Donnez l'altitude de l'un d'eux, ou les hauteurs d'instrument manquantes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>No sight to a known or shared point orients {stations}, so the instrument's own orientation is held there, unchecked.</source>
+      <translation>Aucune visée sur un point connu ou commun n'oriente {stations} : l'orientation de l'instrument y est donc conservée, sans contrôle.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>Nothing gives north, so the orientation of the first set-up is held: the zero of the circle at {station} is taken for north. A second control point or an azimuth would orient the survey.</source>
+      <translation>Rien ne donne le nord, l'orientation de la première mise en station est donc fixée : le zéro du limbe à {station} est pris pour le nord. Un second point d'appui ou un gisement orienterait le levé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>There is no control point, so the coordinates are local: the first station, {station}, is held at x {x}, y {y}. Give control points to tie the survey to a grid.</source>
+      <translation>Il n'y a aucun point d'appui, les coordonnées sont donc locales : la première station, {station}, est fixée en x {x}, y {y}. Donnez des points d'appui pour rattacher le levé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/assumptions.py" />
+      <source>There is no known height, so the heights are local: {point} is held at {z} m.</source>
+      <translation>Aucune altitude n'est connue, les altitudes sont donc locales : {point} est fixé à {z} m.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/start/known.py" />
       <source>control point {point} is given twice, with coordinates {gap} m apart ({other}). Remove or rename one of the two, or clear its “use”.</source>
       <translation>le point d'appui {point} est donné deux fois, avec des coordonnées distantes de {gap} m ({other}). Supprimez ou renommez l'un des deux, ou décochez son champ « use ».</translation>
@@ -4665,8 +4705,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/unplaced.py" />
+      <source>Not computed: {points}. {reason}</source>
+      <translation>Non calculés : {points}. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>Sighted from {station}, which could not be placed or oriented.</source>
       <translation>Visé depuis {station}, qui n'a pas pu être placée ou orientée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
+      <source>Station {station} sees no known or shared point, so it cannot be oriented. Add a sight to another station, or add the coordinates of one of its targets to the control file.</source>
+      <translation>La station {station} ne voit aucun point connu ou commun : elle ne peut pas être orientée. Ajoutez une visée sur une autre station, ou ajoutez les coordonnées d'un de ses points visés au fichier des points d'appui.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/unplaced.py" />
@@ -4687,46 +4737,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The station sees too few known or shared points. It needs two with distances, or three without.</source>
       <translation>La station voit trop peu de points connus ou communs. Il lui en faut deux avec distances, ou trois sans.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/unplaced.py" />
-      <source>station {station} sees no known or shared point, so it cannot be oriented. Add a sight to another station, or add the coordinates of one of its targets to the control file.</source>
-      <translation>la station {station} ne voit aucun point connu ou commun : elle ne peut pas être orientée. Ajoutez une visée sur une autre station, ou ajoutez les coordonnées d'un de ses points visés au fichier des points d'appui.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>No control height reaches {points}, so the height found in the carnet is held there.</source>
-      <translation>Aucune altitude d'appui n'atteint {points} : l'altitude trouvée dans le carnet y est donc fixée.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>No control point fixes {stations}, so the coordinates found in the carnet are held there. Give control points to have them checked.</source>
-      <translation>Aucun point d'appui ne détermine {stations} : les coordonnées trouvées dans le carnet y sont donc fixées. Donnez des points d'appui pour les contrôler.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>No known height reaches {points}, so their heights are left empty. Give the height of one of them, or the missing instrument heights.</source>
-      <translation>Aucune altitude connue n'atteint {points} : leurs altitudes restent vides. Donnez l'altitude de l'un d'eux, ou les hauteurs d'instrument manquantes.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>No sight to a known or shared point orients {stations}, so the instrument's own orientation is held there, unchecked.</source>
-      <translation>Aucune visée sur un point connu ou commun n'oriente {stations} : l'orientation de l'instrument y est donc conservée, sans contrôle.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>Nothing gives north, so the orientation of the first set-up is held: the zero of the circle at {station} is taken for north. A second control point or an azimuth would orient the survey.</source>
-      <translation>Rien ne donne le nord, l'orientation de la première mise en station est donc fixée : le zéro du limbe à {station} est pris pour le nord. Un second point d'appui ou un gisement orienterait le levé.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>There is no control point, so the coordinates are local: the first station, {station}, is held at x {x}, y {y}. Give control points to tie the survey to a grid.</source>
-      <translation>Il n'y a aucun point d'appui, les coordonnées sont donc locales : la première station, {station}, est fixée en x {x}, y {y}. Donnez des points d'appui pour rattacher le levé.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/values.py" />
-      <source>There is no known height, so the heights are local: {point} is held at {z} m.</source>
-      <translation>Aucune altitude n'est connue, les altitudes sont donc locales : {point} est fixé à {z} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/areas.py" />

@@ -10,7 +10,7 @@ from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.layers.classical import fixes_table
 from ..tacheo_plugin.layers.crs import crs_of
 from ..tacheo_plugin.model import Mark, Observation, job_unit
-from ..tacheo_plugin.network.intersections import Fixes
+from ..tacheo_plugin.network.fixes import Fixes
 from ..tacheo_plugin.progress import Progress
 from ..tacheo_plugin.reports.classical import fixes_report, fixes_verdict
 from ._algorithm import POINT, TacheoAlgorithm

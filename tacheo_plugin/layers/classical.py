@@ -6,14 +6,14 @@ import numpy as np
 
 from ..angles import AngleUnit
 from ..geometry.wkb import points_wkb
-from ..network.intersections import Fixes
+from ..network.fixes import Fixes
 from .stations import angle_column
 from .table import Column, Table
 
 
 def fixes_table(result: Fixes, unit: AngleUnit) -> Table:
     fixes, names = result.fixes, result.names
-    xyz = np.array([(fix.at.imag, fix.at.real, fix.z) for fix in fixes])
+    xyz = np.array([(fix.at.real, fix.at.imag, fix.z) for fix in fixes])
     columns = {
         "point": Column(str, [names[fix.point] for fix in fixes]),
         **{name: Column(float, values) for name, values in zip("xyz", xyz.T)},

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Indices
+from ..geodesy.polar import positions, radiate
 from ..geometry.wkb import line_wkb, rings_wkb
 from ..model import job_unit
 from ..network.adjustment.solution import Quantity, Solution, is_angular, magnification
@@ -20,7 +22,7 @@ def residuals_table(solution: Solution) -> Table:
     unit = np.where(angular, size, 1.0)
     kinds = [kind.name.lower() for kind in Quantity]
 
-    def names(indices: np.ndarray) -> Column:
+    def names(indices: Indices) -> Column:
         return Column(str, [None if i < 0 else points.names[i] for i in indices.tolist()])
 
     columns = {
@@ -59,8 +61,7 @@ def ellipses_table(solution: Solution) -> Table:
     }
     corners = 32 if len(shown) < 20_000 else 12  # A very large layer would take hundreds of megabytes.
     round_it = -2 * np.pi / corners * (np.arange(corners + 1) % corners)
-    # As complex numbers, north is real and east imaginary, so that an azimuth is an argument.
-    rims = np.outer(major, np.cos(round_it)) + 1j * np.outer(np.maximum(minor, major / 100), np.sin(round_it))
-    rims *= scale * np.exp(1j * azimuth)[:, None]
-    rings = np.stack([rims.imag + points.xyz[shown, :1], rims.real + points.xyz[shown, 1:2]], axis=2)
-    return Table(columns, "Polygon", rings_wkb(rings))
+    along = np.outer(major, np.cos(round_it))
+    across = np.outer(np.maximum(minor, major / 100), np.sin(round_it))
+    rims = positions(points.xyz[shown])[:, None] + scale * radiate(azimuth[:, None], along, across)
+    return Table(columns, "Polygon", rings_wkb(np.stack([rims.real, rims.imag], axis=2)))

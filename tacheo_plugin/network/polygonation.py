@@ -18,7 +18,7 @@ from .start.provisional import prepare_network
 @dataclass(frozen=True)
 class NetworkSettings:
     adjustment: AdjustmentSettings = field(default_factory=AdjustmentSettings)
-    centrales: CentraleSettings | None = None  # given, they take the place of least squares
+    centrales: CentraleSettings | None = None  # If given, Porro's method replaces least squares.
 
 
 def polygonate(

@@ -11,20 +11,20 @@ from ..angles import AngleUnit, format_angle
 from ..geodesy.polar import azimuth_of
 from ..i18n import tr
 from ..listing import first_few
-from ..network.adjustment.solution import Quantity, Solution
+from ..network.adjustment.solution import Quantity
 from ..network.adjustment.wording import amount
 from ..network.centrales.closures import Closure
 from ..network.centrales.faults import route_name
 from ..network.centrales.framework import Spread
-from ..network.centrales.method import Centrales
+from ..network.centrales.method import Centrales, CentraleSolution
 from .html import Html, folded, join, number, section, table, tag, verdict
 
 _MOST_ROWS = 1000
 _MOST_SHEETS = 200
 
 
-def centrales_verdict(solution: Solution) -> Html:
-    result: Centrales = solution.centrales
+def centrales_verdict(solution: CentraleSolution) -> Html:
+    result = solution.centrales
     names = solution.points.names
     checked = [closure for closure in result.closures if closure.is_checked]
     if result.faults:
@@ -55,8 +55,8 @@ def centrales_verdict(solution: Solution) -> Html:
     return verdict(" ".join(sentences), bool(checked) and not (result.faults or solution.undetermined))
 
 
-def centrales_report(solution: Solution, unit: AngleUnit) -> Html:
-    result: Centrales = solution.centrales
+def centrales_report(solution: CentraleSolution, unit: AngleUnit) -> Html:
+    result = solution.centrales
     if not result.closures:
         return Html()
     return join(
@@ -96,7 +96,7 @@ def _chosen(closures: Sequence[Closure], most: int) -> tuple[list[Closure], Html
     return sorted(closures, key=lambda closure: -closure.excess)[:most], tag("p", note)
 
 
-def _routes(solution: Solution, unit: AngleUnit) -> list[Html]:
+def _routes(solution: CentraleSolution, unit: AngleUnit) -> list[Html]:
     closures, note = _chosen(solution.centrales.closures, _MOST_ROWS)
     headers = [tr("Route"), tr("Order"), tr("Legs"), tr("Length"), tr("Along"), tr("Across"), "Δz"]
     headers += [tr("Misclosure"), tr("Tolerance")]
@@ -118,7 +118,7 @@ def _routes(solution: Solution, unit: AngleUnit) -> list[Html]:
     return [note, register if len(closures) <= 60 else folded(tr("Register of the routes"), register)]
 
 
-def _centrales(solution: Solution) -> Html:
+def _centrales(solution: CentraleSolution) -> Html:
     points = solution.points
     by_centrale: dict[int, list[Closure]] = {}
     for closure in solution.centrales.closures:
@@ -147,7 +147,7 @@ def _centrales(solution: Solution) -> Html:
     )
 
 
-def _sheets(solution: Solution, unit: AngleUnit) -> list[Html]:
+def _sheets(solution: CentraleSolution, unit: AngleUnit) -> list[Html]:
     closures, note = _chosen(solution.centrales.closures, _MOST_SHEETS)
     sheets = [(route_name(c, solution.points.names), _sheet(c, solution, unit)) for c in closures]
     if len(sheets) <= 3:
@@ -155,7 +155,7 @@ def _sheets(solution: Solution, unit: AngleUnit) -> list[Html]:
     return [note, *(folded(title, sheet) for title, sheet in sheets)]
 
 
-def _sheet(closure: Closure, solution: Solution, unit: AngleUnit) -> Html:
+def _sheet(closure: Closure, solution: CentraleSolution, unit: AngleUnit) -> Html:
     """Each row has a station's angle, the leg that arrives there with its corrections, and the result."""
     xyz = solution.points.xyz[list(closure.points)]
     corrections = np.diff(xyz, axis=0) - closure.vectors
@@ -181,8 +181,8 @@ def _sheet(closure: Closure, solution: Solution, unit: AngleUnit) -> Html:
     return table(headers, [*rows, [tag("b", cell) for cell in (*lead, *totals, *[""] * len(axes))]])
 
 
-def _rings(solution: Solution) -> Html:
-    result: Centrales = solution.centrales
+def _rings(solution: CentraleSolution) -> Html:
+    result = solution.centrales
     ways, link, _, closure = result.rings
     if not len(link):
         return Html()

@@ -7,7 +7,7 @@ import math
 from ..angles import AngleUnit, format_angle, format_fine
 from ..i18n import later, tr
 from ..listing import first_few
-from ..network.intersections import Fixes, FixStatus, Method
+from ..network.fixes import Fixes, FixStatus, Method
 from .html import Html, join, number, section, table, tag, verdict
 
 _MOST_POINTS = 2000
@@ -61,7 +61,7 @@ def fixes_report(result: Fixes, unit: AngleUnit) -> Html:
                 tr(_METHODS[fix.method]),
                 _STATUSES[fix.status] and tr(_STATUSES[fix.status]),
             ),
-            *map(number, (fix.at.imag, fix.at.real, fix.z)),
+            *map(number, (fix.at.real, fix.at.imag, fix.z)),
             "" if math.isnan(fix.orientation) else format_angle(fix.orientation, unit),
             *map(number, (fix.miss, fix.z_gap, fix.sensitivity)),
         )

@@ -13,6 +13,7 @@ from ..listing import first_few
 from ..model import Role, job_unit
 from ..network.adjustment.solution import Adjustment, Quantity, Solution, Status
 from ..network.adjustment.wording import KIND_NAMES, amount, describe, subject
+from ..network.centrales.method import CentraleSolution
 from .centrales import centrales_report, centrales_verdict
 from .html import Html, folded, join, number, section, table, tag, verdict
 from .network_figures import diagram, histogram
@@ -22,7 +23,7 @@ _WORST = 10
 
 
 def network_verdict(solution: Solution) -> Html:
-    if solution.centrales is not None:
+    if isinstance(solution, CentraleSolution):
         return centrales_verdict(solution)
     adjustment = solution.adjustment
     if adjustment is None:
@@ -101,7 +102,7 @@ def _precision(solution: Solution) -> list[str]:
 def network_report(solution: Solution, unit: AngleUnit) -> Html:
     drawing, adjustment = diagram(solution), solution.adjustment
     parts = [section(tr("Diagram of the network"), drawing) if drawing else Html()]
-    if solution.centrales is not None:
+    if isinstance(solution, CentraleSolution):
         parts.append(centrales_report(solution, unit))
     if adjustment is not None:
         parts += [

@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ..arrays import Floats, Indices
 from ..i18n import tr
 from ..model import Role
 from ..network.adjustment.solution import Quantity, Solution, Status, magnification, round_down
@@ -68,7 +69,7 @@ def diagram(solution: Solution) -> Html:
     return join([drawing, tag("p", legend)])
 
 
-def _lines(at: np.ndarray, pairs: np.ndarray, colour: str, width: float) -> Html:
+def _lines(at: Floats, pairs: Indices, colour: str, width: float) -> Html:
     keys = np.unique(pairs.min(axis=1).astype(np.int64) * len(at) + pairs.max(axis=1))
     ends = np.hstack([at[keys // len(at)], at[keys % len(at)]])
     ends = ends[np.isfinite(ends).all(axis=1)][:: len(keys) // _MOST_LINES + 1]
@@ -76,7 +77,7 @@ def _lines(at: np.ndarray, pairs: np.ndarray, colour: str, width: float) -> Html
     return tag("path", d=path, stroke=colour, stroke_width=width, fill="none")
 
 
-def _dots(at: np.ndarray, size: float, colour: str) -> Html:
+def _dots(at: Floats, size: float, colour: str) -> Html:
     """Where there are thousands, one for each cell of a few pixels."""
     cell = 0.1 if len(at) < 5000 else 5
     keys = np.round(at / cell).astype(np.int64)
@@ -85,7 +86,7 @@ def _dots(at: np.ndarray, size: float, colour: str) -> Html:
     return tag("path", d=path, stroke=colour, stroke_width=f"{size:.1f}", stroke_linecap="round")
 
 
-def _ellipses(at: np.ndarray, ellipses: np.ndarray, zoom: float) -> Html:
+def _ellipses(at: Floats, ellipses: Floats, zoom: float) -> Html:
     shapes = (
         tag(
             "ellipse",
@@ -98,8 +99,8 @@ def _ellipses(at: np.ndarray, ellipses: np.ndarray, zoom: float) -> Html:
     return tag("g", *shapes, fill=_BLUE, fill_opacity=0.12, stroke=_BLUE, stroke_width=0.8)
 
 
-def _marks(solution: Solution, at: np.ndarray, shown: np.ndarray, size: float) -> Html:
-    def having(role: Role) -> np.ndarray:
+def _marks(solution: Solution, at: Floats, shown: Indices, size: float) -> Html:
+    def having(role: Role) -> Floats:
         return at[[i for i in shown.tolist() if solution.points.roles[i] is role]]
 
     side, stations = 1.6 * size, having(Role.STATION)
@@ -119,7 +120,7 @@ def _marks(solution: Solution, at: np.ndarray, shown: np.ndarray, size: float) -
     )
 
 
-def _names(solution: Solution, at: np.ndarray, shown: np.ndarray) -> Html:
+def _names(solution: Solution, at: Floats, shown: Indices) -> Html:
     """Control first, then stations. A name that would cover another is left out."""
     points, ranks = solution.points, {Role.CONTROL: 0, Role.STATION: 1, Role.DATUM: 2}
     ordered = sorted(shown.tolist(), key=lambda i: ranks.get(points.roles[i], 3))
@@ -154,7 +155,7 @@ def _scale_bars(zoom: float, scale: float, y: float) -> Html:
     return join(bars)
 
 
-def histogram(w: np.ndarray) -> Html:
+def histogram(w: Floats) -> Html:
     """Standardised residuals against the normal curve. The outer bars gather all those beyond 4."""
     w = w[np.isfinite(w)]
     if not len(w):

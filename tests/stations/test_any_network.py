@@ -11,7 +11,7 @@ from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
 from tacheo.tacheo_plugin.network.checks.stations import reduce_stations
 from tacheo.tacheo_plugin.network.intersections import intersect_points, resect_stations
-from tacheo.tacheo_plugin.network.preview import provisional_xyz
+from tacheo.tacheo_plugin.network.start.as_instrument import provisional_xyz
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.classical import fixes_report

@@ -11,15 +11,17 @@ from plane_sights import GON, POINTS, Field, Solved
 from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
 from station_layers import control_layer, sights_layer
+from tacheo.tacheo_plugin.geodesy.polar import azimuth_of
 from tacheo.tacheo_plugin.model import Mark, Observation
 from tacheo.tacheo_plugin.network.start.solvers import (
     Pose,
-    azimuth_of,
+    angle_of,
     fit_similarity,
     hansen,
     intersect,
     resect,
     resection_strength,
+    turn_by,
     unit,
 )
 
@@ -36,7 +38,7 @@ def solve(run, algorithm, rows, marks, crs="", **parameters):
 def test_problem_1_line_between_two_sighted_points():
     rows = [Observation("A", "1", hd=75.2, hz=30 * GON), Observation("A", "2", hd=65.5, hz=59.5 * GON)]
     xyz = Solved(rows, []).xyz
-    line = complex(*(xyz["2"] - xyz["1"])[1::-1])
+    line = complex(*(xyz["2"] - xyz["1"])[:2])
     assert (abs(line), azimuth_of(line) / GON) == pytest.approx((33.66, 162.85), abs=0.006)
 
 
@@ -87,11 +89,17 @@ def test_a_station_in_line_with_two_points_is_resected():
 
 
 def test_problem_8_effect_of_a_change_of_orientation():
-    point = complex(87.3, 145.2)
-    moved = Pose(0j, cmath.rect(1, 0.27 * GON)).of(point) - point
-    assert (moved.imag, moved.real) == pytest.approx(
+    point = complex(145.2, 87.3)
+    moved = Pose(0j, turn_by(0.27 * GON)).of(point) - point
+    assert (moved.real, moved.imag) == pytest.approx(
         (0.370, -0.616), abs=0.0015
     )  # The rule is of first order.
+
+
+@given(st.floats(0.01, 6.27))
+def test_a_turn_is_clockwise_from_north(angle):
+    assert turn_by(angle) * 1j == pytest.approx(complex(math.sin(angle), math.cos(angle)))
+    assert angle_of(turn_by(angle)) == pytest.approx(angle)
 
 
 def test_burniers_example():
@@ -203,14 +211,14 @@ def test_an_intersection_from_a_badly_oriented_station_is_suspect(run):
     field = Field().setup("A", "B E P", measure="hz").setup("B", "A P", measure="hz").spoil(1, hz=0.3 * GON)
     points, log = solve(run, "intersection", field.rows, field.marks("A B E"))
     assert points["P"]["status"] == "suspect"
-    assert "day.csv, line 3: the direction from A to E misses it" in log.text
+    assert "day.csv, line 3: The direction from A to E misses it" in log.text
 
 
 def test_a_resection_whose_rounds_disagree_is_suspect(run):
     field = Field().setup("P", "A C E A C E", measure="hz").spoil(4, hz=0.3 * GON)
     points, log = solve(run, "resection", field.rows, field.marks("A C E"))
     assert points["P"]["status"] == "suspect"
-    assert "line 6: the direction from P to C misses it" in log.text
+    assert "line 6: The direction from P to C misses it" in log.text
 
 
 def test_lines_that_meet_on_a_station_fix_nothing(run):

@@ -6,8 +6,8 @@ from plane_sights import GON, POINTS, Field, Solved, grid
 from tacheo.tacheo_plugin.carnets.source import ReadOptions
 from tacheo.tacheo_plugin.model import Mark, Observation, Role
 from tacheo.tacheo_plugin.network.intake.survey import read_carnets
-from tacheo.tacheo_plugin.network.preview import provisional_xyz
 from tacheo.tacheo_plugin.network.reduction.reductions import horizontal_distances
+from tacheo.tacheo_plugin.network.start.as_instrument import provisional_xyz
 from tacheo.tacheo_plugin.progress import Progress
 
 
@@ -137,7 +137,7 @@ def test_each_lost_point_has_its_reason(text, point, reason):
 
 def test_a_station_with_no_backsight_is_named_with_its_line():
     warnings = survey("A: B P; P: Q R").solve("A B").warnings
-    assert "day.csv, line 4: station P sees no known or shared point" in warnings
+    assert "day.csv, line 4: Station P sees no known or shared point" in warnings
 
 
 def test_start_coordinates_choose_between_two_positions():

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from ...arrays import Floats, Indices
 from ...progress import Progress
 from .equations import ORIENTATION
 from .network import Network
@@ -16,24 +17,24 @@ from .solution import Quantity
 from .statistics import Blame, Fit
 
 _FALSE_ALARM = 0.01  # the chance that a survey with no blunder shows a suspect
-_AS_LIKELY = 4.0  # a lead of less than this in w² is odds of under 7 to 1
+_AS_LIKELY = 4.0  # Two explanations whose w² differ by less are rivals: the odds are under 7 to 1.
 _NONE = np.zeros(0, int)
 
 
 class Explanation(NamedTuple):
     """An explanation of a discrepancy: one reading, all those of a sight, or a held control point."""
 
-    measurements: np.ndarray
-    control: np.ndarray  # entries of the vector
+    measurements: Indices
+    control: Indices  # entries of the vector
     score: float
     error: float
     rivals: Sequence[Explanation] = ()
 
 
 class Search(NamedTuple):
-    findings: list[Explanation]
+    blunders: list[Explanation]
     is_complete: bool
-    values: np.ndarray  # the vector without the suspects
+    values: Floats  # the vector without the suspects
 
 
 class Ranking:
@@ -48,7 +49,7 @@ class Ranking:
         self.scale = self._noise(readings, means)
         control, gains = np.zeros((2, len(fit.values)))
         for test in fit.of_control:
-            # A test in two directions gains more by chance. This is the w of the same probability.
+            # A point freed in x and y gains more by chance than one reading. Allow for that in its score.
             chance = (test.rank - 1) * self.scale**2 * math.log1p(math.pi / 2 * test.gain / self.scale**2)
             # On a tie, the doubt goes to the observation.
             control[test.entries[0]] = math.sqrt(max(test.gain - chance, 0.0)) * (1 - 1e-7)
@@ -60,7 +61,7 @@ class Ranking:
         tested = max(int(np.isfinite(readings).sum()), 10)
         self.limit = -float(ndtri(_FALSE_ALARM / 2 / tested)) * self.scale
 
-    def _noise(self, readings: np.ndarray, means: np.ndarray) -> float:
+    def _noise(self, readings: Floats, means: Floats) -> float:
         """How much noisier than stated the good observations are, so that a poor preset accuses nobody."""
         fit, checked = self.fit, readings[np.isfinite(readings)]
         if fit.dof <= 1:
@@ -71,7 +72,7 @@ class Ranking:
         # In a small network, two blunders would pass for noise.
         return max(1.0, min(others, typical, 5.0 if fit.dof < 30 else math.inf))
 
-    def finding(self, index: int) -> Explanation:
+    def explanation(self, index: int) -> Explanation:
         fit, score = self.fit, float(self.scores[index])
         measured = fit.network.measured
         if fit.blame is not None and index == fit.blame.measurements[0]:
@@ -94,7 +95,7 @@ class Ranking:
         chosen = np.argpartition(-scores, count)[:count]
         return chosen[np.lexsort((chosen, -scores[chosen]))].tolist()
 
-    def of_side_shots(self) -> np.ndarray:
+    def of_side_shots(self) -> Indices:
         network = self.fit.network
         return np.flatnonzero(
             network.is_shot[network.measured.group] & (self.scores[: len(network.measured)] > 0)
@@ -106,8 +107,8 @@ class Ranking:
         return [other for other in among if other != index and self._gains[other] >= floor]
 
 
-def fit_network(network: Network, values: np.ndarray, progress: Progress) -> Fit:
-    """The least-squares solution, or where a gross error would mislead it, a single step from the truth.
+def fit_network(network: Network, values: Floats, progress: Progress) -> Fit:
+    """The least-squares solution. With a gross error, one linear step from where the other sights agree.
 
     An error of 100 gon bends a network so far that its largest residual may lie anywhere. Linearised
     where the other observations agree, the largest standardised residual is the blunder's.
@@ -126,7 +127,7 @@ def fit_network(network: Network, values: np.ndarray, progress: Progress) -> Fit
     linear = robust if cured is None else Fit(network, system.step(cured))
     ranking, settled = Ranking(linear), [fit for fit in (again, plain) if fit.step.is_settled]
     if cured is not None and len(culprit) and ranking.scores[culprit].max() < ranking.limit:
-        # Such as a distance that is wrong by half, which only rays check: linear tests take it for right.
+        # The linear tests miss this error. An example is a distance wrong by half, which only rays check.
         error = network.misclosures(culprit, cured)
         return Fit(network, [*settled, linear][0].step, Blame(culprit, float(error[0]), cured))
     agreeing = (
@@ -137,10 +138,10 @@ def fit_network(network: Network, values: np.ndarray, progress: Progress) -> Fit
     return next(agreeing, linear)
 
 
-def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[np.ndarray, np.ndarray | None]:
+def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[Indices, Floats | None]:
     """The measurements without which the network comes right, if any, and its vector then.
 
-    In a traverse, nothing less than trying tells at which station an angle is grossly wrong.
+    In a traverse, only leaving out each angle in turn shows which one is grossly wrong.
     """
     network = robust.network
     angles = robust.of_equations.redundancy[(network.equations.kind <= Quantity.ANGLE) & ~network.is_shot]
@@ -152,19 +153,22 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[np.ndarray, 
         trials.update(zip(pair, rankings))
     least, culprit, cured = math.inf, _NONE, None
     for index, ranking in trials.items():
-        finding = ranking.finding(index)
-        trial = network.without(finding.measurements, finding.control)
+        blunder = ranking.explanation(index)
+        trial = network.without(blunder.measurements, blunder.control)
         fit = Fit(trial, trial.system.solve(robust.step.origin, progress))
         if fit.squares < least and not fit.is_strained:
-            least, culprit, cured = fit.squares, finding.measurements, fit.values
+            least, culprit, cured = fit.squares, blunder.measurements, fit.values
             if least < 2 * fit.dof + 4 + 1e-6 * robust.squares:
                 break
     return culprit, cured
 
 
 def search(fit: Fit, rounds: int, progress: Progress) -> Search:
-    """A blunder swells the residuals round it. Solving without it tells those from further blunders."""
-    findings: list[tuple[float, Explanation]] = []
+    """Up to `rounds` times, take out the worst suspect and solve again.
+
+    A blunder swells the residuals round it. Those that shrink once it is out were no further blunders.
+    """
+    blunders: list[tuple[float, Explanation]] = []
     ranking, ceiling = Ranking(fit), math.inf
     for count in range(rounds + 1):
         best = ranking.best(200)
@@ -172,43 +176,43 @@ def search(fit: Fit, rounds: int, progress: Progress) -> Search:
         worst += _among_side_shots(ranking)
         if not worst or count == rounds:
             break
-        found = [ranking.finding(index) for index, _ in worst]
+        found = [ranking.explanation(index) for index, _ in worst]
         network = fit.network.without(
-            np.concatenate([finding.measurements for finding in found]), found[0].control
+            np.concatenate([blunder.measurements for blunder in found]), found[0].control
         )
         fit = fit_network(network, fit.best_guess, progress.part(count / rounds, (count + 1) / rounds))
         after = Ranking(fit)
-        for finding, (index, others) in zip(found, worst):
+        for blunder, (index, others) in zip(found, worst):
             cleared = [i for i in ranking.close_to(index, others) if after.scores[i] < ranking.scores[i] / 2]
-            rivals = (ranking.finding(i) for i in cleared)
-            apart = [r for r in rivals if not np.isin(r.measurements, finding.measurements).any()]
-            rank = finding.score
-            if others is best:  # One that another masked scores higher once alone, yet stays behind it.
+            rivals = (ranking.explanation(i) for i in cleared)
+            apart = [r for r in rivals if not np.isin(r.measurements, blunder.measurements).any()]
+            rank = blunder.score
+            if others is best:  # Keep the order of discovery, even where a later one scores higher.
                 rank = ceiling = min(ceiling, rank)
-            findings.append((rank, finding._replace(rivals=apart)))
+            blunders.append((rank, blunder._replace(rivals=apart)))
         ranking = after
-    findings.sort(key=lambda pair: -pair[0])
-    return Search([_sized(finding, fit) for _, finding in findings], not worst, fit.best_guess)
+    blunders.sort(key=lambda pair: -pair[0])
+    return Search([_sized(blunder, fit) for _, blunder in blunders], not worst, fit.best_guess)
 
 
-def _sized(finding: Explanation, clean: Fit) -> Explanation:
-    """With its error against the solution that has no suspect in it, which a linear estimate only nears."""
+def _sized(blunder: Explanation, clean: Fit) -> Explanation:
+    """The blunder, with its error measured against the clean solution and not estimated linearly."""
     network = clean.network
-    groups = network.measured.group[finding.measurements]
+    groups = network.measured.group[blunder.measurements]
     if not len(groups) or network.is_shot[groups[0]]:
-        return finding
-    errors = network.misclosures(finding.measurements, clean.best_guess)
-    return finding._replace(error=float(np.median(errors) if np.ptp(errors) < math.pi else errors[0]))
+        return blunder
+    errors = network.misclosures(blunder.measurements, clean.best_guess)
+    return blunder._replace(error=float(np.median(errors) if np.ptp(errors) < math.pi else errors[0]))
 
 
-def rejected_with(finding: Explanation, network: Network) -> list[Explanation]:
-    """What to leave out to be rid of a blunder: nothing, where the wrong one of several might be taken.
+def rejected_with(blunder: Explanation, network: Network) -> list[Explanation]:
+    """What to leave out to be rid of a blunder. Nothing, if it has rivals: a good sight might be taken.
 
     The two directions of a traverse station are one angle, and go together unless side shots need them.
     """
-    if not finding.rivals:
-        return [finding]
-    both = [finding, *finding.rivals]
+    if not blunder.rivals:
+        return [blunder]
+    both = [blunder, *blunder.rivals]
     if len(both) > 2 or any(len(each.control) for each in both):
         return []
     circles = network.equations.slots[:, ORIENTATION]

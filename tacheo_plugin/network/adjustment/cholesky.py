@@ -14,20 +14,22 @@ from scipy import sparse
 from scipy.linalg import lapack
 from scipy.sparse.linalg import splu
 
+from ...arrays import Floats, Indices, Integers, Mask
+
 # A pivot under this share of its diagonal is a rank defect. The far end of an open traverse of a
 # thousand legs still has a thousand times more.
 _DEFECT = 1e-12
-_ROUNDING = 1e-15  # what rounding leaves of a zero pivot, for each unit of its null vector squared
-_MOVES = 1e-5  # less than this, against a push of one, is rounding
+_ROUNDING = 1e-15  # Rounding leaves a zero pivot at this times the squared norm of its null vector.
+_MOVES = 1e-5  # An unknown that moves less than this under a unit push is taken as fixed.
 _SPARE_ZEROS = 2500  # storing this many zeros in a front costs less than handling another front
 
 
 class _Front(NamedTuple):
     first: int  # it eliminates the unknowns at places first to last - 1
     last: int
-    border: np.ndarray  # the later places that these are coupled to
+    border: Indices  # the later places that these are coupled to
     parent: int  # the front that eliminates the first of the border; -1 at a root
-    in_parent: np.ndarray  # where the border lies among the parent's rows
+    in_parent: Indices  # where the border lies among the parent's rows
 
 
 class Pattern:
@@ -37,7 +39,7 @@ class Pattern:
     The unknowns of one node are kept together, so all their covariances can be had.
     """
 
-    def __init__(self, graph: Any, node: np.ndarray) -> None:
+    def __init__(self, graph: Any, node: Indices) -> None:
         self.size = len(node)
         self.fronts: list[_Front] = []
         used, node = np.unique(node, return_inverse=True)
@@ -58,8 +60,8 @@ class Pattern:
         self._keys = np.repeat(np.arange(len(rows), dtype=np.int64), heights) * self.size
         self._keys += np.concatenate([np.zeros(0, np.int64), *rows])
 
-    def _lay_out(self, coupled: Any) -> list[np.ndarray]:
-        inherited: list[list[np.ndarray]] = [[] for _ in self._firsts]
+    def _lay_out(self, coupled: Any) -> list[Indices]:
+        inherited: list[list[Indices]] = [[] for _ in self._firsts]
         rows, borders = [], []
         for f, (first, width) in enumerate(zip(self._firsts.tolist(), self._widths.tolist())):
             own = coupled.indices[coupled.indptr[f] : coupled.indptr[f + 1]]
@@ -76,7 +78,7 @@ class Pattern:
             self.fronts.append(_Front(first, first + width, border, parent, in_parent))
         return rows
 
-    def locate(self, i: np.ndarray, j: np.ndarray) -> np.ndarray:
+    def locate(self, i: Indices, j: Indices) -> Indices:
         """Where the entries of these pairs of coupled unknowns are stored."""
         a, b = self.place[i], self.place[j]
         row, column = np.maximum(a, b), np.minimum(a, b)
@@ -85,10 +87,10 @@ class Pattern:
         local -= self._row_starts[front]
         return self._offsets[front] + local * self._widths[front] + column - self._firsts[front]
 
-    def storage(self) -> np.ndarray:
+    def storage(self) -> Floats:
         return np.zeros(self._offsets[-1])
 
-    def panel(self, storage: np.ndarray, f: int) -> np.ndarray:
+    def panel(self, storage: Floats, f: int) -> Floats:
         """A view of one front's columns: its own rows, then those of its border."""
         return storage[self._offsets[f] : self._offsets[f + 1]].reshape(-1, self._widths[f])
 
@@ -100,7 +102,7 @@ class Factor:
     so they are right for everything that the observations determine.
     """
 
-    def __init__(self, pattern: Pattern, normal: Any, held: np.ndarray) -> None:
+    def __init__(self, pattern: Pattern, normal: Any, held: Indices) -> None:
         self._pattern, self.held = pattern, held
         diagonal = normal.diagonal()
         self._scale = 1 / np.sqrt(np.where(diagonal > 0, diagonal, 1.0))
@@ -111,12 +113,12 @@ class Factor:
         self._values[pattern.locate(lower.row, lower.col)] = scaled
         self._values[pattern.locate(held, held)] = 1.0
         self.defects = pattern.order[self._eliminate()]
-        self._inverse: np.ndarray | None = None
+        self._inverse: Floats | None = None
 
     def _eliminate(self) -> list[int]:
         """Leaves in each panel the inverse of its triangle, and under it the factor's other rows."""
         pattern, defects = self._pattern, []
-        pending: dict[int, np.ndarray] = {}
+        pending: dict[int, Floats] = {}
         for f, front in enumerate(pattern.fronts):
             panel, width = pattern.panel(self._values, f), front.last - front.first
             update = pending.pop(f, None)
@@ -141,12 +143,12 @@ class Factor:
             pending[front.parent][front.in_parent[:, None], front.in_parent] += rest
         return defects
 
-    def solve(self, right: np.ndarray) -> np.ndarray:
+    def solve(self, right: Floats) -> Floats:
         """For one right-hand side, or for each column of a matrix."""
         scale = self._scale if right.ndim == 1 else self._scale[:, None]
         return scale * self._substitute(scale * right)
 
-    def undetermined(self) -> np.ndarray:
+    def undetermined(self) -> Mask:
         """Mask of the unknowns that some defect lets move."""
         if not len(self.defects):
             return np.zeros(self._pattern.size, bool)
@@ -155,8 +157,8 @@ class Factor:
         push[self.defects] = np.random.default_rng(0).uniform(1, 2, (len(self.defects), 2))
         return np.abs(self._substitute(push)).max(axis=1) > _MOVES
 
-    def curing(self, candidates: np.ndarray) -> list[int]:
-        """The positions of those of these unknowns that, held in turn, each remove a defect."""
+    def curing(self, candidates: Indices) -> list[int]:
+        """Which of these unknowns to hold so that each removes one defect, as indices into `candidates`."""
         motions = np.zeros((len(candidates), len(self.defects)))
         for first in range(0, len(self.defects), 100):
             pushed = self.defects[first : first + 100]
@@ -171,13 +173,13 @@ class Factor:
                 motions[i + 1 :] -= np.outer(motions[i + 1 :] @ motion, motion / left**2)
         return chosen
 
-    def cofactors(self, i: np.ndarray, j: np.ndarray) -> np.ndarray:
+    def cofactors(self, i: Indices, j: Indices) -> Floats:
         """Entries of the inverse, for pairs of unknowns of one node or of coupled nodes."""
         if self._inverse is None:
             self._inverse = self._selected_inverse()
         return self._inverse[self._pattern.locate(i, j)] * self._scale[i] * self._scale[j]
 
-    def _substitute(self, right: np.ndarray) -> np.ndarray:
+    def _substitute(self, right: Floats) -> Floats:
         pattern = self._pattern
         x = right[pattern.order]
         panels = [pattern.panel(self._values, f) for f in range(len(pattern.fronts))]
@@ -188,11 +190,11 @@ class Factor:
             x[first:last] = panel[: last - first].T @ (x[first:last] - panel[last - first :].T @ x[border])
         return x[pattern.place]
 
-    def _selected_inverse(self) -> np.ndarray:
+    def _selected_inverse(self) -> Floats:
         pattern = self._pattern
         inverse = pattern.storage()
         last_child = {front.parent: f for f, front in reversed(list(enumerate(pattern.fronts)))}
-        blocks: dict[int, np.ndarray] = {}
+        blocks: dict[int, Floats] = {}
         for f in reversed(range(len(pattern.fronts))):
             front, panel, result = (
                 pattern.fronts[f],
@@ -213,7 +215,7 @@ class Factor:
         return inverse
 
 
-def _invert_singular(block: np.ndarray) -> tuple[np.ndarray, list[int]]:
+def _invert_singular(block: Floats) -> tuple[Floats, list[int]]:
     """The inverse factor, row by row. A pivot that vanishes is raised to one, as if it had been observed."""
     inverse, defects = np.zeros(block.shape), []
     for i in range(len(block)):
@@ -226,7 +228,7 @@ def _invert_singular(block: np.ndarray) -> tuple[np.ndarray, list[int]]:
     return inverse, defects
 
 
-def _clusters(graph: Any, weight: np.ndarray) -> np.ndarray:
+def _clusters(graph: Any, weight: Integers) -> Indices:
     """Each node's front, numbered in the order of elimination. `weight` counts a node's unknowns."""
     links = sparse.csc_matrix(graph != 0, dtype=float)
     # A matrix of this pattern whose elimination never cancels an entry.

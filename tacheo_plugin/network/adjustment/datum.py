@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...findings import Finding, Level
+from ...arrays import Floats, Indices, Mask
 from ...i18n import later, tr
 from ...listing import first_few
 from ..reduction.sights import Sights
@@ -40,17 +40,25 @@ class Freedom(NamedTuple):
     """One way in which a part can move without changing any observation."""
 
     motion: int
-    members: np.ndarray  # the part's unknowns, as indices into the vector
-    centre: int  # the point about which it turns or swells
+    members: Indices  # the part's unknowns, as indices into the vector
+    centre: int  # the point about which it turns or changes scale
+
+
+class DatumNote(NamedTuple):
+    """A sentence of the report on what places the survey."""
+
+    text: str
+    point: str  # the first that it names
+    is_warning: bool
 
 
 @dataclass
 class Datum:
     held: list[int] = field(default_factory=list)  # unknowns that the solver keeps still
-    fitted: list[Freedom] = field(default_factory=list)  # then taken up by a fit onto the datum points
-    notes: list[Finding] = field(default_factory=list)
+    fitted: list[Freedom] = field(default_factory=list)  # taken up afterwards, by a fit on datum points
+    notes: list[DatumNote] = field(default_factory=list)
 
-    def motions(self, values: np.ndarray, points: int) -> np.ndarray:
+    def motions(self, values: Floats, points: int) -> Floats:
         """A column for each fitted freedom: how it moves the vector."""
         columns = np.zeros((len(values), len(self.fitted)))
         for column, (motion, members, centre) in zip(columns.T, self.fitted):
@@ -67,21 +75,21 @@ class Datum:
 
 
 class _Part(NamedTuple):
-    rows: np.ndarray  # its equations, in the order of the carnet
-    members: np.ndarray
-    anchors: np.ndarray  # the control points that it reaches
+    rows: Indices  # its equations, in the order of the carnet
+    members: Indices
+    anchors: Indices  # the control points that it reaches
 
 
 class DatumFinder(NamedTuple):
     """`is_shot` marks the equations of side shots, and the other masks mark entries of the vector."""
 
     equations: Equations
-    is_shot: np.ndarray
+    is_shot: Mask
     sights: Sights
-    values: np.ndarray
-    is_free: np.ndarray
-    is_datum: np.ndarray
-    is_assumed: np.ndarray
+    values: Floats
+    is_free: Mask
+    is_datum: Mask
+    is_assumed: Mask
 
     def find(self) -> Datum:
         kind, plan = self.equations.kind, self.equations.slots.copy()
@@ -94,18 +102,18 @@ class DatumFinder(NamedTuple):
         cases: dict[tuple[str, bool], list[str]] = {}
         for slots, enough, settle in ((plan, 2, self._in_plan), (height, 1, self._in_height)):
             for part in self._parts(slots, enough):
-                # The start values have announced what they assume.
+                # Do not warn again of what the start values have already said they assume.
                 is_news = not self.is_assumed[part.members].any()
                 for text, point in settle(part, datum):
                     is_warning = text == _SCALE or (is_news and text in (_STATION, _POSITION, _ORIENTATION))
                     cases.setdefault((text, is_warning), []).append(self.sights.names[point])
         datum.notes = [
-            Finding(Level.NOTE, "datum", tr(text, points=first_few(names)), is_routine=not warns)
+            DatumNote(tr(text, points=first_few(names)), names[0], warns)
             for (text, warns), names in cases.items()
         ]
         return datum
 
-    def _parts(self, slots: np.ndarray, enough: int) -> Iterator[_Part]:
+    def _parts(self, slots: Indices, enough: int) -> Iterator[_Part]:
         """The connected sets of unknowns that reach fewer than `enough` control points."""
         size, is_unknown = len(self.is_free), self.is_free[slots]
         leader = np.where(is_unknown, slots, -1).max(axis=1)
@@ -122,6 +130,7 @@ class DatumFinder(NamedTuple):
             yield _Part(own, np.unique(slots[own][is_unknown[own]]), anchor[anchored == name])
 
     def _in_plan(self, part: _Part, datum: Datum) -> Iterator[tuple[str, int]]:
+        """Adds to `datum` what stops the part moving. Yields each sentence to say, with a point to name."""
         equations, held = self.equations, datum.held
         rows = part.rows[~self.is_shot[part.rows]]
         points = np.unique(part.members[part.members < 3 * len(self.sights.names)] // 3)
@@ -129,10 +138,9 @@ class DatumFinder(NamedTuple):
         kinds = set(equations.kind[rows].tolist())
         has_legs, is_figure = bool(kinds & {Quantity.DX, Quantity.DY}), len(points) >= 2
         turns = not has_legs and Quantity.AZIMUTH not in kinds and (is_figure or len(readings) > 0)
-        swells = not has_legs and not kinds & {Quantity.DISTANCE, Quantity.SLOPE_DISTANCE} and is_figure
-        swells &= (
-            len(np.unique(equations.station[rows])) > 1
-        )  # The rays of one station have no scale to hold.
+        scales = not has_legs and not kinds & {Quantity.DISTANCE, Quantity.SLOPE_DISTANCE} and is_figure
+        # The rays of one station have no scale to hold.
+        scales &= len(np.unique(equations.station[rows])) > 1
         marks, assumed = points[self.is_datum[3 * points]], points[self.is_assumed[3 * points]]
         circles = equations.slots[readings, ORIENTATION]
         if len(part.anchors) and len(assumed) and not self.is_assumed[circles].any():
@@ -151,15 +159,15 @@ class DatumFinder(NamedTuple):
             )
             held += [3 * centre, 3 * centre + 1]
         other = next((int(point) for point in by_ties if point != centre), centre)
-        if turns and swells:
+        if turns and scales:
             held += [3 * other, 3 * other + 1]
         elif turns and len(readings):
             merit = 2 * self.is_assumed[circles] + (equations.station[readings] == centre)
             held.append(int(circles[np.argmax(merit)]))
-        elif turns or swells:
+        elif turns or scales:
             east, north = np.abs(np.subtract(*coordinates(self.values, self.sights)[[other, centre], :2]))
             held.append(3 * other + int((east > north) == turns))
-        motions = [EAST, NORTH] * (not len(part.anchors)) + [TURN] * turns + [SCALE] * swells
+        motions = [EAST, NORTH] * (not len(part.anchors)) + [TURN] * turns + [SCALE] * scales
         if is_fitted and motions:
             datum.fitted.extend(Freedom(motion, part.members, centre) for motion in motions)
             yield from ((_FITTED, point) for point in marks)
@@ -168,7 +176,7 @@ class DatumFinder(NamedTuple):
             yield _STATION if turns else _POSITION, centre
         elif turns:
             yield _ORIENTATION, centre
-        if swells:
+        if scales:
             yield _SCALE, other
 
     def _in_height(self, part: _Part, datum: Datum) -> Iterator[tuple[str, int]]:

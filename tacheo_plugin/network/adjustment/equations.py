@@ -1,18 +1,20 @@
 """The observation equations: what each group of measurements should read, given the unknowns.
 
-All that might be unknown is in one vector: x, y and z of each point, the orientation of each set-up, the
-height of each set-up's axis, and a last entry, always zero, that the unused slots of an equation point to.
+Throughout this folder, "the vector" is one array of all that might be unknown: x, y and z of each point, the
+orientation of each set-up, the height of each set-up's axis, and a last entry that is always zero.
+An equation's "slots" are the indices of the entries it depends on. An unused slot is -1, so it reads zero.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from scipy import sparse
 
 from ...angles import signed
+from ...arrays import Angles, Coordinates, Floats, Indices, Integers, Lengths, Mask
 from ...errors import InputError
 from ...geodesy.earth import Earth
 from ...i18n import tr
@@ -25,12 +27,14 @@ from .solution import Quantity, is_angular
 X_FROM, Y_FROM, Z_FROM, X_TO, Y_TO, Z_TO, ORIENTATION = range(7)
 SPATIAL = (Quantity.ZENITH, Quantity.SLOPE_DISTANCE)
 
+Entries = TypeVar("Entries", Floats, Mask)  # the vector itself, or a mask of its entries
 
-def pack(xyz: np.ndarray, orientation: np.ndarray, axis_height: np.ndarray) -> np.ndarray:
+
+def pack(xyz: Entries, orientation: Entries, axis_height: Entries) -> Entries:
     return np.concatenate([xyz.ravel(), orientation, axis_height, np.zeros(1, xyz.dtype)])
 
 
-def coordinates(values: np.ndarray, sights: Sights) -> np.ndarray:
+def coordinates(values: Entries, sights: Sights) -> Entries:
     """The (n, 3) view of the points' part of a vector."""
     return values[: 3 * len(sights.names)].reshape(-1, 3)
 
@@ -39,23 +43,23 @@ def coordinates(values: np.ndarray, sights: Sights) -> np.ndarray:
 class Equations:
     """One entry for each group of measurements."""
 
-    kind: np.ndarray
-    entry: np.ndarray  # the first sight of the group; -1 for control
-    station: np.ndarray
-    target: np.ndarray
-    backsight: np.ndarray
-    slots: np.ndarray  # (m, 7) indices into the vector; -1 where unused
-    lift: np.ndarray  # ht - hi, or ht alone where the axis is an unknown
-    scale: np.ndarray  # grid length over horizontal distance
-    turn: np.ndarray  # what the projection adds to a direction or an angle
+    kind: Integers
+    entry: Indices  # the first sight of the group; -1 for control
+    station: Indices
+    target: Indices
+    backsight: Indices
+    slots: Indices  # (m, 7) indices into the vector; -1 where unused
+    lift: Lengths  # ht - hi, or ht alone where the axis is an unknown
+    scale: Floats  # grid length over horizontal distance
+    turn: Angles  # what the projection adds to a direction or an angle
 
     def __len__(self) -> int:
         return len(self.kind)
 
-    def __getitem__(self, chosen: np.ndarray) -> Equations:
+    def __getitem__(self, chosen: Indices | Mask) -> Equations:
         return Equations(*(getattr(self, field.name)[chosen] for field in fields(self)))
 
-    def on_grid(self, sights: Sights, xyz: np.ndarray, earth: Earth) -> Equations:
+    def on_grid(self, sights: Sights, xyz: Coordinates, earth: Earth) -> Equations:
         """With the scale and turn that these approximate coordinates give."""
         scale, turn = (np.append(part, 1.0)[self.entry] for part in grid_factors(sights, xyz, earth))
         is_angle = self.kind == Quantity.ANGLE
@@ -66,17 +70,17 @@ class Equations:
             turn[is_angle] -= grid_factors(backwards, xyz, earth)[1][self.entry[is_angle]]
         return replace(self, scale=scale, turn=np.where(self.kind <= Quantity.ANGLE, turn, 0.0))
 
-    def lengths(self, values: np.ndarray) -> np.ndarray:
-        """Of each sight in plan; zero for control and levelling."""
+    def lengths(self, values: Floats) -> Lengths:
+        """The length of each sight in plan; zero for control and levelling."""
         at = values[self.slots]
         return np.hypot(at[:, X_TO] - at[:, X_FROM], at[:, Y_TO] - at[:, Y_FROM]) * (self.entry >= 0)
 
-    def misclosures(self, observed: np.ndarray, computed: np.ndarray) -> np.ndarray:
+    def misclosures(self, observed: Floats, computed: Floats) -> Floats:
         difference = observed - computed
         return np.where(is_angular(self.kind), signed(difference), difference)
 
-    def evaluate(self, values: np.ndarray, earth: Earth) -> tuple[np.ndarray, np.ndarray]:
-        """What each should read, and its (m, 7) derivatives by slot.
+    def evaluate(self, values: Floats, earth: Earth) -> tuple[Floats, Floats]:
+        """What each equation should read, and its (m, 7) derivatives by slot.
 
         The derivatives are those of a flat earth. That changes them by millionths, and leaves a free
         network exactly free.
@@ -118,8 +122,8 @@ class Equations:
         return computed, slopes
 
 
-def equations_of(measured: Measurements, sights: Sights, values: np.ndarray) -> Equations:
-    """Yet to be put `on_grid`."""
+def equations_of(measured: Measurements, sights: Sights, values: Floats) -> Equations:
+    """The equations in a local plane. `Equations.on_grid` then adds the effect of the projection."""
     kind, point = measured.kind[measured.first], measured.entry[measured.first]
     is_control = kind >= Quantity.CONTROL_X
     entry = np.where(is_control, -1, point)
@@ -149,7 +153,7 @@ def equations_of(measured: Measurements, sights: Sights, values: np.ndarray) -> 
     return Equations(kind, entry, station, target, backsight, slots, lift, np.ones(len(kind)), 0 * lift)
 
 
-def weight_matrix(equations: Equations, variance: np.ndarray, sights: Sights) -> Any:
+def weight_matrix(equations: Equations, variance: Floats, sights: Sights) -> Any:
     """Sparse: diagonal, but for a block for each GNSS vector with correlations."""
     stated = np.nan_to_num(np.column_stack([sights.r_xy, sights.r_xz, sights.r_yz]))
     parts = np.flatnonzero(np.isin(equations.kind, LEGS) & stated.any(axis=1)[equations.entry])

@@ -11,28 +11,30 @@ from itertools import chain
 import numpy as np
 from scipy.special import chdtri
 
-from ...grouping import mean_angle_by
+from ...arrays import Coordinates, Floats, Mask
+from ...geodesy.polar import positions
 from ...i18n import tr
-from ...listing import first_few
 from ...model import Mark, Role
 from ...progress import Progress
+from ..reduction.orientation import orient_setups
 from ..reduction.sights import Sights
 from ..start.known import Known
+from ..start.reference_marks import with_reference_objects
+from ..start.unplaced import warn_not_computed
 from ..start.values import Start
 from .blunders import Explanation, fit_network, rejected_with, search
 from .equations import coordinates, equations_of, pack
-from .far_points import with_reference_objects
 from .measurements import control_sigmas, measure
 from .naming import sighted_in_plan, survey_points
 from .network import Network
-from .residuals import residuals_of, suspect_of, warn_of_suspects
-from .side_shots import find_side_shots, radiate
+from .residuals import report_suspects, residuals_of, suspect_of
+from .side_shots import compute_side_shots, find_side_shots
 from .solution import Adjustment, Residuals, Solution
 from .statistics import Fit
 from .weights import ORDINARY, Precision
 
-_ERROR_FREE = 1e-6  # an m0 under this comes of computed observations, and estimates nothing
-_ADRIFT = 1000.0  # metres of standard deviation: a defect that rounding kept from showing as one
+_ERROR_FREE = 1e-6  # An m0 under this means that the observations were computed, not measured.
+_ADRIFT = 1000.0  # metres: a larger standard deviation is a rank defect that rounding has hidden
 
 
 class Variance(Enum):
@@ -61,14 +63,14 @@ def adjust(
     if not len(sights):
         points = survey_points(sights, known, marks, start.xyz, start.xyz, progress)
         ellipses = np.full(points.xyz.shape, np.nan)
-        return Solution(points, start.earth, sights, known, start, Residuals.empty(), ellipses, {})
+        return Solution(points, start.earth, sights, known, start, Residuals.empty(), ellipses, {}, None)
     network = _set_up(sights, known, start, settings.precision, progress)
     fit = _on_the_grid(fit_network(network, network.start, progress.part(0.1, 0.4)), progress.part(0.4, 0.5))
     progress.step(0.5)
     rounds = 500 if settings.reject else int(np.clip(100_000 // (len(fit.system.rows) + 1), 3, 10))
-    findings, is_complete, values = search(fit, rounds, progress.part(0.5, 0.8))
-    suspects = [suspect_of(finding, fit.network, known, values) for finding in findings]
-    rejected = [rejected_with(finding, network) for finding in findings if settings.reject]
+    blunders, is_complete, values = search(fit, rounds, progress.part(0.5, 0.8))
+    suspects = [suspect_of(blunder, fit.network, known, values) for blunder in blunders]
+    rejected = [rejected_with(blunder, network) for blunder in blunders if settings.reject]
     if any(rejected):
         fit = fit_network(_without(fit.network, list(chain(*rejected))), values, progress.part(0.8, 0.9))
         suspects = [suspect._replace(is_rejected=bool(out)) for suspect, out in zip(suspects, rejected)]
@@ -80,14 +82,14 @@ def adjust(
     undetermined = _undetermined(sights, start, fit, xyz, progress)
     for note in fit.system.datum.notes:
         if note.is_warning:
-            progress.warn(note.text)
-    warn_of_suspects(adjustment, sights, progress)
+            progress.warn("datum", note.text, subject=note.point)
+    report_suspects(adjustment, sights, progress)
     points = survey_points(
         sights, known, marks, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1)
     )
     ellipses = np.full(points.xyz.shape, np.nan)
     ellipses[: len(xyz)] = _ellipses(variances, cofactors[:, 3], adjustment.factor)
-    residuals = residuals_of(fit, known, values, findings, adjustment.factor)
+    residuals = residuals_of(fit, known, values, blunders, adjustment.factor)
     progress.step(1)
     return Solution(points, start.earth, sights, known, start, residuals, ellipses, undetermined, adjustment)
 
@@ -95,15 +97,15 @@ def adjust(
 def _set_up(sights: Sights, known: Known, start: Start, precision: Precision, progress: Progress) -> Network:
     setups = len(sights.setup_station)
 
-    def of_points(array: np.ndarray) -> np.ndarray:
+    def of_points(array: Mask) -> Mask:
         return pack(array, *np.zeros((2, setups), array.dtype))
 
     control = control_sigmas(known)
     is_datum = np.column_stack([known.in_plan(Role.DATUM)] * 2 + [known.in_height(Role.DATUM)])
     xyz = np.where((control >= 0) | is_datum, known.xyz, start.xyz)
     xyz = with_reference_objects(sights, xyz, start.orientation)
-    line = xyz[sights.target] - xyz[sights.station]
-    oriented = mean_angle_by(sights.setup, np.arctan2(line[:, 0], line[:, 1]) - sights.hz, setups, 0.1)
+    line = positions(xyz[sights.target] - xyz[sights.station])
+    oriented = orient_setups(sights.setup, line, sights.hz, setups, within=0.1)
     values = pack(xyz, np.where(np.isnan(start.orientation), oriented, start.orientation), start.axis_height)
     is_assumed = of_points(np.zeros(xyz.shape, bool))
     coordinates(is_assumed, sights)[list(start.held_xy), :2] = True
@@ -141,15 +143,15 @@ def _on_the_grid(fit: Fit, progress: Progress) -> Fit:
     )
 
 
-def _without(network: Network, findings: Sequence[Explanation]) -> Network:
+def _without(network: Network, blunders: Sequence[Explanation]) -> Network:
     return network.without(
-        np.concatenate([finding.measurements for finding in findings]),
-        np.concatenate([finding.control for finding in findings]),
+        np.concatenate([blunder.measurements for blunder in blunders]),
+        np.concatenate([blunder.control for blunder in blunders]),
     )
 
 
 def _summary(fit: Fit, settings: AdjustmentSettings) -> Adjustment:
-    """Repeats that share a centring error say nothing of it, so they stay out of the variance factor."""
+    """Repeated readings that share a centring error cannot reveal it, so they are left out of m0."""
     network, measured = fit.network, fit.network.measured
     is_apart = network.is_kept & (measured.shared == 0)
     is_repeat = network.is_kept.copy()
@@ -184,7 +186,11 @@ def _summary(fit: Fit, settings: AdjustmentSettings) -> Adjustment:
 
 
 def _factor(m0: float, variance: Variance, is_stated: bool, sights: Sights) -> float:
-    """Left to itself it is m0, but 1 where all the rows ask for that, and at least 1 with a preset."""
+    """What scales the standard deviations.
+
+    In automatic mode it is 1 if every row is marked `a_priori`, and m0 if every row gives its own deviations.
+    With an instrument preset it is m0, but never under 1.
+    """
     if variance is Variance.A_PRIORI or not m0 > _ERROR_FREE:
         return 1.0
     if variance is Variance.A_POSTERIORI:
@@ -194,22 +200,22 @@ def _factor(m0: float, variance: Variance, is_stated: bool, sights: Sights) -> f
     return m0 if is_stated else max(m0, 1.0)
 
 
-def _complete(fit: Fit) -> tuple[np.ndarray, np.ndarray]:
+def _complete(fit: Fit) -> tuple[Floats, Floats]:
     """The vector with the side shots, and each point's cofactors xx, yy, zz and xy. NaN is undetermined."""
     network, sights = fit.network, fit.network.sights
     values = np.where(fit.system.is_reached & ~fit.is_lost, fit.values, np.nan)
     values[-1] = 0.0
     x = 3 * np.arange(len(sights.names))
     cofactors = np.column_stack([fit.cofactors(x + i, x + j) for i, j in ((0, 0), (1, 1), (2, 2), (0, 1))])
-    coordinates(values, sights)[network.shots.point], cofactors[network.shots.point] = radiate(
+    coordinates(values, sights)[network.shots.point], cofactors[network.shots.point] = compute_side_shots(
         network.shots, network.equations, *network.means[:2], values, fit.cofactors, network.earth
     )
     return values, cofactors
 
 
 def _determined(
-    fit: Fit, known: Known, start: Start, values: np.ndarray, variances: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
+    fit: Fit, known: Known, start: Start, values: Floats, variances: Floats
+) -> tuple[Coordinates, Floats]:
     """Coordinates and their cofactors. What no observation bears on keeps its given value, if it has one."""
     network, sights = fit.network, fit.network.sights
     xyz = np.where(variances > _ADRIFT**2, np.nan, coordinates(values, sights))
@@ -217,7 +223,7 @@ def _determined(
     variances = np.where(np.isnan(xyz), np.nan, np.maximum(variances, 0.0))
     is_held = coordinates(network.is_fixed | network.is_assumed, sights) & np.isnan(xyz)
     xyz[is_held], variances[is_held] = coordinates(network.start, sights)[is_held], 0.0
-    # A station whose mark no sight reaches in height keeps the height that its position came with.
+    # A station held in plan keeps its start height if no observation bears on that height.
     is_kept = (
         coordinates(network.is_assumed, sights)[:, 0] & ~coordinates(fit.system.is_reached, sights)[:, 2]
     )
@@ -228,9 +234,9 @@ def _determined(
 
 
 def _undetermined(
-    sights: Sights, start: Start, fit: Fit, xyz: np.ndarray, progress: Progress
+    sights: Sights, start: Start, fit: Fit, xyz: Coordinates, progress: Progress
 ) -> dict[str, str]:
-    """The start values have told of the points that they could not place; this tells of the others."""
+    """Why each point has no coordinates. Warns only of those that the start values had placed."""
     reasons = {sights.names[point]: reason for point, reason in start.unplaced.items()}
     in_plan = np.isnan(xyz[:, 0]) & np.isfinite(start.xyz[:, 0]) & sighted_in_plan(sights)
     for points, reason in (
@@ -248,14 +254,15 @@ def _undetermined(
             tr("Too few observations fix the height. Add a zenith angle or a height difference."),
         ),
     ):
-        names = [sights.names[point] for point in points if sights.names[point] not in reasons]
-        if names:
-            progress.warn(tr("Not computed: {points}. {reason}", points=first_few(names), reason=reason))
-            reasons.update(dict.fromkeys(names, reason))
+        untold = [point for point in points.tolist() if sights.names[point] not in reasons]
+        if untold:
+            warn_not_computed(sights, untold, reason, progress)
+            reasons.update({sights.names[point]: reason for point in untold})
     return reasons
 
 
-def _ellipses(variances: np.ndarray, xy: np.ndarray, factor: float) -> np.ndarray:
+def _ellipses(variances: Floats, xy: Floats, factor: float) -> Floats:
+    """See `Solution.ellipses`."""
     xx, yy = variances[:, 0], variances[:, 1]
     middle, half = (xx + yy) / 2, np.hypot((xx - yy) / 2, xy)
     axes = factor * np.sqrt(np.maximum([middle + half, middle - half], 0.0))

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...errors import InputError, located
+from ...arrays import Coordinates, Floats, Indices, Integers, Lengths, Mask
+from ...errors import InputError
 from ...geodesy.earth import Earth
 from ...grouping import groups
 from ...i18n import tr
@@ -32,14 +33,14 @@ class Measurements:
     measured heights, does not.
     """
 
-    kind: np.ndarray
-    entry: np.ndarray  # index into the sights; for weighted control, into the points
-    value: np.ndarray
-    sigma: np.ndarray
-    shared: np.ndarray
-    is_stated: np.ndarray  # the row gave its own deviation
-    group: np.ndarray
-    first: np.ndarray  # for each group, its first measurement
+    kind: Integers
+    entry: Indices  # index into the sights; for weighted control, into the points
+    value: Floats
+    sigma: Floats
+    shared: Floats
+    is_stated: Mask  # the row gave its own deviation
+    group: Indices
+    first: Indices  # for each group, its first measurement
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -49,14 +50,14 @@ class _Column(NamedTuple):
     """One kind of measurement, for every sight."""
 
     kind: Quantity
-    value: np.ndarray
-    is_usable: np.ndarray
-    stated: np.ndarray
-    sigma: Any
-    shared: Any
+    value: Floats
+    is_usable: Mask
+    stated: Floats
+    sigma: Floats
+    shared: Floats | float
 
 
-def control_sigmas(known: Known) -> np.ndarray:
+def control_sigmas(known: Known) -> Lengths:
     """(n, 3): zero for a coordinate that is held, positive where it is weighted, NaN if it is no control."""
     sigma = known.sigma.copy()
     for marks, columns in ((known.mark_xy, sigma[:, :2]), (known.mark_z, sigma[:, 2:])):
@@ -70,13 +71,13 @@ def control_sigmas(known: Known) -> np.ndarray:
 def measure(
     sights: Sights,
     known: Known,
-    xyz: np.ndarray,
-    axis_height: np.ndarray,
+    xyz: Coordinates,
+    axis_height: Lengths,
     earth: Earth,
     precision: Precision,
     progress: Progress,
 ) -> Measurements:
-    """What can be used between the points that have start values."""
+    """The measurements between points that have start values, then the coordinates of weighted control."""
     for stated in (sights.s_hz, sights.s_v, sights.s_d, sights.s_dx, sights.s_dy, sights.s_dz):
         for i in np.flatnonzero(stated <= 0)[:1]:
             raise _not_positive(sights.rows[i])
@@ -104,8 +105,8 @@ def measure(
 
 def _columns(
     sights: Sights,
-    xyz: np.ndarray,
-    axis_height: np.ndarray,
+    xyz: Coordinates,
+    axis_height: Lengths,
     earth: Earth,
     precision: Precision,
     progress: Progress,
@@ -170,7 +171,7 @@ def _columns(
     ]
 
 
-def _leg_sigmas(sights: Sights, is_leg: np.ndarray, precision: Precision, progress: Progress) -> np.ndarray:
+def _leg_sigmas(sights: Sights, is_leg: Mask, precision: Precision, progress: Progress) -> Lengths:
     legs = np.column_stack([sights.dx, sights.dy, sights.dz])
     by_file: dict[str, list[int]] = {}
     for i in np.flatnonzero(is_leg & np.isnan(sights.s_dx + sights.s_dy)).tolist():
@@ -188,12 +189,12 @@ def _leg_sigmas(sights: Sights, is_leg: np.ndarray, precision: Precision, progre
                 "These legs have no standard deviations, so they are weighted as GNSS vectors: "
                 "5 mm + 1 ppm, and twice that in height."
             )
-        progress.info(located(text, file))
+        progress.info("leg_weights", text, file=file)
     return leg_sigmas(np.sqrt(np.nansum(legs**2, axis=1)), is_coarse, precision)
 
 
-def _sight_keys(sights: Sights, kind: np.ndarray, entry: np.ndarray) -> np.ndarray:
-    """Equal for the measurements that repeat one sight. Legs and control never do."""
+def _sight_keys(sights: Sights, kind: Integers, entry: Indices) -> Integers:
+    """A key that is equal for the measurements that repeat one sight. Legs and control are never repeats."""
     keys = len(sights) + entry
     is_read = kind < Quantity.CONTROL_X
     is_read[is_read] = ~np.isin(kind[is_read], LEGS) | np.isnan(np.fmax(sights.dx, sights.dy))[entry[is_read]]
@@ -207,7 +208,7 @@ def _sight_keys(sights: Sights, kind: np.ndarray, entry: np.ndarray) -> np.ndarr
     return keys
 
 
-def _warn_of_lone_slopes(sights: Sights, has_no_heights: np.ndarray, progress: Progress) -> None:
+def _warn_of_lone_slopes(sights: Sights, has_no_heights: Mask, progress: Progress) -> None:
     lone: Sequence[int] = np.flatnonzero(has_no_heights & (sights.sd > 0) & np.isnan(sights.v)).tolist()
     if lone:
         text = tr(
@@ -215,7 +216,8 @@ def _warn_of_lone_slopes(sights: Sights, has_no_heights: np.ndarray, progress: P
             "{sights}. Add the zenith angle, or give a horizontal distance.",
             sights=first_few([f"{sights.rows[i].station} → {sights.rows[i].target}" for i in lone]),
         )
-        progress.warn(located(text, sights.rows[lone[0]].file, sights.rows[lone[0]].line))
+        row = sights.rows[lone[0]]
+        progress.warn("zenith_missing", text, subject=row.target, file=row.file, line=row.line)
 
 
 def _not_positive(row: Any) -> InputError:

@@ -7,6 +7,7 @@ from itertools import chain
 
 import numpy as np
 
+from ...arrays import Coordinates, Lengths, Mask
 from ...grouping import groups
 from ...model import Mark, Points, Role
 from ...progress import Progress
@@ -18,8 +19,8 @@ def survey_points(
     sights: Sights,
     known: Known,
     marks: Sequence[Mark],
-    xyz: np.ndarray,
-    sigma: np.ndarray,
+    xyz: Coordinates,
+    sigma: Lengths,
     progress: Progress,
 ) -> Points:
     """`xyz` and `sigma` are for the names of `sights`. The points that are only in `marks` follow them."""
@@ -42,8 +43,8 @@ def survey_points(
     )
 
 
-def _roles(sights: Sights, known: Known, xyz: np.ndarray) -> list[Role]:
-    """A point's role in plan comes first; a levelled one has that of its height."""
+def _roles(sights: Sights, known: Known, xyz: Coordinates) -> list[Role]:
+    """Each point's role in plan. A point that is only levelled takes the role of its height."""
     count = len(sights.names)
     seen = np.concatenate([sights.target, sights.backsight[sights.backsight >= 0]])
     setup = np.concatenate([sights.setup, sights.setup[sights.backsight >= 0]])
@@ -61,7 +62,7 @@ def _roles(sights: Sights, known: Known, xyz: np.ndarray) -> list[Role]:
     return [roles[i] for i in np.argmax(list(cases.values()), axis=0).tolist()]
 
 
-def sighted_in_plan(sights: Sights) -> np.ndarray:
+def sighted_in_plan(sights: Sights) -> Mask:
     """Mask of the points that some observation tries to place in plan: not those only levelled."""
     length = np.where(sights.is_levelling, np.nan, sights.hd)
     in_plan = np.isfinite([sights.hz, sights.azimuth, sights.angle, sights.sd, length, sights.dx, sights.dy])

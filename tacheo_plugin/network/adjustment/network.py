@@ -11,8 +11,10 @@ import numpy as np
 from scipy import sparse
 
 from ...angles import signed
+from ...arrays import Floats, Indices, Mask
 from ...geodesy.earth import Earth
 from ...progress import Progress
+from ..reduction.rounds import mean_readings
 from ..reduction.sights import Sights
 from .cholesky import Factor, Pattern
 from .datum import DatumFinder
@@ -22,21 +24,21 @@ from .measurements import Measurements
 from .side_shots import SideShots
 from .solution import is_angular
 
-_SETTLED = 1e-4  # metres: the step after one this small is far under a micrometre
+_SETTLED = 1e-4  # metres: after a step this small, the next would be far under a micrometre
 _ITERATIONS = 30
 
 
 class Iteration(NamedTuple):
     """One linearised solution. The arrays are those of the network's equations."""
 
-    origin: np.ndarray  # the vector at which it was linearised
-    values: np.ndarray  # the vector that it leads to
-    slopes: np.ndarray
-    residual: np.ndarray
+    origin: Floats  # the vector at which it was linearised
+    values: Floats  # the vector that it leads to
+    slopes: Floats
+    residual: Floats
     factor: Factor
     cost: float  # weighted sum of squared misclosures at `origin`
     is_settled: bool
-    too_far: np.ndarray  # the points whose rays are too nearly parallel
+    too_far: Indices  # the points whose rays are too nearly parallel
 
 
 @dataclass(frozen=True)
@@ -48,19 +50,19 @@ class Network:
     measured: Measurements
     equations: Equations
     shots: SideShots
-    start: np.ndarray  # the vector, with control and datum points at their given coordinates
-    is_fixed: np.ndarray
-    is_datum: np.ndarray
-    is_assumed: np.ndarray  # what the start values hold for want of control
-    is_kept: np.ndarray  # for each measurement
+    start: Floats  # the vector, with control and datum points at their given coordinates
+    is_fixed: Mask
+    is_datum: Mask
+    is_assumed: Mask  # what the start values hold for want of control
+    is_kept: Mask  # for each measurement
 
-    def without(self, measurements: np.ndarray, control: np.ndarray) -> Network:
+    def without(self, measurements: Indices, control: Indices) -> Network:
         """With these measurements left out, and these coordinates no longer held."""
         is_kept, is_fixed = self.is_kept.copy(), self.is_fixed.copy()
         is_kept[measurements] = is_fixed[control] = False
         return replace(self, is_kept=is_kept, is_fixed=is_fixed)
 
-    def misclosures(self, measurements: np.ndarray, values: np.ndarray) -> np.ndarray:
+    def misclosures(self, measurements: Indices, values: Floats) -> Floats:
         """Observed minus computed for these measurements, whether they are kept or not."""
         equations = self.equations[self.measured.group[measurements]]
         computed = equations.evaluate(values, self.earth)[0]
@@ -72,17 +74,16 @@ class Network:
         weight = self.is_kept / measured.sigma**2
         total = np.bincount(measured.group, weight, count)
         share = weight / np.where(total > 0, total, 1.0)[measured.group]
-        offset = measured.value - measured.value[measured.first][measured.group]
-        offset = np.where(is_angular(measured.kind), signed(offset), offset)
-        shift = np.bincount(measured.group, share * offset, count)
+        is_angle = is_angular(measured.kind)
+        mean = mean_readings(measured.group, measured.value, count, is_angle, weight)
+        mean = np.where(total > 0, mean, measured.value[measured.first])
+        scatter = mean[measured.group] - measured.value
         variance = 1 / np.where(total > 0, total, np.nan) + measured.shared[measured.first] ** 2
-        return Repeats(
-            measured.value[measured.first] + shift, variance, share, shift[measured.group] - offset
-        )
+        return Repeats(mean, variance, share, np.where(is_angle, signed(scatter), scatter))
 
     @cached_property
-    def is_shot(self) -> np.ndarray:
-        """For each equation."""
+    def is_shot(self) -> Mask:
+        """Mask of the equations of side shots."""
         return np.isin(self.equations.target, self.shots.point)
 
     @cached_property
@@ -91,17 +92,19 @@ class Network:
 
 
 class Repeats(NamedTuple):
-    value: np.ndarray  # for each equation
-    variance: np.ndarray  # NaN where all its measurements are left out
-    share: np.ndarray  # each measurement's weight in its mean
-    scatter: np.ndarray  # the mean minus each measurement
+    """The weighted means of repeated readings."""
+
+    value: Floats  # for each equation
+    variance: Floats  # NaN where all its measurements are left out
+    share: Floats  # each measurement's weight in its mean
+    scatter: Floats  # the mean minus each measurement
 
 
 class System:
     """The equations that go to the solver, and their unknowns."""
 
     def __init__(self, network: Network) -> None:
-        self.network = weakref.proxy(network)  # It owns this; a cycle would keep both in memory for long.
+        self.network = weakref.proxy(network)  # The network owns this object; avoid a reference cycle.
         sights, is_used = network.sights, np.isfinite(network.means.variance)
         self.rows = np.flatnonzero(is_used & ~network.is_shot)
         self.equations = network.equations[self.rows]
@@ -110,7 +113,7 @@ class System:
 
         slots = network.equations.slots.copy()
         slots[network.is_shot, X_TO:ORIENTATION] = -1
-        self.is_reached = np.zeros(len(network.start), bool)
+        self.is_reached: Mask = np.zeros(len(network.start), bool)
         self.is_reached[slots[is_used]] = True
         self.is_reached[-1] = False
         is_free = self.is_reached & ~network.is_fixed
@@ -139,12 +142,12 @@ class System:
         self._hold_what_is_assumed()
 
     def _hold_what_is_assumed(self) -> None:
-        """A station that hangs by one tie stands on the instrument's figures, as far as it needs them."""
+        """Hold an assumed position or orientation wherever the observations would leave it undetermined."""
         spare = np.setdiff1d(self.unknowns[self.network.is_assumed[self.unknowns]], self.datum.held)
         if len(spare):
             self.datum.held += spare[self.step(self.network.start).factor.curing(self.column[spare])].tolist()
 
-    def design(self, slopes: np.ndarray, column: np.ndarray) -> Any:
+    def design(self, slopes: Floats, column: Indices) -> Any:
         """The sparse design matrix, where `column` gives that of each entry of the vector, or -1."""
         columns = column[self.equations.slots]
         is_entry = columns >= 0
@@ -152,13 +155,13 @@ class System:
         shape = (len(columns), int(column.max()) + 1)
         return sparse.csr_matrix((slopes[is_entry], columns[is_entry], starts), shape)
 
-    def misclosures(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def misclosures(self, values: Floats) -> tuple[Floats, Floats]:
         """Observed minus computed, and the derivatives."""
         computed, slopes = self.equations.evaluate(values, self.network.earth)
         return self.equations.misclosures(self.observed, computed), slopes
 
-    def step(self, values: np.ndarray, trust: np.ndarray | None = None) -> Iteration:
-        """Control that `values` has elsewhere is brought back. `trust` scales the weights."""
+    def step(self, values: Floats, trust: Floats | None = None) -> Iteration:
+        """One linear solution about `values`. Held control goes back to its place. `trust` scales weights."""
         network = self.network
         misclosure, slopes = self.misclosures(values)
         move = np.where(network.is_fixed, network.start - values, 0.0)
@@ -187,13 +190,13 @@ class System:
             values, values + move, slopes, design @ change - misclosure, factor, cost, is_settled, too_far
         )
 
-    def datum_fit(self, values: np.ndarray, factor: Factor) -> tuple[np.ndarray, np.ndarray]:
+    def datum_fit(self, values: Floats, factor: Factor) -> tuple[Floats, Floats]:
         """K and B of the transformation I - K Bᵀ, which leaves the least squares on the datum points."""
         motions = self.datum.motions(values, len(self.network.sights.names))[self.unknowns]
         fit = motions * (self.network.is_datum[self.unknowns] & ~factor.undetermined())[:, None]
         return motions @ np.linalg.pinv(fit.T @ motions, 1e-12), fit
 
-    def solve(self, values: np.ndarray, progress: Progress) -> Iteration:
+    def solve(self, values: Floats, progress: Progress) -> Iteration:
         """Gauss-Newton. A step that does worse than the last few is shortened."""
         step = self.step(np.where(self.network.is_fixed, self.network.start, values))
         costs = [10 * step.cost + 1]
@@ -213,7 +216,7 @@ class System:
             costs.append(step.cost * (1 + 1e-6) + 1e-6)
         return step
 
-    def solve_robustly(self, values: np.ndarray, progress: Progress) -> np.ndarray:
+    def solve_robustly(self, values: Floats, progress: Progress) -> Floats:
         """The vector that most observations agree on, by Cauchy's weights with a width that shrinks."""
         reach = float(self.equations.lengths(values).max(initial=1.0))
         for width in (100, 100, 30, 30, 10, 10, 5, 5):

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...angles import GON
+from ...arrays import Floats
 from ...i18n import tr
-from ...listing import warn_of
 from ...model import job_unit
 from ...progress import Progress
 from ..reduction.sights import Sights
@@ -16,20 +17,20 @@ from ..start.known import Known
 from .blunders import Explanation
 from .equations import coordinates
 from .network import Network
-from .solution import Adjustment, Quantity, Residuals, Status, Suspect
+from .solution import Adjustment, Quantity, Residuals, Status, Suspect, is_angular
 from .statistics import Fit
-from .wording import describe
+from .wording import finding_message
 
 _STATUSES = (Status.REJECTED, Status.SUSPECT, Status.OK, Status.UNCHECKED)
 _REJECTED, _SUSPECT, _OK, _UNCHECKED = range(4)
-_NAMED = 1 + 1e-6  # Of equals, the one that the report names comes first.
+_NAMED = 1 + 1e-6  # a factor that sorts the named suspect ahead of rivals with the same score
 
 
 def residuals_of(
-    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Explanation], factor: float
+    fit: Fit, known: Known, values: Floats, blunders: Sequence[Explanation], factor: float
 ) -> Residuals:
-    columns = _of_measurements(fit, known, values, findings, factor)
-    for row in _of_held_control(fit.network, known, findings, factor):
+    columns = _of_measurements(fit, known, values, blunders, factor)
+    for row in _of_held_control(fit.network, known, blunders, factor):
         columns = {name: np.append(column, row[name]) for name, column in columns.items()}
     order = np.lexsort((-columns.pop("size"), columns["status"] != _REJECTED))
     found: dict[str, Any] = {name: column[order] for name, column in columns.items()}
@@ -42,8 +43,8 @@ def residuals_of(
 
 
 def _of_measurements(
-    fit: Fit, known: Known, values: np.ndarray, findings: Sequence[Explanation], factor: float
-) -> dict[str, np.ndarray]:
+    fit: Fit, known: Known, values: Floats, blunders: Sequence[Explanation], factor: float
+) -> dict[str, Any]:
     """The fields of `Residuals`, and the `size` to sort by."""
     network, measured = fit.network, fit.network.measured
     tests, group = fit.of_measurements, measured.group
@@ -56,9 +57,9 @@ def _of_measurements(
 
     status = np.where(np.isnan(w), _UNCHECKED, _OK)
     size = np.nan_to_num(np.abs(w), nan=-1.0)
-    for finding in findings:
-        size[finding.measurements] *= _NAMED
-        for explanation in (finding, *finding.rivals):
+    for blunder in blunders:
+        size[blunder.measurements] *= _NAMED
+        for explanation in (blunder, *blunder.rivals):
             status[explanation.measurements] = _SUSPECT
     status[out] = _REJECTED
     if fit.blame is not None:
@@ -80,15 +81,15 @@ def _of_measurements(
 
 
 def _of_held_control(
-    network: Network, known: Known, findings: Sequence[Explanation], factor: float
+    network: Network, known: Known, blunders: Sequence[Explanation], factor: float
 ) -> Iterator[dict[str, Any]]:
-    """A held point has no residual. One that is suspect gets, as such, the move that would clear it."""
-    doubted = [(each, each is finding) for finding in findings for each in (finding, *finding.rivals)]
+    """Rows for the suspect control. A held point has no residual, so the move that clears it stands in."""
+    doubted = [(each, each is blunder) for blunder in blunders for each in (blunder, *blunder.rivals)]
     by_entry = {int(each.control[0]): (each, is_named) for each, is_named in doubted if len(each.control)}
-    for finding, is_named in by_entry.values():
-        kind, point, file, line = _control(finding, known)
-        move = finding.error if kind == Quantity.CONTROL_XY else -finding.error
-        is_held = network.is_fixed[finding.control[0]]
+    for blunder, is_named in by_entry.values():
+        kind, point, file, line = _control(blunder, known)
+        move = blunder.error if kind == Quantity.CONTROL_XY else -blunder.error
+        is_held = network.is_fixed[blunder.control[0]]
         yield {
             "kind": int(kind),
             "station": point,
@@ -99,31 +100,31 @@ def _of_held_control(
             "residual": move,
             "sigma": np.nan,
             "redundancy": np.nan,
-            "w": np.copysign(finding.score / factor, move) if is_held else np.nan,
+            "w": np.copysign(blunder.score / factor, move) if is_held else np.nan,
             "status": _SUSPECT if is_held else _REJECTED,
-            "size": finding.score / factor * (_NAMED if is_named else 1),
+            "size": blunder.score / factor * (_NAMED if is_named else 1),
         }
 
 
-def _control(finding: Explanation, known: Known) -> tuple[Quantity, int, str, int]:
+def _control(blunder: Explanation, known: Known) -> tuple[Quantity, int, str, int]:
     """The kind, point, file and line of a held control point."""
-    point = int(finding.control[0]) // 3
-    kind = Quantity.CONTROL_XY if len(finding.control) == 2 else Quantity.CONTROL_Z
+    point = int(blunder.control[0]) // 3
+    kind = Quantity.CONTROL_XY if len(blunder.control) == 2 else Quantity.CONTROL_Z
     return kind, point, *_mark_source(known, kind, point)
 
 
-def suspect_of(finding: Explanation, network: Network, known: Known, values: np.ndarray) -> Suspect:
+def suspect_of(blunder: Explanation, network: Network, known: Known, values: Floats) -> Suspect:
     """`values` is the solution without the suspects, which gives the lengths of the sights."""
-    names, error = network.sights.names, finding.error
-    rivals = [suspect_of(rival, network, known, values) for rival in finding.rivals]
-    if len(finding.control):
-        kind, point, file, line = _control(finding, known)
-        return Suspect(kind, names[point], names[point], "", file, [line], error, 0.0, finding.score, rivals)
-    equations, group = network.equations, network.measured.group[finding.measurements[0]]
+    names, error = network.sights.names, blunder.error
+    rivals = [suspect_of(rival, network, known, values) for rival in blunder.rivals]
+    if len(blunder.control):
+        kind, point, file, line = _control(blunder, known)
+        return Suspect(kind, names[point], names[point], "", file, [line], error, 0.0, blunder.score, rivals)
+    equations, group = network.equations, network.measured.group[blunder.measurements[0]]
     station, target, backsight = (
         ends[group] for ends in (equations.station, equations.target, equations.backsight)
     )
-    sources = [_source(network, known, i) for i in finding.measurements.tolist()]
+    sources = [_source(network, known, i) for i in blunder.measurements.tolist()]
     xyz = coordinates(values, network.sights)
     return Suspect(
         Quantity(equations.kind[group]),
@@ -134,28 +135,41 @@ def suspect_of(finding: Explanation, network: Network, known: Known, values: np.
         [line for _, line in sources],
         error,
         float(np.linalg.norm(np.nan_to_num(xyz[target] - xyz[station]))),
-        finding.score,
+        blunder.score,
         rivals,
     )
 
 
-def warn_of_suspects(adjustment: Adjustment, sights: Sights, progress: Progress) -> None:
+def report_suspects(adjustment: Adjustment, sights: Sights, progress: Progress) -> None:
+    """A fault for each suspect, the worst first, then what is wrong with the adjustment as a whole."""
     unit = job_unit(sights.rows) if adjustment.suspects else job_unit(())
-    warn_of([describe(suspect, unit) for suspect in adjustment.suspects], progress)
+    for suspect in adjustment.suspects:
+        about: dict[str, Any] = {
+            "subject": suspect.target,
+            "file": suspect.file,
+            "line": suspect.lines[0],
+            "size": suspect.error / GON if is_angular(suspect.kind) else suspect.error,
+        }
+        if suspect.kind >= Quantity.CONTROL_X:
+            progress.fault("control_point", finding_message(suspect, unit), **about)
+        else:
+            progress.fault("sight", finding_message(suspect, unit), **about)
     if not adjustment.is_sound:
-        progress.warn(
+        progress.fault(
+            "gross_error",
             tr(
                 "The observations contradict one another so grossly that there is no true solution. Do not "
                 "use these coordinates: correct the worst suspect, or clear its “use”, and compute again."
-            )
+            ),
         )
     elif adjustment.is_too_noisy and all(suspect.is_rejected for suspect in adjustment.suspects):
         progress.warn(
+            "weights",
             tr(
                 "The residuals are {ratio} times what the stated precision allows. Check the instrument "
                 "setting, the control points and the CRS.",
                 ratio=f"{adjustment.m0:.2f}",
-            )
+            ),
         )
 
 

@@ -6,29 +6,31 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...arrays import Coordinates, Floats, Indices, Mask
 from ...geodesy.earth import Earth
+from ...geodesy.polar import east_north, radiate
 from ..reduction.reductions import level_and_rise, rise_over
 from ..reduction.sights import Sights
 from .equations import ORIENTATION, X_FROM, Y_FROM, Z_FROM, Equations
 from .solution import Quantity
 
-Cofactors = Callable[[np.ndarray, np.ndarray], np.ndarray]
+Cofactors = Callable[[Indices, Indices], Floats]
 
 
 class SideShots(NamedTuple):
     """The points, and for each the equation of its direction, its distance and its height (-1: none)."""
 
-    point: np.ndarray
-    direction: np.ndarray
-    distance: np.ndarray
-    height: np.ndarray
+    point: Indices
+    direction: Indices
+    distance: Indices
+    height: Indices
 
 
-def find_side_shots(equations: Equations, sights: Sights, is_given: np.ndarray) -> SideShots:
+def find_side_shots(equations: Equations, sights: Sights, is_given: Mask) -> SideShots:
     """`is_given` marks the control and datum points, which always belong to the network."""
     count, kind, target = len(sights.names), equations.kind, equations.target
 
-    def single(*kinds: Quantity) -> np.ndarray:
+    def single(*kinds: Quantity) -> Indices:
         found, chosen = np.full(count, -1), np.flatnonzero(np.isin(kind, kinds))
         found[target[chosen]] = chosen
         return found
@@ -47,15 +49,15 @@ def find_side_shots(equations: Equations, sights: Sights, is_given: np.ndarray) 
     return SideShots(point[keep], direction[keep], distance[keep], height[keep])
 
 
-def radiate(
+def compute_side_shots(
     shots: SideShots,
     equations: Equations,
-    mean: np.ndarray,
-    variance: np.ndarray,
-    values: np.ndarray,
+    mean: Floats,
+    variance: Floats,
+    values: Floats,
     cofactors: Cofactors,
     earth: Earth,
-) -> tuple[np.ndarray, np.ndarray]:
+) -> tuple[Coordinates, Floats]:
     """(n, 3) coordinates, and (n, 4) cofactors xx, yy, zz and xy, as if the points had been adjusted."""
     _, direction, distance, height = shots
     is_sloped = equations.kind[distance] == Quantity.SLOPE_DISTANCE
@@ -68,7 +70,8 @@ def radiate(
     x, y, turned = (equations.slots[direction, slot] for slot in (X_FROM, Y_FROM, ORIENTATION))
     base = np.where(height < 0, -1, equations.slots[height, Z_FROM])
     bearing = mean[direction] + values[turned] + equations.turn[direction]
-    sin, cos, length = np.sin(bearing), np.cos(bearing), hd * equations.scale[distance]
+    heading, length = radiate(bearing), hd * equations.scale[distance]
+    sin, cos = heading.real, heading.imag
     z = np.where(height < 0, np.nan, values[base] + rise - equations.lift[height])
 
     of_distance, of_height = variance[distance], variance[height]
@@ -80,7 +83,8 @@ def radiate(
     )
     across = length**2 * (variance[direction] + cofactors(turned, turned))
     with_x, with_y = length * cofactors(x, turned), length * cofactors(y, turned)
-    return np.column_stack([values[x] + length * sin, values[y] + length * cos, z]), np.column_stack(
+    at = values[x] + 1j * values[y] + length * heading
+    return np.column_stack([east_north(at), z]), np.column_stack(
         [
             cofactors(x, x) + along * sin**2 + across * cos**2 + 2 * cos * with_x,
             cofactors(y, y) + along * cos**2 + across * sin**2 - 2 * sin * with_y,

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats, Indices, Integers
 from ...geodesy.earth import Earth
 from ...model import Points, Role
 from ..reduction.sights import Sights
@@ -54,16 +55,16 @@ class Residuals:
     A side shot taken only once has none. Metres and radians; NaN where a figure does not exist.
     """
 
-    kind: np.ndarray
-    station: np.ndarray  # indices into the solution's points
-    target: np.ndarray
-    backsight: np.ndarray  # -1 but for an angle
+    kind: Integers
+    station: Indices  # indices into the solution's points
+    target: Indices
+    backsight: Indices  # -1 except for an angle
     file: Sequence[str]
     line: Sequence[int]
-    residual: np.ndarray  # adjusted minus observed
-    sigma: np.ndarray  # of the measurement, as it was weighted
-    redundancy: np.ndarray  # the share of an error that shows in the residual
-    w: np.ndarray  # standardised residual
+    residual: Floats  # adjusted minus observed
+    sigma: Floats  # of the measurement, as it was weighted
+    redundancy: Floats  # the share of an error that shows in the residual
+    w: Floats  # standardised residual
     status: Sequence[Status]
 
     def __len__(self) -> int:
@@ -104,9 +105,9 @@ class Adjustment:
     bounds: tuple[float, float]  # the 95 % interval of `m0`
     factor: float  # what scales the standard deviations, the ellipses and w
     is_sound: bool  # False where a gross error kept the iterations from a true solution
-    datum: Sequence[str]  # in sentences, what places the survey
+    datum: Sequence[str]  # sentences that say what holds the survey in place
     side_shots: int
-    w: np.ndarray  # for each observation of the network, repeats taken as one; NaN where nothing checks it
+    w: Floats  # for each observation of the network, repeats taken as one; NaN where nothing checks it
     suspects: Sequence[Suspect] = ()  # the worst first
     has_more_suspects: bool = False  # the search stopped before it had found them all
 
@@ -129,10 +130,9 @@ class Solution:
     known: Known
     start: Start
     residuals: Residuals
-    ellipses: np.ndarray  # (n, 3): standard semi-axes and the major one's azimuth; NaN where there is none
+    ellipses: Floats  # (n, 3): standard semi-axes and the major one's azimuth; NaN where there is none
     undetermined: dict[str, str]  # the reason, by name
-    adjustment: Adjustment | None = None
-    centrales: Any = None  # what `solve_centrales` returned
+    adjustment: Adjustment | None  # None with no observations, and in a `CentraleSolution`
 
 
 def magnification(solution: Solution) -> float:

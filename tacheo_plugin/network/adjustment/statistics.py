@@ -8,40 +8,41 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats, Indices, Lengths, Mask
 from .equations import coordinates
 from .network import Iteration, Network
 from .solution import Quantity
 
 _CHECKED = 1e-4  # under this redundancy, a standardised residual is rounding noise
-_CONTROL_TESTED = 40  # each costs a solution, so only those that pull hardest are tested
+_CONTROL_TESTED = 40  # Each test costs a solution, so only this many of the most strained are tested.
 
 
 class Tests(NamedTuple):
     """For each observation. `w` has the sign of the residual, and the a priori deviations as its unit."""
 
-    residual: np.ndarray
-    redundancy: np.ndarray
-    w: np.ndarray  # NaN where nothing checks it
-    error: np.ndarray  # observed minus what all the others give
+    residual: Floats
+    redundancy: Floats
+    w: Floats  # NaN where nothing checks it
+    error: Floats  # observed minus what all the others give
 
 
 class ControlTest(NamedTuple):
-    entries: np.ndarray  # of the vector: x and y, or z
+    entries: Indices  # of the vector: x and y, or z
     gain: float  # by how much the weighted sum of squares would fall if the point were set free
     rank: int  # the number of directions in which it is checked
-    shift: np.ndarray  # where it would then go
+    shift: Lengths  # where it would then go
 
 
 class Blame(NamedTuple):
     """A gross error that was found by trial, and that the linear tests do not show."""
 
-    measurements: np.ndarray
+    measurements: Indices
     error: float
-    values: np.ndarray  # the solution without it
+    values: Floats  # the solution without it
 
 
 class Fit:
-    """A step that is taken as the solution. Everything is a priori, and computed when first asked for."""
+    """An iteration taken as the solution, with its statistics. None of them is scaled by m0."""
 
     def __init__(self, network: Network, step: Iteration, blame: Blame | None = None) -> None:
         self.network, self.system, self.step, self.blame = network, network.system, step, blame
@@ -52,14 +53,14 @@ class Fit:
         self.dof = len(self.system.rows) - len(self.system.unknowns) + self.defect
 
     @property
-    def best_guess(self) -> np.ndarray:
+    def best_guess(self) -> Floats:
         """The vector from which to solve again, which a gross error has not bent."""
         if self.blame is not None:
             return self.blame.values
         return self.values if self.step.is_settled else self.step.origin
 
     @property
-    def thrown(self) -> np.ndarray:
+    def thrown(self) -> Indices:
         """The points that a gross error has sent far beyond the survey, where no map could show them."""
         start, end = (
             coordinates(values, self.network.sights) for values in (self.network.start, self.values)
@@ -70,7 +71,7 @@ class Fit:
         return np.flatnonzero((np.abs(end - start)[:, :2] > 3 * span).any(axis=1))
 
     @cached_property
-    def is_lost(self) -> np.ndarray:
+    def is_lost(self) -> Mask:
         """Mask of the entries of the vector that a rank defect leaves undetermined."""
         is_lost = np.zeros(len(self.values), bool)
         is_lost[self.system.unknowns] = self.step.factor.undetermined()
@@ -80,7 +81,7 @@ class Fit:
         is_lost[np.concatenate([3 * far, 3 * far + 1, 3 * by_zenith + 2])] = True
         return is_lost
 
-    def cofactors(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    def cofactors(self, first: Indices, second: Indices) -> Floats:
         """For pairs of entries of the vector that belong to one point or station; zero for those held."""
         i, j = self.system.column[first], self.system.column[second]
         are_unknown, result = (i >= 0) & (j >= 0), np.zeros(len(i))
@@ -93,13 +94,13 @@ class Fit:
         return result
 
     @cached_property
-    def _datum_terms(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def _datum_terms(self) -> tuple[Floats, Floats, Floats]:
         reach, fit = self.system.datum_fit(self.step.origin, self.step.factor)
         spread = self.step.factor.solve(fit)
         return reach, spread, fit.T @ spread
 
     @cached_property
-    def _checks(self) -> np.ndarray:
+    def _checks(self) -> Floats:
         """For every equation: residual, redundancy, weighted residual, its variance, and the residual's."""
         system, slopes = self.system, self.step.slopes
         columns, weighted = system.column[system.equations.slots], system.weights @ slopes
@@ -123,7 +124,7 @@ class Fit:
         return _tests(*self._checks[:4])
 
     @property
-    def standardised(self) -> np.ndarray:
+    def standardised(self) -> Floats:
         """Each equation's residual over its own deviation. Only with correlations does Baarda's w differ."""
         return self._checks[0] / np.sqrt(np.where(self._checks[4] > 0, self._checks[4], np.nan))
 
@@ -183,6 +184,6 @@ class Fit:
         return bool((np.abs(tests.error[worst]) > 0.02 * size).any())
 
 
-def _tests(residual: np.ndarray, redundancy: np.ndarray, pull: np.ndarray, variance: np.ndarray) -> Tests:
+def _tests(residual: Floats, redundancy: Floats, pull: Floats, variance: Floats) -> Tests:
     variance = np.where(variance > 0, variance, np.nan)
     return Tests(residual, redundancy, pull / np.sqrt(variance), -pull / variance)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...angles import GON
+from ...arrays import Lengths, Mask
 from ...i18n import later
 
 _MGON = GON / 1000
@@ -22,7 +23,7 @@ class Precision:
     ppm: float
     centring: float  # of each end of a sight, in plan and in height
     levelling: float = 0.002  # over one kilometre, and for a height difference of unknown length
-    leg: float | None = None  # of each of dx, dy and dz; None: judge by the digits they are written with
+    leg: float | None = None  # of each of dx, dy and dz; None: see `are_coarse`
 
 
 ORDINARY = Precision(later("Total station (1.5 mgon, 2 mm + 2 ppm)"), 1.5 * _MGON, 0.002, 2, 0.002)
@@ -35,13 +36,13 @@ PRESETS = (
 )
 
 
-def are_coarse(legs: np.ndarray) -> bool:
+def are_coarse(legs: Lengths) -> bool:
     """Whether legs are all written in whole centimetres, as those of a tacheometer are and GNSS is not."""
     centimetres = 100 * legs[np.isfinite(legs)]
     return bool((np.abs(centimetres - np.round(centimetres)) < 1e-6).all())
 
 
-def leg_sigmas(length: np.ndarray, is_coarse: np.ndarray, precision: Precision) -> np.ndarray:
+def leg_sigmas(length: Lengths, is_coarse: Mask, precision: Precision) -> Lengths:
     """(n, 3) deviations of dx, dy and dz."""
     if precision.leg is not None:
         return np.full((len(length), 3), precision.leg)

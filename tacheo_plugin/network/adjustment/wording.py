@@ -53,14 +53,25 @@ def cited(suspect: Suspect) -> str:
 
 
 def describe(suspect: Suspect, unit: AngleUnit) -> str:
-    """Where it is, by how much it is out, what else could explain it, and what was done."""
-    sentences = [
-        tr(
-            "{what}, out by about {error}.",
-            what=cited(suspect),
-            error=amount(suspect.error, suspect.kind, unit),
-        )
-    ]
+    """For the report: where it is, by how much it is out, what else could explain it, and what was done."""
+    error = amount(suspect.error, suspect.kind, unit)
+    opening = tr("{what}, out by about {error}.", what=cited(suspect), error=error)
+    return " ".join([opening, *_details(suspect, unit)])
+
+
+def finding_message(suspect: Suspect, unit: AngleUnit) -> str:
+    """The same without the file and line, which a finding holds apart, and with the remedy."""
+    opening = tr(
+        "The rest of the survey contradicts this value: {what}, out by about {error}.",
+        what=subject(*suspect[:4]),
+        error=amount(suspect.error, suspect.kind, unit),
+    )
+    remedy = [] if suspect.is_rejected else [tr("Correct the wrong value, or clear its “use”.")]
+    return " ".join([opening, *_details(suspect, unit), *remedy])
+
+
+def _details(suspect: Suspect, unit: AngleUnit) -> list[str]:
+    sentences = []
     if len(suspect.lines) > 1:
         lines = first_few([str(line) for line in suspect.lines])
         sentences.append(tr("All its readings share the error (lines {lines}).", lines=lines))
@@ -74,4 +85,4 @@ def describe(suspect: Suspect, unit: AngleUnit) -> str:
         sentences.append(tr("The measurements cannot tell it from: {others}.", others=others))
     if suspect.is_rejected:
         sentences.append(tr("Both were rejected.") if suspect.rivals else tr("It was rejected."))
-    return " ".join(sentences)
+    return sentences

@@ -20,10 +20,10 @@ from ...angles import signed, wrap
 from ...arrays import Angles, Floats, Indices, Lengths, Mask, Positions
 from ...geodesy.polar import azimuth_of, positions
 from ...grouping import connected, groups, max_by, mean_by
-from ..adjustment.far_points import with_reference_objects
 from ..reduction.orientation import orient_setups
 from ..reduction.rounds import mean_readings, spokes_of
 from ..reduction.sights import Sights
+from ..start.reference_marks import with_reference_objects
 from ..start.values import Start
 from .link_lines import link_lines
 

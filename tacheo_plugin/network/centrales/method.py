@@ -39,6 +39,11 @@ class Centrales:
     faults: Sequence[Finding]  # what is out of tolerance, the nearest to the blunder first
 
 
+@dataclass(frozen=True)
+class CentraleSolution(Solution):
+    centrales: Centrales
+
+
 def solve_centrales(
     sights: Sights,
     known: Known,
@@ -46,7 +51,7 @@ def solve_centrales(
     marks: Sequence[Mark],
     settings: CentraleSettings,
     progress: Progress,
-) -> Solution:
+) -> CentraleSolution:
     """Control and datum points are held, whatever their standard deviations."""
     index = {name: i for i, name in enumerate(sights.names)}
     xyz = _held(known, start)
@@ -94,7 +99,7 @@ def solve_centrales(
     report_rings(sights, rings, ring_tolerance, checks)
     report_routes(sights, closures, legs, checks)
     points = survey_points(sights, known, marks, xyz, np.full(xyz.shape, np.nan), progress.part(0.95, 1))
-    return Solution(
+    return CentraleSolution(
         points,
         start.earth,
         sights,
@@ -103,6 +108,7 @@ def solve_centrales(
         _residuals(legs, frame.xyz, closures, rings.leg[rings.gap > ring_tolerance], sights),
         np.full(points.xyz.shape, np.nan),
         {sights.names[point]: reason for point, reason in start.unplaced.items()},
+        adjustment=None,
         centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, checks.findings),
     )
 

@@ -9,18 +9,19 @@ from typing import NamedTuple, Optional
 
 import numpy as np
 
-from ...grouping import groups, mean_angle_by, mean_by, median_by
+from ...geodesy.polar import radiate
+from ...grouping import groups
+from ..reduction.rounds import Spokes, agreed_angles
 from ..reduction.sights import Sights
-from .solvers import Pose
-
-AGREEMENT = 0.01  # Radians, or a share of the length: beyond it, start values take a measure for a blunder,
-SLACK = 0.1  # with this many metres more.
+from .solvers import Pose, turn_by
 
 Line = tuple[int, int]  # two points, the lower index first
 Ranges = dict[int, dict[int, float]]  # distances between points, entered both ways
 
 
 class Ray(NamedTuple):
+    """A direction with no distance: `point` lies somewhere along it."""
+
     point: int
     start: complex
     direction: complex
@@ -28,14 +29,14 @@ class Ray(NamedTuple):
 
 @dataclass(eq=False)
 class Figure:
-    """A set-up, or a block of set-ups, in its own frame. Positions are as in `solvers`."""
+    """A set-up in its own frame; or a block, which is several set-ups already fitted to one another."""
 
     points: dict[int, complex]
     rays: list[Ray]  # to points that have no position in this frame
     lines: dict[Line, complex]  # directions from the first point to the second
     station: int = -1  # at the origin; -1 for a block
     setup: int = -1  # -1 unless the frame is the circle of a set-up
-    to_scale: bool = True
+    to_scale: bool = True  # False for a block of directions alone, whose size is unknown
     poses: dict[int, Pose] = field(default_factory=dict)  # of a block: where its set-ups stand
 
     def directions_only(self) -> Figure:
@@ -43,48 +44,9 @@ class Figure:
         return Figure({self.station: 0j}, self.rays + rays, self.lines, self.station, self.setup)
 
 
-class Spokes(NamedTuple):
-    """Repeated sights merged: one entry for each frame and target."""
-
-    frame: np.ndarray
-    station: np.ndarray
-    target: np.ndarray
-    direction: np.ndarray  # radians
-    length: np.ndarray  # NaN where the line was not measured
-
-    def where(self, mask: np.ndarray) -> Spokes:
-        return Spokes(*(values[mask] for values in self))
-
-
-def spokes_of(sights: Sights, frame: np.ndarray, direction: np.ndarray, length: np.ndarray) -> Spokes:
-    """Means of the entries that agree. A direction with no distance takes that of its line."""
-    rows = np.flatnonzero(np.isfinite(direction))
-    group, first = groups(frame[rows], sights.target[rows])
-    mean = mean_angle_by(group, direction[rows], len(first), AGREEMENT)
-    agrees = np.cos(direction[rows] - mean[group]) > np.cos(2 * AGREEMENT)
-    own = _mean_length(group, np.where(agrees, length[rows], np.nan), len(first))
-    first = rows[first]
-    if np.isnan(own).any():
-        own = np.where(np.isnan(own), line_lengths(sights, length)[first], own)
-    return Spokes(frame[first], sights.station[first], sights.target[first], mean, own)
-
-
-def line_lengths(sights: Sights, length: np.ndarray) -> np.ndarray:
-    """For each entry, the length of its line according to all the entries that measure it, either way."""
-    line, first = groups(np.minimum(sights.station, sights.target), np.maximum(sights.station, sights.target))
-    return _mean_length(line, length, len(first))[line]
-
-
-def _mean_length(group: np.ndarray, length: np.ndarray, count: int) -> np.ndarray:
-    middle = median_by(group, length, count, member=True)[group]
-    return mean_by(
-        group, np.where(np.abs(length - middle) < SLACK + AGREEMENT * middle, length, np.nan), count
-    )
-
-
 def figures_of(spokes: Spokes, are_setups: bool = False) -> list[Figure]:
     figures: dict[int, Figure] = {}
-    columns = (*spokes[:3], np.exp(1j * spokes.direction), spokes.length)
+    columns = (*spokes[:3], radiate(spokes.direction), spokes.length)
     for frame, station, target, direction, length in zip(*(column.tolist() for column in columns)):
         if frame not in figures:
             figures[frame] = Figure({station: 0j}, [], {}, station, frame if are_setups else -1)
@@ -110,9 +72,9 @@ def angle_figures(sights: Sights, ranges: Ranges) -> Iterator[Figure]:
     sides: dict[int, dict[int, list[tuple[int, complex]]]] = defaultdict(lambda: defaultdict(list))
     rows = np.flatnonzero(np.isfinite(sights.angle))
     group, first = groups(sights.station[rows], sights.backsight[rows], sights.target[rows])
-    turns = np.exp(1j * mean_angle_by(group, sights.angle[rows], len(first), AGREEMENT))
+    turns = map(turn_by, agreed_angles(group, sights.angle[rows], len(first)).tolist())
     ends = (points[rows[first]].tolist() for points in (sights.station, sights.backsight, sights.target))
-    for station, backsight, target, turn in zip(*ends, turns.tolist()):
+    for station, backsight, target, turn in zip(*ends, turns):
         sides[station][backsight].append((target, turn))
         sides[station][target].append((backsight, 1 / turn))
     for station, neighbours in sides.items():
@@ -120,7 +82,7 @@ def angle_figures(sights: Sights, ranges: Ranges) -> Iterator[Figure]:
         for start in neighbours:
             if start in done:
                 continue
-            figure, reached = Figure({station: 0j}, [], {}, station), [(start, 1 + 0j)]
+            figure, reached = Figure({station: 0j}, [], {}, station), [(start, radiate(0.0))]
             for point, direction in reached:
                 if point not in done:
                     done.add(point)

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import combinations, product
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from .figures import AGREEMENT, SLACK
+from ..reduction.rounds import AGREEMENT, SLACK
 from .solvers import (
     PARALLEL,
     Pose,
@@ -26,9 +26,11 @@ from .solvers import (
     unit,
 )
 
-_PROPOSERS = 4  # Of each kind of tie, twice as many propose answers; all of them vote.
-_WEAK = 0.15  # the sine of a crossing under which it is better to wait for more ties
-_TWIN_MARGIN = 0.2  # the share of one tie's tolerance by which an answer must beat its mirror image
+_PROPOSERS = 4  # Of each kind of tie, at most twice this many propose answers. All the ties vote.
+_WEAK = 0.15  # Lines that cross at a smaller sine fix a point poorly, so it waits for more ties.
+_TWIN_MARGIN = 0.2  # An answer must beat its mirror image by this share of one tie's tolerance.
+
+_Tie = TypeVar("_Tie")
 
 
 class Failure(Enum):
@@ -39,7 +41,7 @@ class Failure(Enum):
 
 class Placement(NamedTuple):
     pose: Pose
-    is_firm: bool  # well crossed, and not contested by as many ties as support it
+    is_firm: bool  # Its lines cross well, and the ties that agree clearly outnumber the others.
     is_forced: bool = False  # No two ties agree.
 
 
@@ -50,19 +52,22 @@ class _Proposal(NamedTuple):
 
 @dataclass
 class Ties:
-    """`local` is a position in the figure's frame, and `placed` one in the plane."""
+    """What joins a figure to the points already placed.
+
+    "Local" is in the figure's own frame and "placed" is in the plane. A ray is a start and a direction.
+    """
 
     to_scale: bool = True
-    pairs: list[tuple[complex, complex]] = field(default_factory=list)  # local, placed
-    anchors: int = 0  # The first so many pairs are given points.
-    turns: list[complex] = field(default_factory=list)  # from lines whose direction is known in both
-    outward: list[tuple[complex, complex, complex]] = field(default_factory=list)  # local ray; placed
-    inward: list[tuple[complex, complex, complex]] = field(default_factory=list)  # placed ray; local
+    pairs: list[tuple[complex, complex]] = field(default_factory=list)  # a point, local and placed
+    anchors: int = 0  # how many pairs, from the first, are given points
+    turns: list[complex] = field(default_factory=list)  # the rotations that shared lines give
+    outward: list[tuple[complex, complex, complex]] = field(default_factory=list)  # local ray, placed
+    inward: list[tuple[complex, complex, complex]] = field(default_factory=list)  # placed ray, local
     spans: list[tuple[complex, float, complex]] = field(default_factory=list)  # placed, distance, local
     hints: list[tuple[complex, complex]] = field(default_factory=list)  # local, start coordinates
 
     def tolerance(self) -> float:
-        """Metres, for a pair."""
+        """By how many metres the two positions of a pair may differ."""
         placed = [at for _, at in self.pairs] or [0j]
         centre = sum(placed) / len(placed)
         return SLACK + 2 * AGREEMENT * sum(abs(at - centre) for at in placed) / len(placed)
@@ -108,6 +113,8 @@ def fit_point(ties: Ties) -> Placement | Failure:
 
 
 def _elect(ties: Ties, proposals: Iterable[_Proposal], tolerance: float) -> Placement | Failure:
+    """The proposal that fits the ties best. Start coordinates choose between two that fit equally well."""
+
     def cost(pose: Pose) -> float:
         return sum(min(misfit, 1) for misfit in ties.misfits(pose, tolerance))
 
@@ -129,7 +136,7 @@ def _elect(ties: Ties, proposals: Iterable[_Proposal], tolerance: float) -> Plac
 
 
 def _point_proposals(ties: Ties) -> Iterator[_Proposal]:
-    rays, circles = _spread(ties.inward), _spread(ties.spans)
+    rays, circles = _sample(ties.inward), _sample(ties.spans)
     for (a, from_a, _), (b, from_b, _) in combinations(rays, 2):
         point = intersect(a, from_a, b, from_b)
         if point is not None:
@@ -147,7 +154,7 @@ def _point_proposals(ties: Ties) -> Iterator[_Proposal]:
 
 
 def _figure_proposals(ties: Ties) -> Iterator[_Proposal]:
-    pairs, turns, outward = _spread(ties.pairs), _spread(ties.turns), _spread(ties.outward)
+    pairs, turns, outward = _sample(ties.pairs), _sample(ties.turns), _sample(ties.outward)
 
     def hinged(hinge: tuple[complex, complex], others: Iterable[tuple[complex, complex]]) -> _Proposal:
         local, at = hinge
@@ -165,14 +172,14 @@ def _figure_proposals(ties: Ties) -> Iterator[_Proposal]:
             yield _Proposal([Pose(at - turn * local, turn)])
         for start, way, far in outward:
             yield hinged(hinge, [(end, far) for end in ray_and_circle(start, way, local, abs(far - at))])
-        for start, way, own in _spread(ties.inward):
+        for start, way, own in _sample(ties.inward):
             yield hinged(hinge, [(own, end) for end in ray_and_circle(start, way, at, abs(own - local))])
-        for centre, radius, own in _spread(ties.spans):
+        for centre, radius, own in _sample(ties.spans):
             yield hinged(hinge, [(own, end) for end in two_circles(at, abs(own - local), centre, radius)])
     for turn in turns:
         # Once the figure is oriented, each ray says on what line its origin lies.
         loci = [(far - turn * start, -turn * way) for start, way, far in outward]
-        loci += [(start - turn * own, way) for start, way, own in _spread(ties.inward)]
+        loci += [(start - turn * own, way) for start, way, own in _sample(ties.inward)]
         for (a, from_a), (b, from_b) in combinations(loci, 2):
             origin = intersect(a, from_a, b, from_b)
             if origin is not None:
@@ -185,7 +192,7 @@ def _figure_proposals(ties: Ties) -> Iterator[_Proposal]:
             yield _Proposal([Pose(origin, pose.turn)], resection_strength(points, pose.origin))
 
 
-def _spread(ties: list) -> list:
+def _sample(ties: list[_Tie]) -> list[_Tie]:
     """The first few, which are the station and its backsights, and a few from all along the list."""
     return ties[:_PROPOSERS] + ties[_PROPOSERS :: len(ties) // _PROPOSERS or 1][:_PROPOSERS]
 
@@ -193,8 +200,8 @@ def _spread(ties: list) -> list:
 def _refined(ties: Ties, rough: Pose | None) -> Pose | None:
     """The mean of the ties that agree with a rough pose, or of all of them.
 
-    Given points orient a figure where there are two. Else the directions of shared lines do: unlike the
-    positions of neighbours, they do not feed errors back, which in a wide network would grow without end.
+    The figure is oriented on given points if it has two. If not, shared lines orient it, because
+    orienting on the computed positions of neighbours would amplify their errors across a wide network.
     """
     pairs, turns, anchors = ties.pairs, ties.turns, ties.pairs[: ties.anchors]
     if rough is not None:

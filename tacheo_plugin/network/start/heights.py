@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Indices, Lengths, Mask
 from ...grouping import connected, first_by, groups, median_by
 from ...model import Role
 from ..reduction.sights import Sights
@@ -17,16 +18,16 @@ LOCAL_HEIGHT = 100.0
 
 
 class Heights(NamedTuple):
-    z: np.ndarray
-    axis: np.ndarray  # of the instrument, for each set-up
-    held: list[int]  # points that stand on their start height, or on the local one
-    is_measured: np.ndarray  # mask of the points that a height difference reaches
+    z: Lengths
+    axis: Lengths  # of the instrument, for each set-up
+    held: list[int]  # points held at their start height, or at LOCAL_HEIGHT
+    is_measured: Mask  # mask of the points that a height difference reaches
 
 
-def carry_heights(sights: Sights, known: Known, rise: np.ndarray, home: np.ndarray) -> Heights:
-    """The nodes are the points, then the axis of each set-up, which serves where `hi` is unknown.
+def carry_heights(sights: Sights, known: Known, rise: Lengths, home: Mask) -> Heights:
+    """Carry heights along a graph whose nodes are the points, then the instrument's axis at each set-up.
 
-    `home` masks the points that may be given a local height; it is empty if the survey has coordinates.
+    A sight starts from the axis where `hi` is unknown. `home` masks the points that may get LOCAL_HEIGHT.
     """
     size, setups = len(sights.names), len(sights.setup_station)
     sighted, levelled = np.isfinite(rise), np.isfinite(sights.dz)
@@ -45,7 +46,7 @@ def carry_heights(sights: Sights, known: Known, rise: np.ndarray, home: np.ndarr
     _carry(z, start[~is_leaf], end[~is_leaf], step[~is_leaf])
     z[end[is_leaf]] = z[start[is_leaf]] + step[is_leaf]
 
-    # An axis is no point, so the first point that it measures is held in its place.
+    # Only a point can be held. In place of an axis, hold the first point measured from it.
     merit = sighted * (1 + np.isfinite(np.fmax(sights.sd, sights.hd)))
     held = [n if n < size else int(sights.target[np.argmax(merit * (below == n))]) for n in held]
     axis = z[sights.setup_station] + first_by(sights.setup, sights.hi, setups)
@@ -53,10 +54,8 @@ def carry_heights(sights: Sights, known: Known, rise: np.ndarray, home: np.ndarr
     return Heights(points, np.where(np.isnan(z[size:]), axis, z[size:]), held, degree[:size] > 0)
 
 
-def _hold(
-    z: np.ndarray, given: np.ndarray, start: np.ndarray, end: np.ndarray, home: np.ndarray
-) -> list[int]:
-    """Give a height to one node of each part that has none, where there is a height to give."""
+def _hold(z: Lengths, given: Lengths, start: Indices, end: Indices, home: Mask) -> list[int]:
+    """In each connected part with no height, hold one node at its start height. Returns those nodes."""
     part = connected(len(z), start, end)
     nodes = np.concatenate([start, end])  # Stations come first.
     nodes = nodes[~np.isin(part[nodes], part[np.isfinite(z)]) & (nodes < len(given))]
@@ -71,7 +70,7 @@ def _hold(
     return [first]
 
 
-def _carry(z: np.ndarray, start: np.ndarray, end: np.ndarray, step: np.ndarray) -> None:
+def _carry(z: Lengths, start: Indices, end: Indices, step: Lengths) -> None:
     neighbours: dict[int, list[tuple[int, float]]] = defaultdict(list)
     for a, b, rise in zip(start.tolist(), end.tolist(), step.tolist()):
         neighbours[a].append((b, rise))

@@ -16,12 +16,13 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
+from ...geodesy.polar import positions, radiate
 from ...grouping import first_by, groups, median_by
 from ...model import Mark, Role
 from ..reduction.reductions import horizontal_distances, level_factors
 from ..reduction.sights import Sights
 from .known import Known
-from .solvers import positions, sine, unit
+from .solvers import sine, unit
 from .values import Start, mean_scale
 
 # Metres between two points that are distant, as seen from one set-up and from two.
@@ -70,7 +71,7 @@ class _Search:
         length = np.where(np.isnan(length), median_by(group, length, len(self.firsts), True)[group], length)
         self.length = length * mean_scale(start.xyz, start.earth)
         azimuth = np.where(np.isnan(sights.hz), sights.azimuth, sights.hz + start.orientation[sights.setup])
-        self.direction = np.exp(1j * azimuth)
+        self.direction = radiate(azimuth)
         self.origin = start.standpoint.copy()
         no_circle = sights.setup[np.isfinite(azimuth) & np.isnan(self.origin[sights.setup])]
         self.origin[no_circle] = self.at[sights.setup_station[no_circle]]
@@ -92,7 +93,7 @@ class _Search:
         first: dict[int, complex] = {}
         for setup, mark in enumerate(marks):
             if mark is not None and mark.x is not None and mark.y is not None:
-                at, station = complex(mark.y, mark.x), sights.setup_station[setup]
+                at, station = complex(mark.x, mark.y), sights.setup_station[setup]
                 shift = at - first.setdefault(station, at)
                 if abs(shift) > _APART_BETWEEN and not tied[setup]:
                     self.origin[setup] = self.at[station] + shift

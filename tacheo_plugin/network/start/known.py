@@ -10,6 +10,7 @@ from typing import Optional
 
 import numpy as np
 
+from ...arrays import Coordinates, Lengths, Mask
 from ...errors import InputError, located
 from ...i18n import tr
 from ...model import Mark, Role
@@ -24,18 +25,18 @@ _SAME = 0.0015  # metres: the same coordinates, rounded to the millimetre by two
 class Known:
     """One entry for each name. Plan and height are chosen apart, so they may come from two marks."""
 
-    xyz: np.ndarray  # (n, 3); NaN where not given
-    sigma: np.ndarray  # (n, 3); NaN where not given
+    xyz: Coordinates  # (n, 3); NaN where not given
+    sigma: Lengths  # (n, 3); NaN where not given
     role_xy: Sequence[Optional[Role]]  # CONTROL, DATUM, START or None
     role_z: Sequence[Optional[Role]]
     mark_xy: Sequence[Optional[Mark]]
     mark_z: Sequence[Optional[Mark]]
 
-    def in_plan(self, *roles: Role) -> np.ndarray:
+    def in_plan(self, *roles: Role) -> Mask:
         """Mask of the points whose plan coordinates have one of these roles."""
         return np.array([role in roles for role in self.role_xy], dtype=bool)
 
-    def in_height(self, *roles: Role) -> np.ndarray:
+    def in_height(self, *roles: Role) -> Mask:
         return np.array([role in roles for role in self.role_z], dtype=bool)
 
 
@@ -69,7 +70,7 @@ def known_points(names: Sequence[str], marks: Sequence[Mark], progress: Progress
 
 
 def setup_marks(sights: Sights, marks: Sequence[Mark]) -> list[Mark | None]:
-    """For each set-up, the last start coordinates that its file gives the station before a distance."""
+    """For each set-up, the station's latest start coordinates in its file before its first distance."""
     stations = {sights.names[station] for station in sights.setup_station}
     given = defaultdict(list)
     for mark in marks:

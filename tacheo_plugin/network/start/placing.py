@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count
@@ -10,51 +9,44 @@ from statistics import median
 
 import numpy as np
 
-from ...angles import wrap
-from ...grouping import connected, first_by, mean_angle_by
+from ...arrays import Angles, Integers, Lengths, Mask, Positions
+from ...geodesy.polar import azimuth_of, positions, radiate
+from ...grouping import connected, first_by
 from ...model import Role
 from ...progress import Progress
+from ..reduction.orientation import orient_setups
+from ..reduction.rounds import AGREEMENT, SLACK, line_lengths, spokes_of
 from ..reduction.sights import Sights
-from .figures import (
-    AGREEMENT,
-    SLACK,
-    Figure,
-    Ranges,
-    angle_figures,
-    figures_of,
-    line_lengths,
-    ranges_of,
-    spokes_of,
-)
+from .figures import Figure, Ranges, angle_figures, figures_of, ranges_of
 from .fitting import Failure
 from .known import Known
 from .plane import Plane, Stock
-from .solvers import Pose, positions
+from .solvers import Pose, angle_of, turn_by
 
-LOCAL_ORIGIN = (1500.0, 5500.0)  # far enough from the axes, and unlike enough, for x not to pass for y
+LOCAL_ORIGIN = (1500.0, 5500.0)  # Coordinates stay positive, and an x cannot be mistaken for a y.
 _ANY_BASE = 1000.0  # metres: the first side of a block of directions alone
 _SAME_STATION = 1.0  # metres between a station's start coordinates and its computed ones
 
 
 @dataclass
 class Placing:
-    at: np.ndarray  # positions as in `solvers`; NaN where not placed
-    orientation: np.ndarray
-    standpoint: np.ndarray  # of each set-up, according to its own sights
-    in_plan: np.ndarray  # mask of the points that a direction, a distance or a leg reaches
-    part: np.ndarray  # for each point, the number of its connected part
+    at: Positions  # NaN where not placed
+    orientation: Angles  # of each set-up
+    standpoint: Positions  # of each set-up, according to its own sights
+    in_plan: Mask  # mask of the points that a direction, a distance or a leg reaches
+    part: Integers  # for each point, the number of its connected part
     failures: dict[int, Failure]
-    held: list[int] = field(default_factory=list)  # on their start coordinates, or on the local origin
-    held_setups: list[int] = field(default_factory=list)  # on the instrument's orientation
-    conflicts: int = 0  # how many directions and distances are a blunder away from these positions
+    held: list[int] = field(default_factory=list)  # points held at start coordinates or LOCAL_ORIGIN
+    held_setups: list[int] = field(default_factory=list)  # held at the instrument's orientation
+    conflicts: int = 0  # how many directions and distances grossly disagree with these positions
     zeroed: int = -1  # the station whose circle's zero is taken for north
 
 
-def place(sights: Sights, known: Known, length: np.ndarray, progress: Progress) -> Placing:
+def place(sights: Sights, known: Known, length: Lengths, progress: Progress) -> Placing:
     """`length` is each sight's horizontal distance on the grid.
 
-    Growing from the given points keeps errors small, but trusts the first of them that it meets. So where
-    sights then disagree, blocks are tried first, which lets all the given points vote on their place.
+    Growing outwards from the given points keeps errors small, but one wrong given point misleads it. So if
+    sights then disagree, a second try builds blocks first, and all the given points vote on where each goes.
     """
     placing = _Placer(sights, known, length, progress.part(0, 0.8)).run(blocks_first=False)
     if not placing.conflicts or known.in_plan(Role.CONTROL, Role.DATUM).sum() < 2:
@@ -64,7 +56,7 @@ def place(sights: Sights, known: Known, length: np.ndarray, progress: Progress) 
 
 
 class _Placer:
-    def __init__(self, sights: Sights, known: Known, length: np.ndarray, progress: Progress) -> None:
+    def __init__(self, sights: Sights, known: Known, length: Lengths, progress: Progress) -> None:
         self.sights, self.progress, self.given = sights, progress, positions(known.xyz)
         self.anchors = known.in_plan(Role.CONTROL, Role.DATUM)
         self.rows = np.isfinite(np.fmax.reduce([sights.hz, sights.azimuth, sights.angle, sights.dx, length]))
@@ -90,10 +82,10 @@ class _Placer:
         measured = np.flatnonzero(np.isfinite(length) & core[sights.target])
         lines = (sights.station, sights.target, line_lengths(sights, length))
         self.ranges: Ranges = ranges_of(zip(*(values[measured].tolist() for values in lines)))
-        legs = sights.dy + 1j * sights.dx
+        legs = sights.dx + 1j * sights.dy
         on_grid = [
             *figures_of(spokes_of(sights, sights.station, sights.azimuth, length)),
-            *figures_of(spokes_of(sights, sights.station, np.angle(legs), np.abs(legs))),
+            *figures_of(spokes_of(sights, sights.station, azimuth_of(legs), np.abs(legs))),
         ]
         self.figures = [*self._setup_figures(core), *angle_figures(sights, self.ranges), *on_grid]
         hinted = np.flatnonzero(core & ~self.anchors & np.isfinite(self.given) & self.result.in_plan)
@@ -116,41 +108,38 @@ class _Placer:
         self._assume(blocks)
         result.at[self.anchors] = self.given[self.anchors]
         result.at[list(world.at)] = list(world.at.values())
-        origins, turns = np.array(list(world.poses.values()), dtype=complex).reshape(-1, 2).T
-        result.standpoint[list(world.poses)] = origins
-        result.orientation[list(world.poses)] = wrap(np.angle(turns))
+        result.standpoint[list(world.poses)] = [pose.origin for pose in world.poses.values()]
+        result.orientation[list(world.poses)] = [angle_of(pose.turn) for pose in world.poses.values()]
         shots = self.spokes.where(self.is_side_shot[self.spokes.target])
         azimuth = shots.direction + result.orientation[shots.frame]
-        result.at[shots.target] = result.at[shots.station] + shots.length * np.exp(1j * azimuth)
+        result.at[shots.target] = result.at[shots.station] + radiate(azimuth, shots.length)
         result.failures, result.conflicts = world.failures, self._conflicts()
-        del self.world  # It calls back here, and that cycle would keep every sight in memory.
+        del self.world  # Break the reference cycle, which would keep every sight in memory.
         return result
 
     def _conflicts(self) -> int:
         spokes, at = self.spokes, self.result.at
         line = at[spokes.target] - at[spokes.station]
-        aimed = np.abs(line) * np.exp(1j * (spokes.direction + self.result.orientation[spokes.frame]))
+        aimed = radiate(spokes.direction + self.result.orientation[spokes.frame], np.abs(line))
         gaps = np.abs([line - aimed, np.abs(line) - spokes.length])
         return int((gaps > SLACK + AGREEMENT * np.abs(line)).sum())
 
-    def _side_shots(self) -> np.ndarray:
+    def _side_shots(self) -> Mask:
         """Mask of the points that one set-up radiates and that help to place nothing else."""
         sights, spokes, size = self.sights, self.spokes, len(self.sights.names)
         shot = (np.bincount(spokes.target, minlength=size) == 1) & ~self.anchors
         shot[spokes.target[np.isnan(spokes.length)]] = False
-        shot[spokes.target[np.isfinite(self.given[spokes.target]) & np.isnan(self.given[spokes.station])]] = (
-            False
-        )
+        places_station = np.isfinite(self.given[spokes.target]) & np.isnan(self.given[spokes.station])
+        shot[spokes.target[places_station]] = False
         seen_from = np.full(size, -1)
         seen_from[spokes.target] = spokes.station
         other = self.rows & (seen_from[sights.target] != sights.station)
         other |= np.isfinite(np.fmax.reduce([sights.azimuth, sights.angle, sights.dx]))
-        shot[sights.target[other]] = shot[self.ends[0]] = shot[sights.backsight[sights.backsight >= 0]] = (
-            False
-        )
+        shot[sights.target[other]] = shot[self.ends[0]] = False
+        shot[sights.backsight[sights.backsight >= 0]] = False
         return shot
 
-    def _setup_figures(self, core: np.ndarray) -> list[Figure]:
+    def _setup_figures(self, core: Mask) -> list[Figure]:
         """A set-up that has only side shots is a figure too: it may be given an assumed orientation."""
         found = {f.setup: f for f in figures_of(self.spokes.where(core[self.spokes.target]), are_setups=True)}
         setups = np.unique(self.spokes.frame)
@@ -168,14 +157,14 @@ class _Placer:
         self.result.held.append(point)
 
     def _hold_loose_parts(self) -> None:
-        """A part with no control stands on the start coordinates of its first station that has some."""
+        """In each part with no control, hold the first station that has start coordinates."""
         part, standing = self.result.part, set(self.result.part[list(self.world.at)].tolist())
         for point in dict.fromkeys(self.ends.ravel().tolist()) if self.hints else ():
             if point in self.hints and part[point] not in standing:
                 standing.add(part[point])
                 self._hold(point, self.hints[point])
         if not standing and self.ends.size:
-            self._hold(int(self.ends[0, 0]), complex(*LOCAL_ORIGIN[::-1]))
+            self._hold(int(self.ends[0, 0]), complex(*LOCAL_ORIGIN))
 
     def _blocks(self, to_scale: bool, force: bool = False) -> list[Figure]:
         """Compute apart what the given points do not reach, and fit each block in where it can be."""
@@ -235,7 +224,7 @@ class _Placer:
                 placed = len(world.poses)
                 for figure in guessed:
                     if figure.setup not in world.poses:
-                        turn = cmath.rect(1, guesses[figure.setup])
+                        turn = turn_by(guesses[figure.setup])
                         self._orient(figure, block_of.get(figure.setup, figure), turn, may_hold)
         for point, at in self.hints.items():
             if (
@@ -272,14 +261,14 @@ class _Placer:
         world.grow(force=True)
         return True
 
-    def _instrument_orientations(self) -> np.ndarray:
-        """What the file says for each set-up, or else what the coordinates that it computed imply."""
+    def _instrument_orientations(self) -> Angles:
+        """Each set-up's orientation as the file states it, or else as the file's coordinates imply it."""
         spokes = self.spokes
         setups = len(self.sights.setup_station)
         line = self.given[spokes.target] - self.given[spokes.station]
-        implied = np.where(np.abs(line) > 0, np.angle(line) - spokes.direction, np.nan)
+        implied = orient_setups(spokes.frame, line, spokes.direction, setups, within=1e-3)
         stated = first_by(self.sights.setup, self.sights.orientation, setups)
-        return np.where(np.isnan(stated), mean_angle_by(spokes.frame, implied, setups, 1e-3), stated)
+        return np.where(np.isnan(stated), implied, stated)
 
 
 def _reciprocal(figure: Figure, stock: Stock) -> Iterator[tuple[int, complex]]:

@@ -6,13 +6,20 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Mapping
 from typing import Callable, Union
 
-from .figures import AGREEMENT, SLACK, Figure, Line, Ranges, Ray
+from ..reduction.rounds import AGREEMENT, SLACK
+from .figures import Figure, Line, Ranges, Ray
 from .fitting import Failure, Placement, Ties, fit_figure, fit_point
 from .solvers import Pose, unit
 
-_CHECKED, _UNCHECKED, _POINT, _DOUBTFUL, _ADRIFT, _FORCED = range(6)  # the order of the queues
+# The queues, in the order in which they are served.
+_CHECKED = 0  # figures that touch three placed points or more
+_UNCHECKED = 1  # other figures
+_POINT = 2  # lone points
+_DOUBTFUL = 3  # figures that fit poorly, on a station that is placed
+_ADRIFT = 4  # whatever else fits poorly
+_FORCED = 5  # no two ties agree
 
-_Item = Union[Figure, int]
+_Item = Union[Figure, int]  # a figure or a lone point
 
 
 class Stock:
@@ -40,7 +47,7 @@ class Plane:
         self.at: dict[int, complex] = {}
         self.lines: dict[Line, complex] = {}
         self.poses: dict[int, Pose] = {}  # by set-up
-        self.failures: dict[int, Failure] = {}  # the last one, by point
+        self.failures: dict[int, Failure] = {}  # by point: why its latest try failed
         self._ranges, self._step, self._hints = ranges, step, hints
         self._given: set[int] = set()
         self._votes: dict[int, list[complex]] = {}  # the positions that agree with the one adopted
@@ -133,7 +140,7 @@ class Plane:
         return ties
 
     def _add_loose_ties(self, ties: Ties, point: int, local: complex, own: Mapping[int, complex]) -> None:
-        """What reaches a point that is not placed, from outside its own figure."""
+        """Add the rays and distances that reach an unplaced point from outside its own figure."""
         ties.inward += [(ray.start, ray.direction, local) for ray in self._rays.get(point, ())]
         lengths = self._ranges.get(point, {}).items()
         ties.spans += [(self.at[p], length, local) for p, length in lengths if p in self.at and p not in own]

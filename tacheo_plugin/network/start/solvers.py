@@ -1,7 +1,7 @@
 """The closed-form problems: intersections, resection, Hansen's problem and the similarity fit.
 
-A position is the complex number northing + i·easting, and a direction is exp(i·azimuth). Multiplying by a
-direction then turns clockwise, and no formula has a pole at 100 gon.
+A position is easting + i * northing, and a direction is a vector of length one. A "turn" is a complex number
+that rotates what it multiplies. With these, no formula has a pole at 100 gon.
 """
 
 from __future__ import annotations
@@ -12,6 +12,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+
+from ...angles import wrap
+from ...arrays import Coordinates, Lengths
 
 PARALLEL = 1e-3  # Lines or circles that cross at a smaller sine fix nothing.
 
@@ -26,8 +29,14 @@ class Pose(NamedTuple):
         return self.origin + self.turn * local
 
 
-def positions(xyz: np.ndarray) -> np.ndarray:
-    return xyz[:, 1] + 1j * xyz[:, 0]
+def turn_by(angle: float) -> complex:
+    """The turn that adds `angle` to an azimuth, so clockwise."""
+    return cmath.rect(1, -angle)
+
+
+def angle_of(turn: complex) -> float:
+    """The inverse of `turn_by`, in [0, 2π). For the pose of a set-up, it is the orientation."""
+    return wrap(-cmath.phase(turn))
 
 
 def unit(vector: complex) -> complex:
@@ -35,7 +44,7 @@ def unit(vector: complex) -> complex:
 
 
 def sine(first: complex, second: complex) -> float:
-    """Of the angle from one direction to another; for longer vectors, times their lengths."""
+    """The sine of the anticlockwise angle between two directions. Longer vectors scale it."""
     return (first.conjugate() * second).imag
 
 
@@ -64,7 +73,7 @@ def two_circles(a: complex, radius_a: float, b: complex, radius_b: float) -> lis
         return []
     along = (base**2 + radius_a**2 - radius_b**2) / (2 * base)
     aside = math.sqrt(max(radius_a**2 - along**2, 0))
-    return [a + (b - a) / base * complex(along, side) for side in (aside, -aside)]
+    return [a + (b - a) / base * complex(along, side) for side in (-aside, aside)]
 
 
 def resect(points: Sequence[complex], readings: Sequence[complex]) -> Pose | None:
@@ -125,14 +134,10 @@ def fit_similarity(local: Sequence[complex], placed: Sequence[complex], rigid: b
     return Pose(placed_centre - turn * centre, turn)
 
 
-def trilaterate(centres: np.ndarray, radii: np.ndarray) -> np.ndarray | None:
+def trilaterate(centres: Coordinates, radii: Lengths) -> Coordinates | None:
     """The point at given slope distances from (n, 3) centres. None if they lie in one plane."""
     middle = centres.mean(axis=0)
     spokes = centres - middle
     powers = (spokes**2).sum(axis=1) - radii**2
     point, _, rank, _ = np.linalg.lstsq(2 * spokes, powers - powers.mean(), rcond=PARALLEL)
     return middle + point if rank == 3 else None
-
-
-def azimuth_of(vector: complex) -> float:
-    return cmath.phase(vector) % math.tau

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from ...errors import located
+from ...arrays import Lengths, Mask
 from ...grouping import connected, first_by
 from ...i18n import later, tr
-from ...listing import first_few, warn_of
+from ...listing import first_few
 from ...progress import Progress
 from ..reduction.sights import Sights
 from .fitting import Failure
@@ -34,8 +36,8 @@ _NO_DIRECTION = later("No direction was measured, and one distance is not enough
 _NOTHING = later("No direction, distance or height difference ties it to a known point.")
 
 
-def explain_unplaced(sights: Sights, placing: Placing, z: np.ndarray, progress: Progress) -> dict[int, str]:
-    """The reason for each point, and one warning for each cause. A levelled point needs only its height."""
+def explain_unplaced(sights: Sights, placing: Placing, z: Lengths, progress: Progress) -> dict[int, str]:
+    """The reason for each point. Warns once for each cause. A point only levelled needs no position."""
     names, placed = sights.names, np.isfinite(placing.at)
     lost = ~placed & (placing.in_plan | np.isnan(z))
     is_station = np.bincount(sights.station, minlength=len(names)) > 0
@@ -45,13 +47,15 @@ def explain_unplaced(sights: Sights, placing: Placing, z: np.ndarray, progress: 
     apart = lost & ~np.isin(part, part[~lost]) & (placing.in_plan | np.isin(part, part[is_station & lost]))
     if apart.any():
         progress.warn(
+            "unconnected",
             tr(
                 "The network is in unconnected parts: no sight joins the stations {stations} to the rest "
                 "or to a known point, so {count} points are not computed. Add a sight between the parts, or "
                 "give control points in each.",
                 stations=first_few([names[point] for point in np.flatnonzero(apart & is_station)]),
                 count=int(apart.sum()),
-            )
+            ),
+            **_first_mention(sights, int(np.argmax(apart))),
         )
     reasons = dict.fromkeys(np.flatnonzero(apart).tolist(), tr(_APART))
     loose = np.isfinite(sights.hz) & np.isnan(placing.orientation[sights.setup])
@@ -76,21 +80,32 @@ def explain_unplaced(sights: Sights, placing: Placing, z: np.ndarray, progress: 
         else:
             reason = tr(_NO_DISTANCE)
         reasons[point] = reason
-        cases[reason].append(names[point])
-    warn_of(
-        [tr("Not computed: {points}. {reason}", points=first_few(p), reason=r) for r, p in cases.items()],
-        progress,
-    )
+        cases[reason].append(point)
+    for reason, points in cases.items():
+        warn_not_computed(sights, points, reason, progress)
     return reasons
 
 
-def _warn_of_orientations(sights: Sights, entries: np.ndarray, progress: Progress) -> None:
-    cases, openings = [], np.unique(sights.setup, return_index=True)[1]
-    for row in (sights.rows[i] for i in openings[np.unique(sights.setup[entries])]):
+def warn_not_computed(sights: Sights, points: Sequence[int], reason: str, progress: Progress) -> None:
+    """One finding for points that share a reason. It leads to the first of them."""
+    names = first_few(sights.names[point] for point in points)
+    text = tr("Not computed: {points}. {reason}", points=names, reason=reason)
+    progress.warn("not_computed", text, **_first_mention(sights, points[0]))
+
+
+def _first_mention(sights: Sights, point: int) -> dict[str, Any]:
+    """The subject, file and line of a finding about a point."""
+    is_named = (sights.station == point) | (sights.target == point) | (sights.backsight == point)
+    row = sights.rows[int(np.argmax(is_named))]
+    return {"subject": sights.names[point], "file": row.file, "line": row.line}
+
+
+def _warn_of_orientations(sights: Sights, entries: Mask, progress: Progress) -> None:
+    first_rows = np.unique(sights.setup, return_index=True)[1]
+    for row in (sights.rows[i] for i in first_rows[np.unique(sights.setup[entries])]):
         text = tr(
-            "station {station} sees no known or shared point, so it cannot be oriented. Add a sight to "
+            "Station {station} sees no known or shared point, so it cannot be oriented. Add a sight to "
             "another station, or add the coordinates of one of its targets to the control file.",
             station=row.station,
         )
-        cases.append(located(text, row.file, row.line))
-    warn_of(cases, progress)
+        progress.warn("no_orientation", text, subject=row.station, file=row.file, line=row.line)
