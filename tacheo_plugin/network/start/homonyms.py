@@ -1,8 +1,8 @@
-"""One name used for two distant points, told apart from a blunder.
+"""Finds names that the sights put at two places, and tells two points from one point and a blunder.
 
-A blunder spoils one quantity, a direction or a distance, and stays in for the adjustment to name. Where no
-single blunder can bring two positions of a name together, they are two points. Given coordinates take no
-part in this, so a wrong control point stays in too.
+A blunder spoils one direction or one distance, and stays in for the adjustment to name. If no single blunder
+can bring the two places together, they are two points. Given coordinates are not counted as a place, so a
+wrong control point stays in too. `reused_names` asks the user, and renames.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
+from ...arrays import Indices, Positions
 from ...geodesy.polar import positions, radiate
 from ...grouping import first_by, groups, median_by
 from ...model import Mark, Role
@@ -29,23 +30,25 @@ from .values import Start, mean_scale
 _APART_WITHIN, _APART_BETWEEN = 0.5, 3.0
 _EQUAL = 0.05  # metres between two lengths that are equal
 _REPEATED = 0.02  # metres between two readings of one distance
-_SHARE, _STADIA_SHARE = 3e-4, 5e-3  # of a sight's length, added to _EQUAL; and ten times over to _APART
+_SHARE, _STADIA_SHARE = 3e-4, 5e-3  # of a sight's length: its slack, which widens the limits above
 _STRAY = 0.05  # radians by which a direction misses a point that it was not aimed at
-_MANY = 4  # So many unrelated strays at one set-up are names used again, whatever else may explain one.
+_MANY = 4  # This many unrelated strays at one set-up are reused names, not blunders.
 
 
 class Stray(NamedTuple):
     """Sights and set-ups that put a name far from where the others do."""
 
     point: int
-    entries: list[int]
+    entries: list[int]  # into the sights: those aimed at it
     setups: list[int]  # those that stand on it
     gap: float  # metres; NaN for directions that do not meet
-    other: int  # an entry of those that keep the name
+    other: int  # one of the sights that put the name at its main place
     is_another_point: bool
 
 
-class _Witness(NamedTuple):
+class _Fix(NamedTuple):
+    """Where one sight, or one set-up standing on it, puts a point."""
+
     at: complex
     setup: int
     entry: int  # of a sight, or the first of a set-up that stands on the point
@@ -87,7 +90,7 @@ class _Search:
         self._move_untied(marks)
 
     def _move_untied(self, marks: Sequence[Optional[Mark]]) -> None:
-        """A set-up that only its name ties to an earlier one stands where its own coordinates say."""
+        """Put a set-up at its own coordinates, if nothing but its station's name ties it to the survey."""
         sights = self.sights
         tied = np.bincount(sights.setup, self.is_tie & self.agrees, len(marks)) > 0
         first: dict[int, complex] = {}
@@ -104,19 +107,22 @@ class _Search:
         suspects = np.union1d(
             sights.target[np.isfinite(self.gap) & ~self.agrees], sights.setup_station[astray]
         )
-        witnesses = defaultdict(list)
+        fixes = defaultdict(list)
         for i in np.flatnonzero(np.isin(sights.target, suspects) & np.isfinite(self.aim)).tolist():
-            witnesses[sights.target[i]].append(_Witness(self.aim[i], sights.setup[i], i, False))
+            fixes[sights.target[i]].append(_Fix(self.aim[i], sights.setup[i], i, False))
         for setup in np.flatnonzero(np.isin(sights.setup_station, suspects) & np.isfinite(self.origin)):
-            witness = _Witness(self.origin[setup], setup, self.opening[setup], True)
-            witnesses[sights.setup_station[setup]].append(witness)
-        cases = [(point, *pair) for point, found in witnesses.items() for pair in self._camps(point, found)]
+            fix = _Fix(self.origin[setup], setup, self.opening[setup], True)
+            fixes[sights.setup_station[setup]].append(fix)
+        cases = [
+            (point, *pair) for point, found in fixes.items() for pair in self._rival_groups(point, found)
+        ]
         for (point, main, other), is_blunder in zip(cases, self._are_blunders(cases)):
-            entries = [witness.entry for witness in other if not witness.stands]
-            setups = [witness.setup for witness in other if witness.stands] + self._answering(main, other)
+            entries = [fix.entry for fix in other if not fix.stands]
+            setups = [fix.setup for fix in other if fix.stands] + self._sighting_back(main, other)
             yield Stray(point, entries, setups, abs(other[0].at - main[0].at), main[0].entry, not is_blunder)
 
-    def _are_blunders(self, cases: list[tuple[int, list[_Witness], list[_Witness]]]) -> list[bool]:
+    def _are_blunders(self, cases: list[tuple[int, list[_Fix], list[_Fix]]]) -> list[bool]:
+        """Each case is a point, its main group of fixes, and another group."""
         moves = defaultdict(list)
         for _, main, other in cases:
             for setup in _setups(other) - _setups(main):
@@ -124,7 +130,7 @@ class _Search:
         together = {setup: _move_together(pairs) for setup, pairs in moves.items()}
         verdicts, doubtful, shaken = [], [], set()
         for point, main, other in cases:
-            setup, answering = other[0].setup, self._answering(main, other)
+            setup, returning = other[0].setup, self._sighting_back(main, other)
             if self._is_one_length(main, other):
                 verdicts.append(True)
                 continue
@@ -132,7 +138,7 @@ class _Search:
                 verdicts.append(self._is_slip(point, main, other))
                 continue
             is_few = len(moves[setup]) < _MANY
-            is_one_station = bool(answering) and len(answering) == sum(witness.stands for witness in main)
+            is_one_station = bool(returning) and len(returning) == sum(fix.stands for fix in main)
             if together[setup] or is_one_station or (is_few and self._one_blunder_explains(main, other)):
                 shaken |= _setups(main + other)
                 verdicts.append(True)
@@ -144,35 +150,35 @@ class _Search:
             verdicts[case] = one <= shaken or two <= shaken
         return verdicts
 
-    def _camps(self, point: int, found: list[_Witness]) -> Iterator[tuple[list[_Witness], list[_Witness]]]:
-        """The witnesses that keep the name, with each other group that agrees on a place."""
-        found.sort(key=lambda witness: witness.entry)
-        camps = self._clusters(found, _APART_BETWEEN)
-        if len(camps) >= _MANY:  # A number that comes back at every station: nearness is chance.
-            camps = self._clusters(found, _EQUAL)
+    def _rival_groups(self, point: int, found: list[_Fix]) -> Iterator[tuple[list[_Fix], list[_Fix]]]:
+        """The main group of fixes, which keeps the name, paired with each group at another place."""
+        found.sort(key=lambda fix: fix.entry)
+        clusters = self._clusters(found, _APART_BETWEEN)
+        if len(clusters) >= _MANY:  # The name is reused at every station, so near places may be two points.
+            clusters = self._clusters(found, _EQUAL)
         if self.is_given[point]:
-            main = min(camps, key=lambda camp: abs(camp[0].at - self.at[point]))
+            main = min(clusters, key=lambda cluster: abs(cluster[0].at - self.at[point]))
         else:
-            main = max(camps, key=lambda camp: (len(_setups(camp)), len(camp) > 1))
-        return ((main, camp) for camp in camps if camp is not main)
+            main = max(clusters, key=lambda cluster: (len(_setups(cluster)), len(cluster) > 1))
+        return ((main, cluster) for cluster in clusters if cluster is not main)
 
-    def _clusters(self, found: list[_Witness], between: float) -> list[list[_Witness]]:
+    def _clusters(self, found: list[_Fix], between: float) -> list[list[_Fix]]:
         at, setup, entry, _ = (np.array(column) for column in zip(*found))
-        camps, left = [], np.arange(len(found))
+        clusters, left = [], np.arange(len(found))
         while len(left):
             apart = np.where(setup[left] == setup[left[0]], _APART_WITHIN, between)
             apart += 10 * np.maximum(self.slack[entry[left]], self.slack[entry[left[0]]])
             near = np.abs(at[left] - at[left[0]]) < apart
-            camps.append([found[i] for i in left[near]])
+            clusters.append([found[i] for i in left[near]])
             left = left[~near]
-        return camps
+        return clusters
 
-    def _answering(self, main: list[_Witness], other: list[_Witness]) -> list[int]:
-        """The set-ups on the point that sight back along a stray sight, and measure no other length."""
+    def _sighting_back(self, main: list[_Fix], other: list[_Fix]) -> list[int]:
+        """The set-ups on the point that sight a stray sight's station, with its length or with none."""
         sights, found = self.sights, []
-        for standing in (witness for witness in main if witness.stands):
+        for standing in (fix for fix in main if fix.stands):
             back = self._entries[standing.setup]
-            for stray in (witness.entry for witness in other if not witness.stands):
+            for stray in (fix.entry for fix in other if not fix.stands):
                 gaps = np.abs(
                     self.length[back[sights.target[back] == sights.station[stray]]] - self.length[stray]
                 )
@@ -181,12 +187,12 @@ class _Search:
                     break
         return found
 
-    def _is_one_length(self, main: list[_Witness], other: list[_Witness]) -> bool:
-        """A lone reading with the very distance of a repeat in the other camp has a wrong angle."""
+    def _is_one_length(self, main: list[_Fix], other: list[_Fix]) -> bool:
+        """Whether a lone sight has the same distance as one in the other group: then its angle is wrong."""
         sights = self.sights
         for setup in _setups(main) & _setups(other):
             one, two = (
-                [w.entry for w in camp if w.setup == setup and not w.stands] for camp in (main, other)
+                [w.entry for w in cluster if w.setup == setup and not w.stands] for cluster in (main, other)
             )
             if min(len(one), len(two)) == 1:
                 gaps = (np.subtract.outer(length[one], length[two]) for length in (sights.sd, sights.hd))
@@ -194,24 +200,24 @@ class _Search:
                     return True
         return False
 
-    def _is_slip(self, point: int, main: list[_Witness], other: list[_Witness]) -> bool:
-        """One reading of a set-up, against others of the same set-up. One against one cannot be judged."""
+    def _is_slip(self, point: int, main: list[_Fix], other: list[_Fix]) -> bool:
+        """Whether a blunder explains one sight against several of its set-up, or against a given point."""
         if len(other) > 1 or (len(main) < 2 and not self.is_given[point]):
             return False
         origin = self.origin[other[0].setup]
         return _explains([origin], [other[0].at - origin], main[0].at, other[0].at, self._tolerance(other))
 
-    def _one_blunder_explains(self, main: list[_Witness], other: list[_Witness]) -> bool:
+    def _one_blunder_explains(self, main: list[_Fix], other: list[_Fix]) -> bool:
         """Brönnimann's test, along the chain of sights between the two: see `_explains`."""
         size = len(self.at)
-        one, two = (self._way_to_root(size + camp[0].setup) for camp in (main, other))
+        one, two = (self._way_to_root(size + cluster[0].setup) for cluster in (main, other))
         while len(one) > 1 and len(two) > 1 and one[-2] == two[-2]:
             one.pop()
             two.pop()
         places = self._places
         tolerance = max(self._tolerance(main), self._tolerance(other)) * (len(one) + len(two)) ** 0.5
-        pivots = [*places[one + two], *(self.origin[witness.setup] for witness in main + other)]
-        sides = [witness.at - self.origin[witness.setup] for witness in main + other if not witness.stands]
+        pivots = [*places[one + two], *(self.origin[fix.setup] for fix in main + other)]
+        sides = [fix.at - self.origin[fix.setup] for fix in main + other if not fix.stands]
         for way in (one, two):
             ends = [node if node < size else self.sights.setup_station[node - size] for node in way]
             lines = (
@@ -228,8 +234,8 @@ class _Search:
         ends = np.sort([sights.station[rows], sights.target[rows]], axis=0)
         return {line for line, count in Counter(zip(*ends.tolist())).items() if count > 1}
 
-    def _tolerance(self, camp: list[_Witness]) -> float:
-        return _EQUAL + float(self.slack[camp[0].entry])
+    def _tolerance(self, cluster: list[_Fix]) -> float:
+        return _EQUAL + float(self.slack[cluster[0].entry])
 
     def _way_to_root(self, node: int) -> list[int]:
         way = []
@@ -239,12 +245,12 @@ class _Search:
         return way
 
     @cached_property
-    def _places(self) -> np.ndarray:
+    def _places(self) -> Positions:
         """The nodes of the chains: the points, then the set-ups."""
         return np.concatenate([self.at, self.origin])
 
     @cached_property
-    def _parents(self) -> np.ndarray:
+    def _parents(self) -> Indices:
         """A tree of the sights that agree, hung from the given points or else from the first station."""
         sights, size, root = self.sights, len(self.at), len(self._places)
         good = self.is_tie & (self.agrees | np.isnan(self.length))
@@ -256,7 +262,7 @@ class _Search:
         return breadth_first_order(graph.tocsr(), root, directed=False)[1]
 
     @cached_property
-    def _entries(self) -> list[np.ndarray]:
+    def _entries(self) -> list[Indices]:
         order = np.argsort(self.sights.setup, kind="stable")
         return np.split(order, np.cumsum(np.bincount(self.sights.setup))[:-1])
 
@@ -279,8 +285,8 @@ class _Search:
                 yield Stray(point, own, [], np.nan, entries[0], True)
 
 
-def _setups(camp: list[_Witness]) -> set[int]:
-    return {witness.setup for witness in camp}
+def _setups(cluster: list[_Fix]) -> set[int]:
+    return {fix.setup for fix in cluster}
 
 
 def _explains(
