@@ -8,6 +8,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple, Optional
 
@@ -21,6 +22,7 @@ POINT, LINE, POLYGON, _MULTI_POINT = 1, 2, 3, 4
 _COLLECTION, _CIRCULAR, _COMPOUND, _CURVE_POLYGON, _MULTI_SURFACE, _TRIANGLE = 7, 8, 9, 10, 12, 17
 _TO_MULTI = _MULTI_POINT - POINT
 HOLE = 0  # A run of vertices is a POINT, or part of a LINE, of the outer ring of a POLYGON, or of a HOLE.
+_MANY_PARTS = 30
 
 Geometries = Sequence[Optional[bytes]]  # the WKB of each feature; None where it has no geometry
 Vertex = tuple[float, ...]
@@ -71,7 +73,7 @@ def read_runs(geometries: Geometries) -> Runs:
     ends = np.cumsum(sizes)
     first = (ends - sizes)[sizes > 0]
     found: list[list[Any]] = []
-    _walk(_at_every_byte(data, "<u4"), first, np.full(len(first), -1), np.full(len(first), LINE), found)
+    _walk(data, first, np.full(len(first), -1), np.full(len(first), LINE), found)
     fields = [np.concatenate(values) for values in zip(*found)]
     if len(found) > 1:
         order = np.argsort(fields[0], kind="stable")
@@ -95,11 +97,12 @@ def _at_every_byte(data: bytes, kind: str) -> Any:
     return np.ndarray((len(data) - np.dtype(kind).itemsize + 1,), kind, data, strides=(1,))
 
 
-def _walk(integers: Integers, at: Indices, path: Integers, role: Integers, found: list[list[Any]]) -> Indices:
+def _walk(data: bytes, at: Indices, path: Integers, role: Integers, found: list[list[Any]]) -> Indices:
     """Add to `found` the runs of the geometries that start at the bytes `at`, and return where each ends.
 
     All the geometries are walked at once, member by member: a Python loop over them would be far slower.
     """
+    integers = _at_every_byte(data, "<u4")
     code = integers[at + 1].astype(np.int64)
     form, kind = np.divmod(code & 0xFFFF, 1000)
     has_z = ((form & 1) | (code >> 31)) > 0  # The old 2.5D types mark z with the highest bit.
@@ -116,15 +119,16 @@ def _walk(integers: Integers, at: Indices, path: Integers, role: Integers, found
         return end
     found.append([values[is_run] for values in runs])
 
-    rows = np.flatnonzero(kind == _MULTI_POINT)
-    if len(rows):  # Its members are all of one size, so they need not be taken in turn.
-        member, rank = unfold(count[rows])
-        size, parent = 5 + stride, rows[member]
-        _walk(integers, end[parent] + rank * size[parent], path[parent], role[parent], found)
-        end[rows] += (count * size)[rows]
+    # The islands of a country would take thousands of turns, so they are found first and walked together.
+    is_long = (kind >= _MULTI_POINT) & (kind < _COLLECTION) & (count > _MANY_PARTS)
+    for row in np.flatnonzero(is_long).tolist():
+        starts = _part_starts(
+            data, int(end[row]), int(count[row]), int(kind[row]) - _TO_MULTI, int(stride[row])
+        )
+        end[row] = _walk(data, starts, np.full(len(starts), -1), np.full(len(starts), LINE), found)[-1]
 
     has_bare_rings = (kind == POLYGON) | (kind == _TRIANGLE)  # These rings have no header of their own.
-    has_members = ~has_bare_rings & ~is_run & (kind != _MULTI_POINT)
+    has_members = ~has_bare_rings & ~is_run & ~is_long
     for rows, are_bare in ((np.flatnonzero(has_bare_rings), True), (np.flatnonzero(has_members), False)):
         turn = 0
         while len(rows := rows[count[rows] > turn]):
@@ -135,9 +139,22 @@ def _walk(integers: Integers, at: Indices, path: Integers, role: Integers, found
                 end[rows] += 4 + size * stride[rows]
             else:
                 roles = np.where(kind[rows] == _CURVE_POLYGON, as_ring, role[rows])
-                end[rows] = _walk(integers, here, path[rows], roles, found)
+                end[rows] = _walk(data, here, path[rows], roles, found)
             turn += 1
     return end
+
+
+def _part_starts(data: bytes, at: int, count: int, kind: int, stride: int) -> Indices:
+    """Where each of `count` parts starts, when all are of one `kind`: POINT, LINE or POLYGON."""
+    if kind == POINT:
+        return at + (5 + stride) * np.arange(count)
+    starts = []
+    for _ in range(count):
+        starts.append(at)
+        paths, at = (struct.unpack_from("<I", data, at + 5)[0], at + 9) if kind == POLYGON else (1, at + 5)
+        for _ in range(paths):
+            at += 4 + stride * struct.unpack_from("<I", data, at)[0]
+    return np.array(starts)
 
 
 def points_wkb(xyz: Coordinates) -> list[bytes | None]:
@@ -165,7 +182,7 @@ def part_wkb(kind: int, paths: Sequence[Coordinates]) -> bytes:
         return line_wkb(paths[0])
     if kind == POINT:
         return _header(POINT, paths[0].shape[1]) + _bytes(paths[0])
-    rings = (struct.pack("<I", len(ring)) + _bytes(ring) for ring in paths)
+    rings = [struct.pack("<I", len(ring)) + _bytes(ring) for ring in paths]
     return _header(POLYGON, paths[0].shape[1], len(paths)) + b"".join(rings)
 
 
@@ -202,12 +219,10 @@ def _collection(kind: int, dimensions: int, members: Sequence[bytes]) -> bytes:
     return _header(kind, dimensions, len(members)) + b"".join(members)
 
 
-_HEADERS = [struct.Struct("<BI" + "I" * counts).pack for counts in range(3)]
-
-
+@lru_cache(maxsize=1024)
 def _header(kind: int, dimensions: int, *counts: int) -> bytes:
     """The byte order, the type, and the counts of what follows."""
-    return _HEADERS[len(counts)](1, kind + 1000 * (dimensions - 2), *counts)
+    return struct.pack(f"<BI{len(counts)}I", 1, kind + 1000 * (dimensions - 2), *counts)
 
 
 def _bytes(coordinates: Coordinates) -> bytes:

@@ -78,6 +78,19 @@ def test_a_figure_is_written_back_as_qgis_writes_it(qgis_app, wkt):
     assert figure_wkb(figure, has_z="Z" in wkt, multi=False) == wkb_of(wkt)
 
 
+@pytest.mark.parametrize(
+    ("kind", "part"),
+    [
+        ("MultiPointZ", "({i} 2 3)"),
+        ("MultiLineString", "({i} 2, 3 4, 5 6)"),
+        ("MultiPolygonZ", "((0 0 1, 9 0 {i}, 0 9 3, 0 0 1), (1 1 0, 1 2 0, 2 2 0, 2 1 0, 1 1 0))"),
+    ],
+)
+def test_a_geometry_of_many_parts_is_read_whole(qgis_app, kind, part):
+    wkb = wkb_of(f"{kind} ({', '.join(part.format(i=i) for i in range(100))})")
+    assert [figure_wkb(figure, has_z="Z" in kind) for figure in read_figures([wkb, wkb])] == [wkb, wkb]
+
+
 def test_empty_geometries_have_no_parts(qgis_app):
     kinds = "Point", "LineString", "Polygon", "MultiPoint", "GeometryCollection"
     figures = read_figures([*(wkb_of(f"{kind} EMPTY") for kind in kinds), None, wkb_of("Point (1 2)")])
