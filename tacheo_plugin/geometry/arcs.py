@@ -13,15 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Angles, Areas, Coordinates, Floats, Indices, Lengths, Positions
+from ..arrays import Angles, Areas, Floats, Indices, Lengths, Positions
 
 _IN_LINE = 1e-7  # metres: a middle point this near the chord's line is on it, but for rounding
 _FLAT = 0.01  # radians: below this half-amplitude, series are more exact than the closed forms
-
-
-def plan(xy: Coordinates) -> Positions:
-    """The rows of an (n, 2) or (n, 3) array as complex points."""
-    return xy[:, 0] + 1j * xy[:, 1]
 
 
 def cross(a: Any, b: Any) -> Any:

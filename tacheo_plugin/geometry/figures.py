@@ -79,12 +79,17 @@ def shape_of(part: Part) -> Any:
     return LineString(first) if part.kind == LINE else Point(first[0])
 
 
+def whole_shape(figure: Figure) -> Any:
+    """One multi-part Shapely geometry, in plan. Shapely reads WKB far faster than it reads arrays."""
+    return loads(figure_wkb(figure))
+
+
 def is_valid(polygons: Figure) -> bool:
-    """Whether the polygons make one valid multipolygon. Shapely reads WKB far faster than arrays."""
+    """Whether the polygons make one valid multipolygon."""
     are_rings = all(
         len(path) > 3 and path[0, :2].tolist() == path[-1, :2].tolist() for path in paths_of([polygons])
     )
-    return are_rings and loads(figure_wkb(polygons)).is_valid
+    return are_rings and whole_shape(polygons).is_valid
 
 
 def members_of(shape: Any, kind: int) -> list[Any]:

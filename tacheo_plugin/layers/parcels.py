@@ -14,7 +14,7 @@ from ..arrays import Areas, Positions
 from ..errors import InputError
 from ..findings import NOWHERE
 from ..geodesy.earth import Earth
-from ..geometry.arcs import plan
+from ..geodesy.polar import positions
 from ..geometry.shapes import read_shapes
 from ..geometry.wkb import surfaces_wkb
 from ..i18n import tr
@@ -90,7 +90,7 @@ def labels_of(table: Table, field: str, progress: Progress) -> list[Label]:
     if values is None and len(others) != 1:
         raise InputError(tr("The field that holds the labels' parcel numbers is not known. Choose it."))
     names = map(text_of, table.values(others[0]) if values is None else values)
-    labels = list(map(Label, names, plan(coordinates_of(table)).tolist(), _owners(table)))
+    labels = list(map(Label, names, positions(coordinates_of(table)).tolist(), _owners(table)))
     usable = [label for label in labels if label.parcel and math.isfinite(abs(label.place))]
     if unused := len(labels) - len(usable):
         message = tr("Labels with no number or no position were not used ({count}).", count=unused)

@@ -11,7 +11,8 @@ import numpy as np
 from ..arrays import Indices, Positions
 from ..errors import InputError
 from ..findings import NOWHERE
-from ..geometry.arcs import Sides, plan
+from ..geodesy.polar import positions
+from ..geometry.arcs import Sides
 from ..i18n import tr
 from ..listing import first_few
 from ..model import Boundary, Points
@@ -22,7 +23,7 @@ _STOP = re.compile(r"\(\s*([^\s(),;]+)\s*\)|([^\s(),;]+)|([()])")
 
 def ring_sides(boundaries: Sequence[Boundary], points: Points, progress: Progress) -> tuple[Sides, Indices]:
     """The sides of the rings, and each one's row. A parcel with an unplaced corner gets none."""
-    places = np.append(plan(points.xyz), np.nan)
+    places = np.append(positions(points.xyz), np.nan)
     placed, repeated = points.placed.tolist(), _ambiguous(points, places)
     sides: list[tuple[int, int, int, int]] = []  # start, middle (-1 for none), end, row
     unplaced: set[str] = set()

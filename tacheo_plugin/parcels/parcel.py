@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Indices, Positions
-from ..geometry.arcs import plan
+from ..geodesy.polar import positions
 from ..geometry.search import tree_of
 from ..geometry.shapes import read_shapes
 from ..geometry.wkb import surfaces_wkb
@@ -39,7 +39,7 @@ class PointFinder:
     def _search(self) -> tuple[Indices, Any]:
         xyz = np.zeros((0, 3)) if self.points is None else self.points.xyz
         rows = np.flatnonzero(np.isfinite(xyz[:, :2]).all(axis=1))
-        return rows, tree_of(plan(xyz[rows]))
+        return rows, tree_of(positions(xyz[rows]))
 
 
 _NO_POINTS = PointFinder()

@@ -11,7 +11,7 @@ from scipy.ndimage import map_coordinates
 from ..arrays import Areas, Coordinates, Floats, Lengths, Positions
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS, Earth
-from ..geometry.arcs import plan
+from ..geodesy.polar import positions
 from ..geometry.noding import REACH
 from ..geometry.search import tree_of
 from ..geometry.shapes import Shapes, read_shapes
@@ -164,7 +164,7 @@ def _heights(
     rows = np.flatnonzero((corners == 0) & np.isfinite(centre))
     xyz = np.zeros((0, 3)) if points is None else points.xyz[np.isfinite(points.xyz).all(axis=1)]
     if len(xyz):
-        nearest = tree_of(plan(xyz)).query(np.column_stack([centre[rows].real, centre[rows].imag]))[1]
+        nearest = tree_of(positions(xyz)).query(np.column_stack([centre[rows].real, centre[rows].imag]))[1]
         heights[rows] = xyz[nearest, 2]
     elif len(rows):
         progress.info(

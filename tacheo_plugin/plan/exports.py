@@ -13,12 +13,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from shapely.wkb import loads
 
 from ..errors import InputError
 from ..files import replacing, write_text
-from ..geometry.arcs import plan
-from ..geometry.figures import Figure, Part, figure_wkb
+from ..geodesy.polar import positions
+from ..geometry.figures import Figure, Part, whole_shape
 from ..geometry.shapes import Shapes, read_shapes
 from ..geometry.wkb import POLYGON, Geometries
 from ..i18n import tr
@@ -120,7 +119,7 @@ def _draw_points(
     drawing: DxfDrawing, points: Points, codes: CodeTable, millimetre: float, flat: bool
 ) -> None:
     names, heights = drawing.layer("POINT_NAMES", _INK), drawing.layer("POINT_HEIGHTS", _BROWN)
-    rows = zip(points.names, points.codes, plan(points.xyz).tolist(), points.xyz[:, 2].tolist())
+    rows = zip(points.names, points.codes, positions(points.xyz).tolist(), points.xyz[:, 2].tolist())
     for name, code, place, z in rows:
         if math.isfinite(abs(place)):
             drawing.point(_layer_of(drawing, codes, code, "POINTS"), place, 0.0 if flat else z)
@@ -159,9 +158,7 @@ def _inner_points(shapes: Shapes) -> dict[int, complex]:
             figures[feature].append(Part(POLYGON, [ring]))
         elif sign < 0 and feature in figures:
             figures[feature][-1].paths.append(ring)
-    inside = {
-        feature: loads(figure_wkb(figure)).representative_point() for feature, figure in figures.items()
-    }
+    inside = {feature: whole_shape(figure).representative_point() for feature, figure in figures.items()}
     return {feature: complex(*point.coords[0]) for feature, point in inside.items() if not point.is_empty}
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..findings import NOWHERE
-from ..geometry.arcs import plan
+from ..geodesy.polar import positions
 from ..geometry.noding import REACH
 from ..i18n import tr
 from ..listing import first_few
@@ -30,7 +30,7 @@ class PointKeys:
             name if name and counts[name] == 1 else f"{name} #{i + 1}" for i, name in enumerate(points.names)
         ]
         self.rows = {key: i for i, key in enumerate(self.keys)}
-        self.places: list[complex] = plan(points.xyz).tolist()
+        self.places: list[complex] = positions(points.xyz).tolist()
 
     def place(self, key: str) -> complex:
         """NaN if there is no such point, or if it has no coordinates."""
