@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
+from .corrections import Correction
 from .errors import located
 from .i18n import later, tr
 
@@ -52,6 +53,7 @@ Answers = Mapping[FindingKey, str]  # the id of the user's choice
 class Choice(NamedTuple):
     id: str  # fixed, with no space, and never translated
     label: str  # what a button would say
+    corrections: tuple[Correction, ...] = ()  # what taking this choice changes in the carnet
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,7 @@ class Finding:
     line: int = 0
     size: float | None = None  # in metres or gon
     place: complex | None = None  # where to show it on the map, if `subject` is not a point
+    doubted: tuple[str, ...] = ()  # the points that it leaves in doubt, answered or not
     choices: tuple[Choice, ...] = ()  # the advised one first
     answer: str = ""
     is_routine: bool = False  # it only records what was done, and asks for no attention
