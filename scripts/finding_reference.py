@@ -15,7 +15,8 @@ PAGE = ROOT / "docs" / "reference" / "finding-kinds.md"
 _INTRODUCTION = """# Kinds of finding
 
 Every `kind` that a [finding](findings.md) can have, with one of its messages as an example. Words in
-braces stand for names and figures. `make generated` writes this page from the source.
+braces stand for names and figures. A message that is put together from parts may have no example.
+`make generated` writes this page from the source.
 """
 _LEVEL_OF_CALL = {"fault": "fault", "ask": "question", "warn": "note", "info": "note"}
 _HEADINGS = {"fault": "Faults", "question": "Questions", "note": "Notes"}
