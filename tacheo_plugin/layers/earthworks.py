@@ -7,6 +7,7 @@ from qgis.core import QgsGeometry
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..findings import NOWHERE
 from ..geometry.wkb import line_wkb, points_wkb
 from ..i18n import tr
 from ..listing import first_few
@@ -125,6 +126,7 @@ def _warn_of_polygons(
                 "invalid_polygon",
                 tr("Polygon {name} is not valid, so its volumes may be wrong. Repair it.", name=label),
                 subject=label,
+                place=NOWHERE,
             )
     if partial := [label for label, share in zip(labels, coverage) if not share >= 100]:
         progress.warn(
