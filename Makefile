@@ -2,14 +2,15 @@ VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint zip benchmark test-debian13 generated install
+.PHONY: demo test lint zip benchmark test-oldest test-debian13 test-newest generated install
 
 demo: install
 	tacheo samples/village/*.gsi samples/village/*.csv --crs EPSG:2154 --commune "Simulated village" --out demo/village
 	tacheo samples/bisagno/legs.csv samples/bisagno/control.csv --axes porro --commune Bisagno --out demo/bisagno
 
+# Each test target gives ARGS to pytest: make test ARGS='tests/terrain -k contours'
 test: install
-	pytest
+	pytest $(ARGS)
 
 lint: install
 	ruff check .
@@ -23,8 +24,14 @@ zip:
 benchmark: install
 	python scripts/benchmark.py $(ONLY)
 
+test-oldest:
+	scripts/test_with.sh oldest $(ARGS)
+
 test-debian13:
-	scripts/debian13.sh pytest
+	scripts/debian13.sh make test VENV=/opt/venv
+
+test-newest:
+	scripts/debian13.sh env VENV=/opt/venv scripts/test_with.sh newest $(ARGS)
 
 generated: install
 	python scripts/translations.py

@@ -1,35 +1,31 @@
 #!/bin/sh
-# Runs a command on this checkout under QGIS 3.40, in a Debian 13 root that it builds on first use
-# (2 GB, in $TACHEO_DEBIAN13). It needs root. Usage: debian13.sh pytest
+# Runs a command on this checkout in a Debian 13 root, which has QGIS 3.40. It needs root.
+# The root is made on first use, in $TACHEO_CACHE (default ~/.cache/tacheo). It starts with nothing but
+# make, so that the checkout's own installer sets it up, as on a user's machine (2 GB).
+# Usage: debian13.sh make demo VENV=/opt/venv
 set -eu
 checkout=$(cd "$(dirname "$0")/.." && pwd)
-root=${TACHEO_DEBIAN13:-$HOME/.cache/tacheo-debian13}
+root=${TACHEO_CACHE:-$HOME/.cache/tacheo}/debian13
 
-if [ ! -e "$root/built" ]; then
+if [ ! -d "$root" ]; then
+    "$checkout/scripts/install_packages.sh" mmdebstrap debian-archive-keyring
     apt-get update -qq
-    apt-get install -y -qq --no-install-recommends mmdebstrap debian-archive-keyring
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | head -n 1)
     mkdir -p "$(dirname "$root")"
     rm -rf "$root.partial"
-    mmdebstrap --mode=root --variant=apt --include="$(paste -sd, "$checkout/scripts/debian-packages.txt")" \
+    mmdebstrap --mode=root --variant=apt --include=make --dpkgopt=force-unsafe-io \
         trixie "$root.partial" "deb $mirror trixie main"
-    # The host's pip fetches the wheels, since it knows the way to the package index.
-    /usr/bin/python3 -m venv "$root.partial/tmp/pip"
-    sed -n 's/; python_version >=.*//p; /^[a-z][^;]*$/p' "$checkout/requirements-dev.txt" | sort -u \
-        > "$root.partial/tmp/requirements.txt"
-    "$root.partial/tmp/pip/bin/pip" download --quiet --python-version 3.13 --only-binary :all: \
-        --dest "$root.partial/tmp/wheels" -r "$root.partial/tmp/requirements.txt"
-    chroot "$root.partial" /usr/bin/python3 -m venv --system-site-packages /opt/venv
-    chroot "$root.partial" /opt/venv/bin/pip install --isolated --quiet --no-index --find-links /tmp/wheels \
-        -r /tmp/requirements.txt
-    touch "$root.partial/built"
+    mkdir "$root.partial/checkout" "$root.partial/corpus"
     mv -T "$root.partial" "$root"
 fi
+
+# The root reaches the package indexes as its host does.
+cp /etc/resolv.conf "$root/etc/resolv.conf"
+cp /etc/ssl/certs/ca-certificates.crt "$root/etc/host-certificates.crt"
 
 exec unshare --mount sh -eu -c '
     root=$1 checkout=$2
     shift 2
-    mkdir -p "$root/checkout" "$root/corpus"
     mount --bind "$checkout" "$root/checkout"
     mount --rbind /dev "$root/dev"
     mount --rbind /proc "$root/proc"
@@ -38,7 +34,8 @@ exec unshare --mount sh -eu -c '
         mount --bind "$TACHEO_CORPUS" "$root/corpus"
         corpus=/corpus
     fi
-    # Without QGIS_PREFIX_PATH, QGIS silently loses half its providers.
-    exec chroot "$root" env -C /checkout HOME=/root LANG=C.UTF-8 PATH=/opt/venv/bin:/usr/bin:/bin \
-        QGIS_PREFIX_PATH=/usr QT_QPA_PLATFORM=offscreen PYTHONDONTWRITEBYTECODE=1 TACHEO_CORPUS=$corpus "$@"
+    # Without QGIS_PREFIX_PATH, QGIS silently loses half its providers in a chroot.
+    exec chroot "$root" env -C /checkout -u XDG_RUNTIME_DIR -u TACHEO_CACHE -u MAKEFLAGS -u MAKELEVEL \
+        HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/host-certificates.crt \
+        QGIS_PREFIX_PATH=/usr PYTHONPYCACHEPREFIX=/root/.cache/python TACHEO_CORPUS=$corpus "$@"
 ' sh "$root" "$checkout" "$@"

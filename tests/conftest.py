@@ -1,6 +1,7 @@
 import os
 import runpy
 import sys
+from importlib import metadata
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,10 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow, HealthCheck.function_scoped_fixture],
 )
 settings.load_profile("seeded")
+
+
+def pytest_report_header():
+    return ", ".join(f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "shapely", "pyproj"))
 
 
 @pytest.fixture(scope="session")

@@ -44,7 +44,7 @@ def in_new_process(function: Callable[..., Any], *arguments: object) -> tuple[An
 
 
 def peak_megabytes() -> float:
-    """Not from getrusage, whose peak a new process inherits from its parent."""
+    """This process's peak memory. `getrusage` would include the peak of its parent."""
     return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
 
 

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from . import qgis_processing, seconds, show
+
+if TYPE_CHECKING:
+    from tacheo.tacheo_plugin.arrays import Coordinates, Indices
 
 _SIDE = 30.0
 
@@ -35,7 +38,7 @@ def _timed(processing: Any, algorithm: str, **parameters: object) -> float:
     return seconds(lambda: processing.run(algorithm, parameters), repeats=2)
 
 
-def _lattice(count: int) -> tuple[np.ndarray, np.ndarray]:
+def _lattice(count: int) -> tuple[Coordinates, Indices]:
     """Simulated parcels: the points, and the six of each parcel, whose third and sixth are on arcs."""
     columns = 50 if count < 10_000 else 250
     rows, generator = count // columns, np.random.default_rng(1)
@@ -57,7 +60,7 @@ def _layer(geometry: str, wkb: Any, **columns: list[str]) -> Any:
     return layer
 
 
-def _curves(corners: np.ndarray) -> list[bytes]:
+def _curves(corners: Coordinates) -> list[bytes]:
     from tacheo.tacheo_plugin.geometry.wkb import curve_wkb
 
     rings = (map(tuple, ring) for ring in corners.tolist())

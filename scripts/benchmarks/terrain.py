@@ -5,16 +5,20 @@ from __future__ import annotations
 import tempfile
 import time
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from . import in_new_process, qgis_processing, seconds, show
 
+if TYPE_CHECKING:
+    from tacheo.tacheo_plugin.arrays import Coordinates
+
 INTERVAL = 0.5
 SPACING = 5.0  # metres between points, on average
 
 
-def rolling_ground(count: int) -> np.ndarray:
+def rolling_ground(count: int) -> Coordinates:
     """About 60 m of relief, in Lambert-93."""
     x, y = np.random.default_rng(1).uniform(0, SPACING * count**0.5, (2, count))
     z = (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -13,13 +13,16 @@ from shapely.ops import unary_union
 
 from .landscape import POND, SIDE, Landscape, make_landscape, pieces_of
 
+if TYPE_CHECKING:
+    from tacheo.tacheo_plugin.arrays import Coordinates, Lengths
+
 ORIGIN = np.array([781_200.0, 6_672_200.0])  # Lambert-93
 
 
 @dataclass
 class Shot:
     name: str
-    xy: np.ndarray
+    xy: Coordinates
     station: int
     words: list[str] = field(default_factory=list)
 
@@ -44,13 +47,13 @@ class Fieldwork:
             self._survey(plan, corner, chr(ord("A") + section) if villages > 1 else "", spot_spacing)
         self.shots.sort(key=lambda shot: shot.station)
 
-    def height(self, xy: np.ndarray) -> np.ndarray:
+    def height(self, xy: Coordinates) -> Lengths:
         """The ground, which is level at each pond."""
         pond = ORIGIN + (xy - ORIGIN) // SIDE * SIDE + POND.coords[0]
         level = np.interp(np.hypot(*(xy - pond).T), [36, 75], [1, 0])
         return level * self._valley(pond) + (1 - level) * self._valley(xy)
 
-    def _valley(self, xy: np.ndarray) -> np.ndarray:
+    def _valley(self, xy: Coordinates) -> Lengths:
         """A floor that falls to the east, slopes that round off, and low hills."""
         x, y = (xy - ORIGIN).T
         away = self._streams.query(xy)[0]
@@ -58,7 +61,7 @@ class Fieldwork:
         slopes = np.tanh(away / 420) ** 1.6
         return 312 - 0.011 * x + 0.7 * np.tanh(away / 4) + slopes * (44 + hills)
 
-    def _survey(self, plan: Landscape, corner: np.ndarray, section: str, spot_spacing: float) -> None:
+    def _survey(self, plan: Landscape, corner: Coordinates, section: str, spot_spacing: float) -> None:
         corners: dict[tuple[float, ...], Shot] = {}
         for boundary in plan.boundaries:
             for piece in pieces_of(boundary):
@@ -83,7 +86,7 @@ class Fieldwork:
         for xy in self._scatter(plan, spot_spacing, 5):
             self._shoot(xy + corner).words.append("TN")
 
-    def _boundary(self, vertices: np.ndarray, corners: dict[tuple[float, ...], Shot]) -> None:
+    def _boundary(self, vertices: Coordinates, corners: dict[tuple[float, ...], Shot]) -> None:
         """Corners are shared and shot once, so their sides are coded as joins by name."""
         shots = []
         for xy in vertices:
@@ -99,7 +102,7 @@ class Fieldwork:
             if "BRN" not in end.words:
                 end.words.insert(0, "BRN")
 
-    def _string(self, code: str, pieces: list[np.ndarray]) -> None:
+    def _string(self, code: str, pieces: list[Coordinates]) -> None:
         """A line is shot as one string from each station, and each string goes on to the next by name."""
         # Each side without its end, which starts the next: one point if it is straight, two for an arc.
         sides = [piece[:-1][i : i + 2] for piece in pieces for i in range(0, len(piece) - 1, 2)]
@@ -114,16 +117,16 @@ class Fieldwork:
             onward = f">{following[0][0].name}" if following else ""
             run[-1][0].words.append(f"{code}.{run[-1][1]}E{onward}")
 
-    def _shoot(self, xy: np.ndarray, station: int | None = None) -> Shot:
+    def _shoot(self, xy: Coordinates, station: int | None = None) -> Shot:
         shot = Shot(str(1001 + len(self.shots)), xy, self._station(xy) if station is None else station)
         self.shots.append(shot)
         return shot
 
-    def _station(self, xy: np.ndarray) -> int:
+    def _station(self, xy: Coordinates) -> int:
         return int(self._nearest_station.query(xy)[1])
 
-    def _scatter(self, plan: Landscape, spacing: float, clearance: float) -> np.ndarray:
-        """A shaken grid, walked to and fro, that keeps clear of buildings, water and lines."""
+    def _scatter(self, plan: Landscape, spacing: float, clearance: float) -> Coordinates:
+        """Spot heights on a jittered grid, in walking order, clear of buildings, water and lines."""
         steps = np.arange(spacing / 2, SIDE, spacing)
         grid = np.array([(x, y) for row, y in enumerate(steps) for x in steps[:: -1 if row % 2 else 1]])
         grid += self.random.uniform(-0.25, 0.25, grid.shape) * spacing
@@ -134,7 +137,7 @@ class Fieldwork:
         return np.array([xy for xy in grid if free.contains(Point(xy))])
 
 
-def _sampled(piece: np.ndarray, longest_arc: float) -> np.ndarray:
+def _sampled(piece: Coordinates, longest_arc: float) -> Coordinates:
     """The two ends of a straight side; or, along a curve, the ends and middles of a row of arcs."""
     line: Any = LineString(piece)
     if line.hausdorff_distance(LineString(piece[[0, -1]])) < 0.03:

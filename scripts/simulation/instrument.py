@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pyproj
+from osgeo import osr
 from scipy.spatial import cKDTree
 
 from .fieldwork import Fieldwork
 
-_TO_DEGREES = pyproj.Transformer.from_crs(2154, 4171, always_xy=True)
-_TO_EARTH_CENTRED = pyproj.Transformer.from_crs(4965, 4964, always_xy=True)
+if TYPE_CHECKING:
+    from tacheo.tacheo_plugin.arrays import Angles, Coordinates, Lengths
+
 _GON = np.pi / 200
 _ANGLE_NOISE, _DISTANCE_NOISE = 0.0005 * _GON, 0.0015
 _COLLIMATION, _INDEX_ERROR = 0.0012 * _GON, -0.0009 * _GON
@@ -22,7 +25,7 @@ def station_names(work: Fieldwork) -> list[str]:
     return [f"{'S' if i % _STATIONS_A_MARK else 'R'}{i + 1}" for i in range(len(work.stations))]
 
 
-def true_positions(work: Fieldwork) -> dict[str, np.ndarray]:
+def true_positions(work: Fieldwork) -> dict[str, Coordinates]:
     xy = np.round(np.vstack([work.stations, [shot.xy for shot in work.shots]]), 3)
     names = [*station_names(work), *(shot.name for shot in work.shots)]
     return dict(zip(names, np.column_stack([xy, np.round(work.height(xy), 3)])))
@@ -57,7 +60,7 @@ def _set_up(
     station: str,
     ties: list[tuple[str, list[str]]],
     details: list[tuple[str, list[str]]],
-    truth: dict[str, np.ndarray],
+    truth: dict[str, Coordinates],
     random: np.random.Generator,
 ) -> list[list[str]]:
     """The other stations in both faces, then the details in face 1."""
@@ -80,13 +83,22 @@ def _set_up(
     return records
 
 
-def _seen_from(eye: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+@cache
+def _transformation(source: int, target: int) -> osr.CoordinateTransformation:
+    """Between two EPSG codes, longitude first. By GDAL: in a venv, pyproj may not find its database."""
+    systems = osr.SpatialReference(), osr.SpatialReference()
+    for system, code in zip(systems, (source, target)):
+        system.ImportFromEPSG(code)
+        system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return osr.CoordinateTransformation(*systems)
+
+
+def _seen_from(eye: Coordinates, targets: Coordinates) -> tuple[Angles, Angles, Lengths]:
     """Azimuth, refracted zenith angle and slope distance, in the horizon of the instrument."""
-    x, y, z = np.vstack([eye, targets]).T
-    lon, lat = _TO_DEGREES.transform(x, y)
-    centred = np.column_stack(_TO_EARTH_CENTRED.transform(lon, lat, z))
+    geographic = np.array(_transformation(2154, 4171).TransformPoints(np.vstack([eye, targets]).tolist()))
+    centred = np.array(_transformation(4965, 4964).TransformPoints(geographic.tolist()))
     rays = centred[1:] - centred[0]
-    lam, phi = np.radians([lon[0], lat[0]])
+    lam, phi = np.radians(geographic[0, :2])
     up = np.array([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)])
     east = np.array([-np.sin(lam), np.cos(lam), 0])
     distance = np.linalg.norm(rays, axis=1)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from scipy.interpolate import splev, splprep
 from shapely import affinity
 from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import linemerge, polygonize, unary_union
+
+if TYPE_CHECKING:
+    from tacheo.tacheo_plugin.arrays import Coordinates
 
 SIDE = 1600.0
 CENTRE = Point(470, 1130)
@@ -80,7 +83,7 @@ def make_landscape(random: np.random.Generator, plot_size: float) -> Landscape:
     )
 
 
-def pieces_of(line: Any) -> list[np.ndarray]:
+def pieces_of(line: Any) -> list[Coordinates]:
     """The vertices of a line, cut at its corners: each piece is one straight side or one smooth curve."""
     xy = np.array(line.coords)
     xy = xy[np.r_[True, np.hypot(*np.diff(xy, axis=0).T) > 1e-4]]
@@ -154,7 +157,7 @@ def _divide(
             return
 
 
-def _cut_through(plot: Any, middle: np.ndarray, bearing: float, random: np.random.Generator) -> Any:
+def _cut_through(plot: Any, middle: Coordinates, bearing: float, random: np.random.Generator) -> Any:
     """A line across the plot, bent at `middle` if it is long, which overshoots by a millimetre."""
     if not plot.contains(Point(middle)):
         return None
