@@ -47,7 +47,7 @@ def load_styled(context: QgsProcessingContext, results: Sequence[tuple[str, Styl
 def load_survey(context: QgsProcessingContext, path: Path, name: str) -> None:
     """Refresh the layers of survey.gpkg if they are open; or else have QGIS load them with the results.
 
-    Processing knows nothing of groups, so it is asked for one layer, which gives way to the whole group.
+    Processing cannot load a group. So it loads one layer, which is then replaced by the whole group.
     """
     project = context.project()
     if layers_from(project, path):
@@ -67,7 +67,7 @@ def load_survey(context: QgsProcessingContext, path: Path, name: str) -> None:
 
 
 def announce(files: Mapping[str, Path], warnings: int) -> None:
-    """On the desktop, offer the files by their labels: the dialog shows neither them nor its log."""
+    """Show links to the result files in the message bar. `files` has their labels as keys."""
     if utils.iface is None:
         return
     links = [tag("a", label, href=path.as_uri()) for label, path in files.items() if path.exists()]

@@ -98,10 +98,11 @@ class AtlasAlgorithm(TacheoAlgorithm):
             export_atlas(project, sheets, layers, settings, path, run.progress, layout, folder)
         if run.get("Boolean", "ADD_LAYOUT") and not run.get("String", "LAYOUT"):
             if run.context.project() is None:
-                run.progress.warn(tr("There is no project to add the layout to."))
+                run.progress.warn("no_project", tr("There is no project to add the layout to."))
             else:
                 name = keep_layout(project, sheets, layers, settings, layout)
-                run.progress.info(tr("The layout “{name}” was added to the project.", name=name))
+                message = tr("The layout “{name}” was added to the project.", name=name)
+                run.progress.info("layout_added", message, subject=name)
 
 
 def _layers(run: Run, project: QgsProject) -> list[QgsMapLayer]:
@@ -114,7 +115,8 @@ def _layers(run: Run, project: QgsProject) -> list[QgsMapLayer]:
         if parts != [layer]:
             names = ", ".join(part.name() for part in parts)
             run.progress.info(
-                tr("Layers drawn from {file}: {names}.", file=Path(layer.source()).name, names=names)
+                "layers_drawn",
+                tr("Layers drawn from {file}: {names}.", file=Path(layer.source()).name, names=names),
             )
         layers += parts
     return layers

@@ -1,7 +1,7 @@
 """The group "Tacheo" of the field calculator.
 
-A formula's signature is the function's. What it marks as `Angle` is read, and returned, in the unit that
-one more argument names.
+Each function takes the arguments of its Python formula. If the formula takes or returns an `Angle`, the
+function has one more argument, which names the unit of those angles.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from ..reports.html import join, tag
 from .function_list import FORMULAS, Formula
 
 _HOUR = math.tau / 24
-_registered: list[_Function] = []  # QGIS does not own them
+_registered: list[_Function] = []  # QGIS does not own them, so they must be kept alive here
 
 
 def register_functions() -> None:

@@ -12,7 +12,7 @@ from qgis.core import QgsApplication
 
 
 def start_qgis() -> None:
-    """Start QGIS unless it is running. Layouts need fonts, so it is graphical, with no screen."""
+    """Start QGIS unless it is running. It is graphical, for the fonts of layouts, but needs no screen."""
     if QgsApplication.instance() is not None:
         return
     if sys.platform.startswith("linux"):

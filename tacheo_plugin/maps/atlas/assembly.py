@@ -1,4 +1,4 @@
-"""The assembly maps: the sheets at a tenth of their scale, under further levels where that does not fit."""
+"""The assembly maps: the sheets at a tenth of their scale, with overviews if they need several pages."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _POINT = QgsWkbTypes.GeometryType.PointGeometry
 
 
 class Assembly(NamedTuple):
-    name: str  # empty for the first, which takes in everything
+    name: str  # empty for the first map, which shows the whole atlas
     scale: float
     extent: QgsRectangle
     squares: Sequence[Sheet]  # sheets, or the assembly maps of the level below
@@ -42,7 +42,7 @@ class Assembly(NamedTuple):
 
 
 def plan_assemblies(sheets: Sequence[Sheet], scale: float, room: float) -> list[Assembly]:
-    """From the whole down to the parts, each no wider than `room` mm."""
+    """The assembly maps, from the overview down to the most detailed. None is wider than `room` mm."""
     pages: list[Assembly] = []
     squares, level = list(sheets), 1
     while True:
@@ -69,7 +69,7 @@ def plan_assemblies(sheets: Sequence[Sheet], scale: float, room: float) -> list[
 
 
 def backdrop(content: Content) -> list[Drawn]:
-    """The plan without its labels; and without points and contours, a blur, unless there is nothing else."""
+    """The layers to draw, without labels. Points and contours would blur: they are drawn only if alone."""
 
     def is_fine(drawn: Drawn) -> bool:
         is_vector = isinstance(drawn.styled, QgsVectorLayer)

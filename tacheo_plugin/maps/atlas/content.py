@@ -20,7 +20,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...layers.crs import is_local
 from ...layers.parcels import PARCEL_FIELDS
-from ..styles import plan
+from ..styles import expressions, plan
 from ..styles.cadastre import LEGENDS, LEVELS, Theme, is_unstyled, style_as, table_name, theme_of
 from .coverage import Coverage
 from .settings import AtlasSettings
@@ -37,22 +37,23 @@ class Listed(NamedTuple):
     """The features that are listed as well as drawn: parcels, or public marks."""
 
     layer: QgsVectorLayer
-    name: str  # of parcels, a field; of marks, an expression
+    name: str  # a field for parcels, an expression for marks
     filter: str = "true"
 
 
 @dataclass(frozen=True)
 class Content:
-    """A layout that is kept in a project refers to the sources, and holds their styles for its maps alone.
+    """What an atlas draws and lists.
 
-    One that is only printed draws the copies, which is quicker and leaves the sources quite untouched.
+    A layout that is kept in a project draws the user's layers, in styles that its own maps hold.
+    A layout that is only printed draws styled copies, which is quicker.
     """
 
     coverage: Coverage
     settings: AtlasSettings  # with the title and the interval filled in
     drawn: list[Drawn]  # topmost first
     parcels: list[Listed]
-    marks: list[Listed]  # the table lists those of the first
+    marks: list[Listed]  # only the first layer's marks are in the table
     kept: bool
 
     def layer(self, drawn: Drawn) -> QgsMapLayer:
@@ -104,7 +105,7 @@ def gather(coverage: Coverage, layers: Sequence[QgsMapLayer], settings: AtlasSet
 
 
 def differs(crs: QgsCoordinateReferenceSystem, other: QgsCoordinateReferenceSystem) -> bool:
-    """Whether coordinates must be transformed. Those of a local plane are taken as they stand."""
+    """Whether coordinates must be transformed. Coordinates on a local plane never are."""
     return crs != other and not is_local(crs) and not is_local(other)
 
 
@@ -140,16 +141,16 @@ def _dress(layer: QgsMapLayer, settings: AtlasSettings) -> Drawn:
 
 
 def _parcel_field(layer: QgsVectorLayer, settings: AtlasSettings) -> str | None:
-    return plan.field_among(layer, (settings.parcel_field.lower(), *PARCEL_FIELDS))
+    return expressions.field_among(layer, (settings.parcel_field.lower(), *PARCEL_FIELDS))
 
 
 def _marks(drawn: Sequence[Drawn], settings: AtlasSettings) -> list[Listed]:
     found = []
     for d in sorted(drawn, key=lambda d: not _same(d.source, settings.marks)):
         if d.theme in (Theme.MARKS, Theme.SURVEY_POINTS):
-            chosen = "true" if d.theme is Theme.MARKS else plan.public_marks(d.source)
+            chosen = "true" if d.theme is Theme.MARKS else expressions.public_marks(d.source)
             if any(d.source.getFeatures(QgsFeatureRequest().setFilterExpression(chosen).setLimit(1))):
-                found.append(Listed(d.source, plan.point_name(d.source), chosen))
+                found.append(Listed(d.source, expressions.point_name(d.source), chosen))
     return found
 
 
@@ -157,7 +158,9 @@ def _interval(drawn: Sequence[Drawn]) -> float | None:
     """The commonest step between the levels of the contours; None if there is only one level."""
     for d in drawn:
         if d.theme is Theme.CONTOURS:
-            values = d.source.uniqueValues(d.source.fields().lookupField(plan.field_among(d.source, LEVELS)))
+            values = d.source.uniqueValues(
+                d.source.fields().lookupField(expressions.field_among(d.source, LEVELS))
+            )
             levels = np.unique(np.round([v for v in values if isinstance(v, (int, float))], 4))
             steps, counts = np.unique(np.round(np.diff(levels), 4), return_counts=True)
             if len(steps):

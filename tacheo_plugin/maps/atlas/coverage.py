@@ -14,7 +14,7 @@ from ...i18n import tr
 from ...layers.compat import plain
 from ...layers.crs import local_plane, require_metres
 from ...layers.points import text_of
-from ..styles.plan import field_among
+from ..styles.expressions import field_among
 
 
 class Sheet(NamedTuple):

@@ -55,7 +55,7 @@ def main_map(layout: QgsPrintLayout) -> QgsLayoutItemMap:
 
 
 def adopt(original: QgsPrintLayout, content: Content) -> QgsPrintLayout:
-    """A copy that prints these sheets. An atlas of these very sheets keeps its own layers and legend."""
+    """A copy of the layout for these sheets. If it was made for them, it keeps its layers and legend."""
     layout, coverage = original.clone(), content.coverage
     item, covered = main_map(layout), original.atlas().coverageLayer()
     is_ours = covered is not None and identity(covered) == identity(coverage.layer)
@@ -89,7 +89,7 @@ def _require_room(item: QgsLayoutItemMap, size: float, scale: float) -> None:
 
 
 def _rewrite_title_block(layout: QgsPrintLayout, content: Content) -> None:
-    """A layout made for other sheets must not pass on their CRS or interval. Its names stay unless given."""
+    """Write this atlas's CRS and interval over the old ones. Names change only if new ones are given."""
     words = {fact.id: fact.value for fact in facts_of(content, "")}
     words.update(interval=words["interval"] or "–", commune=content.settings.commune)
     for item in layout.items():

@@ -62,7 +62,7 @@ def export_atlas(
 
 @contextmanager
 def _discarded(layout: QgsPrintLayout) -> Iterator[QgsPrintLayout]:
-    """Delete a layout and its copies of layers here and now, and not in whichever thread next collects."""
+    """Delete the layout after the block. The garbage collector might do so in the wrong thread."""
     try:
         yield layout
     finally:
@@ -85,7 +85,7 @@ def _print(
             "Merge the layers to list all.",
             layer=content.marks[0].layer.name(),
         )
-        progress.warn(message)
+        progress.warn("several_mark_layers", message, subject=content.marks[0].layer.name())
     sheets = _chosen_sheets(layout, content)
     title = content.settings.commune or content.settings.title
     with printing(title, path, folder, progress) as output:
@@ -136,7 +136,7 @@ def _add_front(
     progress: Progress,
 ) -> None:
     item, paper = main_map(layout), paper_of(layout)
-    # A map that the atlas scales has its scale only once it is on a sheet.
+    # Go to the first sheet: until then, a map that the atlas scales has no scale.
     next(_turn_pages(layout, progress.part(0, 0)))
     scale = round(item.scale(), 1)
     add_title_page(book, content, paper, sheets, scale)
@@ -195,6 +195,7 @@ def _warn_of_absent_layers(project: QgsProject, content: Content, progress: Prog
         except QgsCsException:
             absent.append(layer.name())
     if absent:
-        progress.warn(
-            tr("These layers lie outside every sheet: {names}. Check their CRS.", names=first_few(absent))
+        message = tr(
+            "These layers lie outside every sheet: {names}. Check their CRS.", names=first_few(absent)
         )
+        progress.warn("layers_outside_sheets", message)

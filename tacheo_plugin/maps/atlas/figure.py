@@ -1,4 +1,7 @@
-"""The figure on a parcel's page. Places are complex: x + 1j * y on the ground, and mm on the paper."""
+"""The figure on a parcel's page.
+
+Places are complex numbers: easting + i northing on the ground, and mm to the right + i mm down on the paper.
+"""
 
 from __future__ import annotations
 
@@ -11,6 +14,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsWkbTypes
 from qgis.PyQt.QtGui import QFont, QTransform
 
+from ...arrays import Floats, Indices, Positions
 from ...geometry.arcs import Sides
 from ...geometry.shapes import read_shapes
 from ...grouping import unfold
@@ -32,9 +36,9 @@ class Outline(NamedTuple):
     name: str
     geometry: QgsGeometry  # with its arcs broken into short chords
     sides: Sides
-    turn: np.ndarray  # for each side: 1 if the land is on its left, else -1
+    turn: Floats  # for each side: 1 if the land is on its left, else -1
     corners: Sequence[str]  # the name of each side's start
-    before: np.ndarray  # the row of the side that leads to each side
+    before: Indices  # the row of the side that leads to each side
 
 
 class ParcelFigure:
@@ -49,7 +53,7 @@ class ParcelFigure:
         )
         k, centre = 1000 / self.scale, extent.center()
         self.window = QgsRectangle.fromCenterAndSize(centre, frame.width / k, frame.height / k)
-        self._k = k
+        self._mm_per_metre = k
         self._origin = complex(
             frame.x + frame.width / 2 - k * centre.x(), frame.y + frame.height / 2 + k * centre.y()
         )
@@ -64,7 +68,9 @@ class ParcelFigure:
         """`others` are the rest of the parcels in the window. False if some figure found no room."""
         with self._page.clipped(self._frame):
             for _, geometry in [*neighbours, *others]:
-                self._shape(geometry.clipped(self.window.buffered(1 / self._k)), 0.15, ink.GREY, None)
+                self._shape(
+                    geometry.clipped(self.window.buffered(1 / self._mm_per_metre)), 0.15, ink.GREY, None
+                )
             self._shape(self._parcel.geometry, 0, ink.INK, ink.CREAM)
             for geometry in buildings:
                 is_area = geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
@@ -84,13 +90,15 @@ class ParcelFigure:
             self._number(name, geometry, font(7.5), ink.GREY, False)
         return all(complete)
 
-    def _paper(self, ground: np.ndarray) -> np.ndarray:
-        return self._origin + self._k * np.conj(ground)
+    def _paper(self, ground: Positions) -> Positions:
+        return self._origin + self._mm_per_metre * np.conj(ground)
 
     def _shape(self, geometry: QgsGeometry, width: float, colour: str, inside: str | None) -> None:
         if geometry.isEmpty():
             return
-        transform = QTransform(self._k, 0, 0, -self._k, self._origin.real, self._origin.imag)
+        transform = QTransform(
+            self._mm_per_metre, 0, 0, -self._mm_per_metre, self._origin.real, self._origin.imag
+        )
         self._page.path(transform.map(geometry.constGet().asQPainterPath()), width, colour, inside)
 
     def _north(self) -> None:
@@ -103,8 +111,8 @@ class ParcelFigure:
     def _scale(self) -> None:
         frame, y = self._frame, self._frame.bottom + 5
         self._page.text(frame.x, y, tr("Scale {scale}", scale=scale_text(self.scale)), font(11, serif=True))
-        metres = next(round_numbers(7.9 / self._k))
-        step = metres * self._k
+        metres = next(round_numbers(7.9 / self._mm_per_metre))
+        step = metres * self._mm_per_metre
         left = frame.right - 4 * step - 6
         for i in range(5):
             if i < 4:
@@ -113,24 +121,24 @@ class ParcelFigure:
                 )
             self._page.text(left + i * step, y - 1.6, f"{i * metres:g}" + " m" * (i == 4), font(6.5), CENTRE)
 
-    def _reserve(self, centres: np.ndarray, radius: float) -> None:
+    def _reserve(self, centres: Positions, radius: float) -> None:
         self._centres = np.append(self._centres, centres)
         self._radii = np.append(self._radii, np.full(len(centres), radius))
 
     def _rather_avoid(self, geometries: Sequence[QgsGeometry]) -> None:
-        near = self._parcel.geometry.boundingBox().buffered(8 / self._k)
+        near = self._parcel.geometry.boundingBox().buffered(8 / self._mm_per_metre)
         sides = read_shapes([geometry.clipped(near).asWkb().data() for geometry in geometries]).sides
         self._lines = self._along(sides)
 
-    def _along(self, sides: Sides) -> np.ndarray:
-        """Places on the paper, 0.8 mm apart."""
-        rows, rank = unfold(np.ceil(sides.length * self._k / 0.8).astype(int))
-        return self._paper(sides[rows].at(rank * 0.8 / self._k - sides.length[rows] / 2))
+    def _along(self, sides: Sides) -> Positions:
+        """Places along the sides, 0.8 mm apart on the paper."""
+        rows, rank = unfold(np.ceil(sides.length * self._mm_per_metre / 0.8).astype(int))
+        return self._paper(sides[rows].at(rank * 0.8 / self._mm_per_metre - sides.length[rows] / 2))
 
     def _write(
         self, text: str, face: QFont, colour: str, places: Iterable[complex], along: complex = 1
     ) -> complex | None:
-        """At the first of the places that is free, which is returned. Text is never upside down."""
+        """Write at the first free place, and return it; None if there is none. Text is never upside down."""
         radius = 0.45 * face.pointSizeF() * POINT
         reach = max(text_width(text, face) / 2 - 0.7 * radius, 0)
         spine = along * np.linspace(-reach, reach, math.ceil(2 * reach / radius) + 1)
@@ -157,7 +165,7 @@ class ParcelFigure:
         return best
 
     def _corners(self) -> bool:
-        """Each name outside its corner, the sharpest corners first."""
+        """Write each corner's name outside the parcel, the sharpest corners first."""
         parcel, face = self._parcel, font(7, bold=True)
         sides, places = parcel.sides, self._paper(parcel.sides.start)
         leaving = sides.direction * np.exp(-1j * sides.alpha)
@@ -176,13 +184,13 @@ class ParcelFigure:
         return all(written)
 
     def _lengths(self) -> bool:
-        """Each length along its side, inside if it can be, the longest sides first."""
+        """Write each length along its side, inside if it can be, the longest sides first."""
         parcel, face = self._parcel, font(7)
         sides = parcel.sides
         middles, ways, radii = self._paper(sides.apex), np.conj(sides.direction), sides.radius
         written = []
         for i in np.argsort(-sides.length, kind="stable").tolist():
-            inward, span = -1j * ways[i] * parcel.turn[i], sides.length[i] * self._k
+            inward, span = -1j * ways[i] * parcel.turn[i], sides.length[i] * self._mm_per_metre
             texts = [number(sides.length[i], 2)]
             if sides.alpha[i]:
                 texts.append(tr("R {radius}", radius=number(radii[i], 2)))
@@ -195,8 +203,8 @@ class ParcelFigure:
         return all(written)
 
     def _number(self, name: str, geometry: QgsGeometry, face: QFont, colour: str, needed: bool) -> None:
-        """In the widest place that the frame shows of a parcel; if it is `needed`, else at a leader's end."""
-        seen = geometry.clipped(self.window.buffered(-2 / self._k))
+        """Number a parcel in its widest visible part. With no room there, a `needed` number gets a leader."""
+        seen = geometry.clipped(self.window.buffered(-2 / self._mm_per_metre))
         if seen.isEmpty():
             return
         if (
@@ -204,20 +212,22 @@ class ParcelFigure:
             and (unbuilt := seen.difference(self._built)).area() > 0.3 * seen.area()
         ):
             seen = unbuilt
-        pole, clearance = seen.simplify(0.1 / self._k).poleOfInaccessibility(0.4 / self._k)
+        pole, clearance = seen.simplify(0.1 / self._mm_per_metre).poleOfInaccessibility(
+            0.4 / self._mm_per_metre
+        )
         if pole.isEmpty() or not seen.intersects(pole):
             pole, clearance = seen.pointOnSurface(), 0
         if pole.isEmpty():
             return
         place, half = complex(self._paper(np.array(complex(*pole.asPoint())))), text_width(name, face) / 2
-        spare = clearance * self._k - 0.8 * half - 0.5
+        spare = clearance * self._mm_per_metre - 0.8 * half - 0.5
         if spare > 0 and self._write(name, face, colour, place + spare * np.append(0, [_ROUND / 2, _ROUND])):
             return
         if needed:
             places = np.concatenate(
                 [place + _ROUND * (gap + half * np.abs(_ROUND.real)) for gap in (5, 9, 14)]
             )
-            ground = np.conj(places - self._origin) / self._k
+            ground = np.conj(places - self._origin) / self._mm_per_metre
             outside = (
                 p
                 for p, g in zip(places, ground)

@@ -1,4 +1,4 @@
-"""Ordinary QGIS layout items, in the atlas's manner."""
+"""Adding ordinary QGIS items to a layout, in the atlas's style."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def add_page(layout: QgsLayout, paper: Paper) -> int:
 
 
 def add_further_page(layout: QgsLayout, paper: Paper, title: str) -> tuple[int, Box]:
-    """A page after the sheet: its number, and the room under its title."""
+    """Add a page after the sheet. Returns its number and the room under its title."""
     page, body, unit = add_page(layout, paper), paper.body, paper.unit
     add_label(
         layout, body._replace(height=14 * unit), title, font(24 * unit, serif=True, bold=True), page=page
@@ -166,7 +166,7 @@ def add_grid(item: QgsLayoutItemMap, interval: float, unit: float) -> None:
 
 
 def add_scale_bar(item: QgsLayoutItemMap, box: Box, scale: float, unit: float) -> None:
-    """In map units: given metres, QGIS would measure on the ellipsoid, and not in the grid."""
+    """The bar is in map units. In metres, QGIS would measure it on the ellipsoid, not in the grid."""
     bar = QgsLayoutItemScaleBar(item.layout())
     bar.setStyle("Single Box")
     bar.setLinkedMap(item)

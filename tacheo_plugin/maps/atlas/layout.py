@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QPolygonF
 
 from ...i18n import tr
-from ..styles import ink, plan
+from ..styles import expressions, ink, plan
 from ..styles.ink import blank, fill, font, generate, lettering, text_format
 from . import items
 from .content import Content, Drawn, copy_of, gather
@@ -104,7 +104,7 @@ def map_layers(content: Content, interval: float) -> list[Drawn]:
 
 
 def aim_locator(item: QgsLayoutItemMap, content: Content, unit: float) -> None:
-    """On all the sheets; or, where they would be specks, on those round the current one."""
+    """Show all the sheets in the locator map, or only the nearby ones if all would be too small."""
     coverage, box = content.coverage, item.rect()
     extent = extent_of(coverage.sheets)
     cell = 0.97 * coverage.size * min(box.width() / extent.width(), box.height() / extent.height())
@@ -117,7 +117,7 @@ def aim_locator(item: QgsLayoutItemMap, content: Content, unit: float) -> None:
 
 
 def _locator_layer(coverage: Coverage, cell: float) -> Drawn:
-    """The sheets with the current one picked out, named if squares of `cell` mm have the room."""
+    """The sheets, with the current one highlighted. They are named if a name fits in `cell` mm."""
     drawn = _sheets_drawn(
         coverage, [(_CURRENT, fill(ink.BUILT, ink.INK, 0.2), ""), ("ELSE", fill(ink.CREAM, ink.INK, 0.2), "")]
     )
@@ -144,9 +144,9 @@ def _sheets_drawn(coverage: Coverage, rules: Sequence[tuple[str, QgsSymbol, str]
 
 
 def _keep_crosses_clear(sheets: QgsVectorLayer, size: float, interval: float) -> None:
-    """Labels know nothing of a layout's grid, so a blank label holds the place of each of its crosses.
+    """Keep labels off the grid's crosses, which they cannot see, by a blank label on each cross.
 
-    It gives way to the name of a station, which in a local survey stands exactly on one.
+    A station's name still wins, since in a local survey a station may stand exactly on a cross.
     """
     if not 0 < size <= 30 * interval:
         return
@@ -183,7 +183,7 @@ def _add_neighbours(layout: QgsPrintLayout, frame: Box, coverage: Coverage, unit
         before, _, after = tr("Sheet {sheet}", sheet="\n").partition("\n")
         parts = (
             QgsExpression.quotedString(before),
-            plan.column(coverage.layer, side),
+            expressions.column(coverage.layer, side),
             QgsExpression.quotedString(after),
         )
         text = "[% {} || nullif({}, '') || {} %]".format(*parts)

@@ -39,7 +39,7 @@ _OWN_ENTRIES = (Theme.MARKS, Theme.SURVEY_POINTS, Theme.SURVEY_LINES, Theme.CONT
 
 
 def add_legend(panel: Panel, paper: Paper, item: QgsLayoutItemMap, layers: Sequence[Drawn]) -> None:
-    """In the panel; on a page of its own after each sheet if a user's style has too many classes for that."""
+    """Put the legend in the panel, or on a page after each sheet if it has too many entries."""
     unit, layout = panel.unit, panel.layout
     legend = QgsLayoutItemLegend(layout)
     legend.setTitle(tr("Legend"))

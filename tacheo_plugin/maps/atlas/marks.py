@@ -25,7 +25,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...layers.compat import plain
 from ...layers.points import text_of
-from ..styles import ink, plan
+from ..styles import expressions, ink
 from ..styles.ink import font, text_format
 from . import items
 from .content import Content, Listed, differs
@@ -35,7 +35,7 @@ from .pdf import text_width
 
 _SIDE, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 TABLE_ID = "public marks"
-_FEW = 100  # rows, which one further page holds on any paper
+_FEW = 100  # this many rows fit on one further page, on any paper
 
 
 def add_marks_table(panel: Panel, paper: Paper) -> None:
@@ -72,20 +72,20 @@ def fill_marks_table(table: QgsLayoutItemAttributeTable, content: Content, width
         return
     marks = content.marks[0]
     point = _position(marks, content)
-    # Each setter reads the layer again, so nothing passes until the last.
+    # Each setter reads the layer again, so the filter rejects every feature until all is set.
     table.setFeatureFilter("false")
     table.setFilterFeatures(True)
     table.setVectorLayer(marks.layer)
     # The first test is quick, and the second exact whatever the layer's CRS.
     table.setFilterToAtlasFeature(not differs(marks.layer.crs(), content.coverage.crs))
-    z = plan.height(marks.layer)
+    z = expressions.height(marks.layer)
     whole = width / (0.78 if z == "NULL" else 1)
     room = 0.28 * whole - 2 * table.cellMargin() - 0.1
     columns = [
         (tr("Public mark"), _folded(marks, table.contentTextFormat(), room), 0.28, _SIDE),
-        (tr("Easting (m)"), plan.decimals(f"x({point})", 3), 0.25, _RIGHT),
-        (tr("Northing (m)"), plan.decimals(f"y({point})", 3), 0.25, _RIGHT),
-        (tr("Height (m)"), f"coalesce({plan.decimals(z, 3)}, '')", 0.22, _RIGHT),
+        (tr("Easting (m)"), expressions.decimals(f"x({point})", 3), 0.25, _RIGHT),
+        (tr("Northing (m)"), expressions.decimals(f"y({point})", 3), 0.25, _RIGHT),
+        (tr("Height (m)"), f"coalesce({expressions.decimals(z, 3)}, '')", 0.22, _RIGHT),
     ][: 3 if z == "NULL" else 4]
     table.setColumns(
         [
@@ -113,14 +113,14 @@ def extend_tables(layout: QgsLayout) -> None:
 
 
 def hide_empty_frames(layout: QgsLayout) -> None:
-    """They would print their headings over nothing."""
+    """Hide the table's frames that have no rows, which would still print their headings."""
     for table in marks_tables(layout):
         for frame in table.frames():
             frame.setVisibility(not frame.isEmpty())
 
 
 def extend_for_every_sheet(layout: QgsPrintLayout, marks: Listed) -> None:
-    """For a layout that QGIS will print by itself. A few marks need no look at each sheet."""
+    """Add enough pages for the sheet with the most marks, in a layout that QGIS will print by itself."""
     request = QgsFeatureRequest().setFilterExpression(marks.filter).setLimit(_FEW)
     if sum(1 for _ in marks.layer.getFeatures(request)) == _FEW:
         atlas = layout.atlas()

@@ -15,7 +15,7 @@ _IDU = re.compile(r"\w{6,8}(\w[A-Z])\d{4}")
 
 
 def with_section(number: str, section: object, idu: object) -> str:
-    """Such as `AB 12`, from the values of `SECTION_FIELDS`. A name that tells its section is left alone."""
+    """Such as `AB 12`, from the values of `SECTION_FIELDS`. A name that has its section is left alone."""
     found = _IDU.fullmatch(text_of(idu))
     letters = text_of(section) or (found[1].lstrip("0") if found else "")
     if not (number and letters) or (letters in number and not letters.isdigit()):

@@ -21,12 +21,12 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 class Output:
     def __init__(self, title: str, whole: PdfBook | None, scratch: Path | None) -> None:
         self.whole = whole
-        self.drafts: dict[str, Path] = {}  # by their names without case
+        self.drafts: dict[str, Path] = {}  # the keys are file names, case-folded
         self._title = title
         self._scratch = scratch
 
     def add(self, name: str, draw: Callable[[PdfBook], None]) -> None:
-        """Have the pages of one sheet or parcel drawn wherever they are wanted."""
+        """Draw the pages of one sheet or parcel into the whole PDF, into their own, or both."""
         if self.whole:
             draw(self.whole)
         if self._scratch:
@@ -55,7 +55,7 @@ def printing(title: str, path: Path | None, folder: Path | None, progress: Progr
 
 
 def file_name(name: str, taken: Container[str] = ()) -> str:
-    """A PDF's name that is legal on every system, and is not among those `taken`, which have no case."""
+    """A PDF's name that is legal on every system, and not among the case-folded names `taken`."""
     stem = _FORBIDDEN.sub("_", name).encode(errors="replace")[:180].decode(errors="ignore").strip(" .") or "_"
     if _DEVICES.match(stem):
         stem = "_" + stem

@@ -16,8 +16,8 @@ from ...parcels.building import natural
 from ...plan.sheets import GRAZE
 from ...progress import Progress
 from ..styles import ink
+from ..styles.expressions import field_among
 from ..styles.ink import font
-from ..styles.plan import field_among
 from .content import Content, differs
 from .coverage import Sheet
 from .naming import SECTION_FIELDS, with_section
@@ -134,7 +134,7 @@ def add_index(
 
 
 def _take_columns(entries: deque[list[_Line]], count: int, deepest: int) -> list[list[_Line]]:
-    """Fill up to `count` even columns from the front of `entries`. Only one deeper than the page is split."""
+    """Fill up to `count` even columns from the front of `entries`. Only an overlong entry is split."""
     depth = min(max(math.ceil(sum(map(len, entries)) / count), 4), deepest)
     columns: list[list[_Line]] = []
     while entries and len(columns) < count:

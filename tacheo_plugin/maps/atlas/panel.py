@@ -23,7 +23,7 @@ from .settings import date_pattern
 
 
 class Fact(NamedTuple):
-    id: str  # of its label in a layout
+    id: str  # the id of its label in a layout
     caption: str
     value: str
 
@@ -40,7 +40,7 @@ def facts_of(content: Content, date: str) -> list[Fact]:
 
 
 class Panel:
-    """`free` is the part that is still empty."""
+    """The panel as it is being filled. `free` is the part that is still empty."""
 
     def __init__(self, layout: QgsPrintLayout, paper: Paper, content: Content) -> None:
         self.layout = layout
@@ -105,7 +105,7 @@ class Panel:
         self.rule()
 
     def scale(self, item: QgsLayoutItemMap, scale: float) -> None:
-        """Read from the map, so that it stays true if the map is edited."""
+        """Add the scale. It is read from the map, so it stays true if the map is edited."""
         unit = self.unit
         self.take(4 * unit)
         number = f"[% round(map_get(item_variables('{item.id()}'), 'map_scale'), 1) %]"

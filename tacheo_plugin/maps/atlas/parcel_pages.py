@@ -33,7 +33,7 @@ _BODY = Box(20, 14, 176, 262)
 _ROW = 3.3  # mm
 _NOTE = 4  # mm under the figure
 _FIGURE_HEIGHTS = (105, 185)
-_REACH, _SHARED = 0.01, 0.1  # m: neighbours run within the first of each other for more than the second
+_REACH, _SHARED = 0.01, 0.1  # m: neighbours stay within _REACH of each other for more than _SHARED
 
 
 class Imprint(NamedTuple):
@@ -60,7 +60,7 @@ class _Shapes:
         return sorted(self._index.intersects(window))
 
     def neighbours(self, row: int) -> list[int]:
-        """Those that share a side, and not only a corner."""
+        """The parcels that share a side with this one. A shared corner is not enough."""
         outline = QgsGeometry(self.all[row].constGet().boundary())
         near = self.within(self.all[row].boundingBox().buffered(_REACH))
         return [i for i in near if i != row and outline.intersection(self._grown(i)).length() > _SHARED]
@@ -91,7 +91,7 @@ def export_parcel_pages(
 
 
 def _buildings(table: Table | None) -> list[QgsGeometry]:
-    """Of a survey's lines only the buildings; of any other layer everything. Closed lines become areas."""
+    """The buildings among a survey's lines, or every feature of another layer. Closed lines become areas."""
     if table is None:
         return []
     kinds = table.values("kind")
@@ -127,7 +127,7 @@ class _ParcelPages:
 
         table_height = (math.ceil(len(lines) / _columns_for(lines)) + 2) * _ROW + 4
         height = _BODY.bottom - y - table_height
-        # A list too long for one page even under the smallest figure leaves the figure its full size.
+        # Shrink the figure only if that lets the list of corners fit on this page.
         height = min(height if height >= _FIGURE_HEIGHTS[0] else _BODY.bottom - y - _NOTE, _FIGURE_HEIGHTS[1])
         figure = ParcelFigure(page, Box(_BODY.x, y, _BODY.width, height), outline)
         others = [i for i in self._parcels.within(figure.window) if i != row and i not in neighbours]
@@ -184,7 +184,7 @@ class _ParcelPages:
         return page, y + 5.5
 
     def _facts(self, row: int, neighbours: Sequence[str]) -> Iterator[tuple[str, str, QFont]]:
-        """Line by line. Only the first line of a fact has its caption."""
+        """The facts about a parcel, line by line. Only the first line of a fact has its caption."""
         measures = self._register.measures
         area = measures.area[row]
         if math.isfinite(area):

@@ -40,7 +40,7 @@ class PdfBook:
         return Canvas(self.painter)
 
     def add(self, layout: QgsLayout) -> None:
-        """The pages of a layout as it now stands, but for those that it leaves out of exports."""
+        """Add the layout's pages as they now stand, except those that it excludes from exports."""
         context, pages = layout.renderContext(), layout.pageCollection()
         context.setDpi(DPI)
         context.setFlag(QgsLayoutRenderContext.Flag.FlagForceVectorOutput, True)

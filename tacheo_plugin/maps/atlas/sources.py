@@ -11,7 +11,7 @@ _NOT_PRINTED = ("residuals", "ellipses", "faults", "tin", "sheets", "control")
 
 
 def unpack(layer: QgsMapLayer) -> list[QgsMapLayer]:
-    """For a file that was named without a layer, of which QGIS opens only the first: its layers of a plan."""
+    """The layers to draw from a file that was given without a layer name. QGIS opens only the first."""
     if layer.providerType() != "ogr":
         return [layer]
     layer.loadDefaultStyle()  # Processing opens a file without the style that was saved with it
@@ -25,7 +25,7 @@ def unpack(layer: QgsMapLayer) -> list[QgsMapLayer]:
 
 
 def sheets_in(layer: QgsVectorLayer) -> QgsVectorLayer:
-    """For a file that was named without a layer: its layer `sheets`, if it has one."""
+    """The layer `sheets` of a file that was given without a layer name, if it has one."""
     named = [part for part in _parts(layer) if part.name() == "sheets"]
     return QgsVectorLayer(named[0].uri(), "sheets", "ogr") if named else layer
 

@@ -20,8 +20,8 @@ from ...accents import without_accents
 from ...i18n import later
 from ...layers.parcels import PARCEL_FIELDS
 from . import ink, plan
+from .expressions import column, field_among
 from .ink import fill, font, lettering, marker, stroke, text_format
-from .plan import column, field_among
 from .terrain import style_contours
 
 _Geometry = QgsWkbTypes.GeometryType
@@ -87,7 +87,7 @@ _ALLOWED = {
 
 
 def theme_of(layer: QgsVectorLayer) -> Theme:
-    """By the fields that Tacheo writes, then by the layer's name, then by a field of parcel numbers."""
+    """Guess what a layer shows: from Tacheo's own fields, else its name, else a field of parcel numbers."""
     shape = layer.geometryType()
     name = without_accents(f"{layer.name()} {table_name(layer)}")
     words = re.sub(r"[^a-z]+", " ", name.lower())
@@ -97,7 +97,7 @@ def theme_of(layer: QgsVectorLayer) -> Theme:
             return Theme.SURVEY_POINTS
         if named is not None:
             return named
-        # Named things, such as wells, are not spot heights to be thinned just because their file is in 3-D.
+        # 3-D points are spot heights only if they have no names. Named ones, such as wells, are all drawn.
         is_relief = QgsWkbTypes.hasZ(layer.wkbType()) and not field_among(layer, _NAMES)
         return Theme.SURVEY_POINTS if is_relief or field_among(layer, ("point", "z")) else Theme.OTHER_POINTS
     if shape == _Geometry.LineGeometry:

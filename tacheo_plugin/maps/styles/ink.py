@@ -74,7 +74,7 @@ def lettering(expression: str, form: QgsTextFormat, placement: object, priority:
 
 
 def blank(spaces: int, points: float) -> QgsPalLayerSettings:
-    """A label that prints nothing. Its priority is the lowest that QGIS does not drop at an obstacle."""
+    """A label that prints nothing. With a lower priority, QGIS would drop it at an obstacle."""
     form = text_format(font(points))
     return lettering(f"'{' ' * spaces}'", form, QgsPalLayerSettings.Placement.OverPoint, 5)
 

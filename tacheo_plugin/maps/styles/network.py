@@ -72,7 +72,7 @@ def _ring() -> QgsLineSymbol:
 
 
 def style_ellipses(layer: QgsVectorLayer) -> None:
-    """Those of the side shots, which would cover one another, are there to be switched on."""
+    """Error ellipses. Those of side shots would cover one another, so they start switched off."""
     limit = _WEAK * _median(layer, "major")
     first = next(layer.getFeatures(QgsFeatureRequest().setLimit(1)), None)
     scale = f"{first['magnified']:.0f}" if first else "1"
@@ -101,7 +101,7 @@ def _apply(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, Any]]) -> QgsR
 
 
 def _median(layer: QgsVectorLayer, *fields: str) -> float:
-    """Of the root sum of squares of these fields, where it is not zero."""
+    """The median of the root sum of squares of these fields. Zeros are left out."""
     request = QgsFeatureRequest().setSubsetOfAttributes(list(fields), layer.fields())
     squares = (sum((plain(row[field]) or 0.0) ** 2 for field in fields) for row in layer.getFeatures(request))
     found = sorted(filter(None, squares))

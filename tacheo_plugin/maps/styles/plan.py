@@ -34,8 +34,8 @@ from qgis.PyQt.QtCore import Qt
 from ...i18n import tr
 from ...layers.crs import metres_per_unit
 from ...layers.parcels import PARCEL_FIELDS
-from ...layers.points import NAME_FIELDS
 from . import ink
+from .expressions import column, decimals, field_among, height, point_name, public_marks
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
 
 _Placement = QgsPalLayerSettings.Placement
@@ -53,47 +53,12 @@ _INSIDE = (
     "with_variable('ring', if(is_multipart($geometry), geometry_n($geometry, 1), $geometry),"
     " if(is_closed(@ring), make_polygon(@ring), NULL))"
 )
-# A parcel is numbered in its part on the sheet; one that is only in the marginal strip, where it lies.
+# Where a parcel's number goes: its part on the sheet, or all of it if it is only in the marginal strip.
 _PART_ON_SHEET = (
     f"with_variable('sheet', {_SHEET}, if(@sheet is null or within(bounds($geometry), @sheet), $geometry,"
     " with_variable('part', try(buffer(intersection($geometry, @sheet), 0)),"
     " if(try(area(@part) > 1e-9 * area($geometry)), @part, $geometry))))"
 )
-
-
-def field_among(layer: QgsVectorLayer, names: Sequence[str]) -> str | None:
-    """The layer's field with the first of these names, without regard to case."""
-    present = {name.lower(): name for name in layer.fields().names()}
-    return next((present[name] for name in names if name in present), None)
-
-
-def column(layer: QgsVectorLayer, *names: str) -> str:
-    """That field in an expression; NULL if there is none."""
-    name = field_among(layer, names)
-    return "NULL" if name is None else QgsExpression.quotedColumnRef(name)
-
-
-def public_marks(layer: QgsVectorLayer) -> str:
-    """The expression that picks the public marks among survey points."""
-    return f"({column(layer, 'kind')} is 'mark' or {column(layer, 'role')} is 'control')"
-
-
-def point_name(layer: QgsVectorLayer) -> str:
-    """The expression for a point's name; the feature's number where the layer has no names."""
-    name = column(layer, *NAME_FIELDS, "number", "tex")
-    return "$id" if name == "NULL" else name
-
-
-def height(layer: QgsVectorLayer) -> str:
-    """The expression for a point's height, NULL where it is unknown."""
-    if field := field_among(layer, ("z",)):
-        z = QgsExpression.quotedColumnRef(field)
-        return z if layer.fields().field(field).isNumeric() else f"try(to_real(replace({z}, ',', '.')))"
-    # The comparison turns NaN into NULL.
-    has_z = QgsWkbTypes.hasZ(layer.wkbType())
-    return (
-        "if(try(abs(z(start_point($geometry))) < 1e5), z(start_point($geometry)), NULL)" if has_z else "NULL"
-    )
 
 
 def set_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
@@ -169,7 +134,7 @@ def building_line() -> QgsLineSymbol:
 
 
 def water_line() -> QgsLineSymbol:
-    """On a wash, which runs together between the two banks of a stream."""
+    """A blue line on a pale wash. The washes of a stream's two banks merge, and so fill it."""
     line, wash = stroke(ink.BLUE, 0.22), stroke("120,175,215,80", 1.4)
     line.insertSymbolLayer(0, wash.symbolLayer(0).clone())
     return _filled_if_closed(line, ink.WATER)
@@ -180,7 +145,7 @@ def road_line() -> QgsLineSymbol:
 
 
 def style_lines(layer: QgsVectorLayer) -> None:
-    """By `kind`. A building or a water's edge that closes on itself is filled."""
+    """Style lines by their `kind`. A building or a water's edge that closes on itself is filled."""
     categories = [
         ("boundary", stroke(ink.INK, 0.22), tr("Boundary")),
         ("building", building_line(), tr("Building")),
@@ -196,7 +161,7 @@ def style_lines(layer: QgsVectorLayer) -> None:
 
 
 def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
-    """Make the chosen features obstacles to the labels of other layers, and the inside of closed lines."""
+    """Keep other layers' labels off the chosen features, and out of those that are closed lines."""
     settings = _obstacle()
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         # QGIS generates a geometry only for a label that it may draw, so this is a blank one.
@@ -207,7 +172,7 @@ def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
 
 
 def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
-    """Survey points for print. Those that only shape a building, a road or a bank are left to their line."""
+    """Survey points for print. The vertices of buildings, roads and banks get no symbol."""
     kind, role, z = column(layer, "kind"), column(layer, "role"), height(layer)
     name, public = point_name(layer), "true" if all_public else public_marks(layer)
     ground = f"coalesce({column(layer, 'is_ground')}, true)"
@@ -259,11 +224,6 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
     _set_rules(layer, rules)
 
 
-def decimals(number: str, places: int) -> str:
-    """The expression that prints a number with a point and no grouping, whatever the user's locale."""
-    return f"replace(format_number({number}, {places}, 'en'), ',', '')"
-
-
 def style_sheets(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(fill(None, ink.RED, 0.3)))
     form = text_format(font(10, serif=True, bold=True), ink.RED, 0.6)
@@ -285,7 +245,7 @@ def _obstacle() -> QgsPalLayerSettings:
 
 
 def _leader(line: QgsLineSymbol, dot: QgsMarkerSymbol) -> QgsSimpleLineCallout:
-    """From a label to a dot in its feature."""
+    """A line from a label to a dot in its feature."""
     tip = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
     tip.setSubSymbol(dot)
     line.appendSymbolLayer(tip)
