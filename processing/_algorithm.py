@@ -19,15 +19,18 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..tacheo_plugin.errors import TacheoError
 from ..tacheo_plugin.i18n import later, tr
+from ..tacheo_plugin.layers.compat import own_field_metadata
 from ._run import Run
 
 ICONS = Path(__file__).parent.parent / "icons"
+FILES_FIELD = "tacheo_files"  # the name under which _files_widget.py registers its field
 
 _Source = QgsProcessing.SourceType
 POINT, LINE, POLYGON = _Source.TypeVectorPoint, _Source.TypeVectorLine, _Source.TypeVectorPolygon
@@ -72,6 +75,12 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
     ) -> None:
         self.add(QgsProcessingParameterFeatureSource(name, label, list(types), optional=optional), advanced)
 
+    def add_files(self, name: str, label: str) -> None:
+        """A list of files of any kind, which QGIS need not be able to open as layers."""
+        parameter = QgsProcessingParameterMultipleLayers(name, label, _Source.TypeFile)
+        parameter.setMetadata(own_field_metadata(FILES_FIELD, f"{__package__}._files_widget.FilesField"))
+        self.add(parameter)
+
     def add_number(
         self,
         name: str,
@@ -91,7 +100,7 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
         self.add(parameter, advanced)
 
     def add_sink(self, name: str, label: str, kind: Any, by_default: bool = True) -> None:
-        """Every result is optional, so that a script names only those it wants in a file."""
+        """A result layer. It is optional, so that a script names only the results that it wants."""
         default = QgsProcessing.TEMPORARY_OUTPUT if by_default else None
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, default, True, by_default))
 

@@ -7,11 +7,9 @@ from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterMultipleLayers,
     QgsProviderRegistry,
 )
 
@@ -48,11 +46,8 @@ _LENGTH_UNITS = {later("Metres"): 1.0, later("International feet"): FOOT, later(
 
 
 def add_carnet_parameters(algorithm: TacheoAlgorithm) -> None:
-    files = QgsProcessing.SourceType.TypeFile
     label = tr("Carnets (instrument files, and tables of sights, control or boundaries)")
-    carnets = QgsProcessingParameterMultipleLayers("CARNETS", label, files)
-    carnets.setMetadata({"widget_wrapper": {"class": f"{__package__}._files_widget.FilesField"}})
-    algorithm.add(carnets)
+    algorithm.add_files("CARNETS", label)
     algorithm.add(QgsProcessingParameterCrs("CRS", tr("CRS (none: a local plane)"), optional=True))
     add_table_options(algorithm, advanced=False)
 

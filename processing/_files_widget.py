@@ -1,7 +1,8 @@
 """The dialog's field for a list of carnets.
 
-QGIS's own field keeps only the files that it can open as layers whenever it is filled in for the user, as
-from the history or from our menu. It would drop the instrument files without a word.
+When QGIS's own field is filled in from the history or from our menu, it keeps only the files that open as
+layers. It would drop the instrument files without a word. The model designer keeps its own field, which
+offers the model's inputs.
 """
 
 from __future__ import annotations
@@ -9,15 +10,32 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFileWidget, QgsGui, QgsProcessingGui
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsFileWidget,
+    QgsGui,
+    QgsProcessingGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..tacheo_plugin.i18n import tr
+from ._algorithm import FILES_FIELD
+
+
+class FilesFieldFactory(QgsProcessingParameterWidgetFactoryInterface):
+    """Makes the field from QGIS 3.40 on, once it is added to `QgsGui.processingGuiRegistry()`."""
+
+    def parameterType(self) -> str:
+        return FILES_FIELD
+
+    def createWidgetWrapper(self, parameter: Any, kind: Any) -> _Wrapper:
+        return _Wrapper(parameter, kind)
 
 
 class FilesField:
-    """Processing calls this to make the field. The model designer keeps its own, which offers inputs."""
+    """Makes the field before QGIS 3.40, where Processing imports this class by its name and calls it."""
 
     def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0) -> Any:
         kind, registry = type(dialog).__name__, QgsGui.processingGuiRegistry()
@@ -50,7 +68,7 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         return [path for path in QgsFileWidget.splitFilePaths(self._files().filePath()) if path] or None
 
     def _files(self) -> QgsFileWidget:
-        """The object that `createWidget` returned dies as QGIS takes it over, so it is not kept."""
+        """The widget. The Python object from `createWidget` is no longer valid once QGIS owns it."""
         return sip.cast(self.wrappedWidget(), QgsFileWidget)
 
     def _announce(self) -> None:

@@ -1,15 +1,16 @@
-"""Writing files so that a failed run leaves the earlier ones whole."""
+"""Writing files so that a failed run leaves the earlier ones whole, and reading them without a change."""
 
 from __future__ import annotations
 
 import os
 import shutil
 import sqlite3
-import tempfile
 import time
+import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
+from urllib.parse import quote
 
 from .errors import OutputError
 from .i18n import tr
@@ -22,13 +23,15 @@ _PATIENCE = 10.0  # seconds to wait for another program to let go of a database
 
 @contextmanager
 def staging(folder: Path) -> Iterator[Path]:
-    """A scratch folder inside `folder`, so on the same disk, which is removed afterwards."""
+    """A scratch folder, removed afterwards. It is inside `folder`, so that its files can be renamed there."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for old in folder.glob(f"{_SCRATCH}*"):
             if time.time() - old.stat().st_mtime > _ABANDONED:
                 shutil.rmtree(old, ignore_errors=True)
-        scratch = Path(tempfile.mkdtemp(prefix=_SCRATCH, dir=folder))
+        # Not mkdtemp: on Windows only its owner may read what it makes, even after it is moved out.
+        scratch = folder / f"{_SCRATCH}{uuid.uuid4().hex[:12]}"
+        scratch.mkdir()
     except OSError as error:
         raise OutputError(folder, error.strerror) from error
     try:
@@ -81,6 +84,17 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
     with replacing(path) as draft:
         draft.write_bytes(text.encode(encoding))
+
+
+def read_only(path: Path) -> closing[sqlite3.Connection]:
+    """An SQLite database for a `with` block, which can neither create nor change it."""
+    return closing(sqlite3.connect(f"{sqlite_uri(path.absolute())}?mode=ro", uri=True))
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """The URI of an absolute path. SQLite refuses that of `Path.as_uri` for a file on a network share."""
+    name = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file://{name}" if name.startswith("/") else f"file:///{name}"
 
 
 def _is_sound_database(path: Path) -> bool:

@@ -25,6 +25,16 @@ def plain(value: Any) -> Any:
     return None if type(value) is QtCore.QVariant else value
 
 
+def own_field_metadata(factory_name: str, class_path: str) -> dict[str, Any]:
+    """What gives a parameter a field of ours in the dialogs.
+
+    QGIS 3.22 cannot find a registered factory by its name, and QGIS 4.4 no longer loads a Python class.
+    """
+    if Qgis.QGIS_VERSION_INT >= 34000:
+        return {"widget_wrapper": {"widget_type": factory_name}}
+    return {"widget_wrapper": {"class": class_path}}
+
+
 def set_label_format(label: Any, form: Any) -> None:
     """Give a layout label a QgsTextFormat, of which QGIS 3.22 takes only the font and the colour."""
     if Qgis.QGIS_VERSION_INT >= 32400:

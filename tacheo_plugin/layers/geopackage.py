@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import sqlite3
 from collections.abc import Mapping, Sequence
-from contextlib import closing
 from datetime import datetime, timezone
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..about import version
 from ..carnets.formats.geopackage import FORMAT_VERSION
+from ..files import read_only
 from ..model import Source
 from ..progress import Progress
 from .sinks import write_layer
@@ -36,7 +36,7 @@ def record_table(settings: Mapping[str, Any], sources: Sequence[Source]) -> Tabl
 def stored_settings(path: Path) -> dict[str, Any]:
     """The parameters that made a survey.gpkg; none for any other file."""
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        with read_only(path) as database:
             row = database.execute("SELECT value FROM tacheo WHERE key = 'settings'").fetchone()
         return dict(json.loads(row[0]))
     except (sqlite3.Error, OSError, TypeError, ValueError):

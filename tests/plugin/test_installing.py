@@ -66,6 +66,7 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(archive):
     assert not any("/tests/" in name or "/." in name for name in names)
     general = metadata["general"]
     assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
+    assert "supportsQt6" not in general  # deprecated: it draws a warning
     assert all(library in general["about"] for library in ("NumPy", "SciPy", "Shapely", "pyproj"))
     assert f"tacheo/{general['icon']}" in names
 
@@ -99,8 +100,9 @@ def command(repository, tmp_path_factory):
     site = tmp_path_factory.mktemp("site")
     options = ("--no-index", "--no-build-isolation", "--target", site)
     call(sys.executable, "-m", "pip", "install", *options, f"git+{repository.as_uri()}", cwd=site)
+    path = os.pathsep.join([str(site), *filter(None, [os.environ.get("PYTHONPATH")])])
     return lambda *arguments, cwd, **environment: call(
-        site / "bin" / "tacheo", *arguments, cwd=cwd, check=False, PYTHONPATH=str(site), **environment
+        site / "bin" / "tacheo", *arguments, cwd=cwd, check=False, PYTHONPATH=path, **environment
     )
 
 
