@@ -79,6 +79,15 @@ def median_by(group: Indices, values: Floats, count: int, member: bool = False) 
     return result
 
 
+def lower_quantile(values: Floats, share: float) -> float:
+    """Of all the values, as one group: the one at that quantile, or just below it. It is never a mean.
+
+    `np.quantile` has no way to ask for this that both NumPy 1.20 and NumPy 2 accept.
+    """
+    rank = int(share * (len(values) - 1))
+    return float(np.partition(values, rank)[rank])
+
+
 def max_by(group: Indices, values: Floats, count: int) -> Floats:
     known = ~np.isnan(values)
     result = np.full(count, -np.inf)

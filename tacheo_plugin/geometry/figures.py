@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry import LineString, Point, Polygon
-from shapely.validation import make_valid
 from shapely.wkb import loads
 
 from ..arrays import Coordinates
+from .repair import repaired
 from .wkb import HOLE, LINE, POINT, POLYGON, Geometries, multi_wkb, part_wkb, read_runs
 
 
@@ -108,7 +108,7 @@ def parts_of(shape: Any, kind: int) -> Figure:
 
 
 def valid_polygons(polygon: Any) -> list[Any]:
-    return members_of(polygon if polygon.is_valid else make_valid(polygon), POLYGON)
+    return members_of(repaired(polygon), POLYGON)
 
 
 def _paths(member: Any, kind: int) -> list[Any]:

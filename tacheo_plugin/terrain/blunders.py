@@ -7,6 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Indices, Lengths, Mask
+from ..grouping import lower_quantile
 from ..i18n import tr
 from ..progress import Progress
 from .spots import Spots
@@ -53,7 +54,7 @@ def warn_of_far_points(tin: Tin, given: Indices, named: Naming, progress: Progre
         return
     xy = tin.xy[used]
     distance = np.abs(xy - complex(np.median(xy.real), np.median(xy.imag)))
-    is_far = distance > max(10 * np.quantile(distance, 0.75, method="lower"), _PLAN_GAP)
+    is_far = distance > max(10 * lower_quantile(distance, 0.75), _PLAN_GAP)
     if is_far.any() and distance[is_far].min() > 5 * distance[~is_far].max():
         far, away = named(used[is_far]), distance[is_far]
         far.warn(

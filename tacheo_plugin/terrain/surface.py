@@ -15,6 +15,7 @@ from ..geometry.near import SNAP
 from ..geometry.predicates import GRAIN, on_grid
 from ..geometry.segments import Nodes, Segments
 from ..geometry.wkb import Geometries
+from ..grouping import lower_quantile
 from ..i18n import tr
 from ..progress import Progress
 from .blunders import Naming, warn_of_far_points, warn_of_heights
@@ -128,7 +129,7 @@ def _without_long_edges(
     points = np.flatnonzero(np.isfinite(needed))
     needed = needed[points]
     if max_edge is None:  # Three times the limit that keeps 98 % of the points, rounded up.
-        max_edge = 3 * float(np.quantile(needed, 0.98, method="lower"))
+        max_edge = 3 * lower_quantile(needed, 0.98)
         step = 10 ** math.floor(math.log10(max_edge)) / 2
         max_edge = math.ceil(max_edge / step) * step
     kept = longest <= max_edge + GRAIN

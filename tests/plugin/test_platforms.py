@@ -7,6 +7,7 @@ import stat
 from contextlib import closing
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
+import numpy as np
 import pytest
 import translations
 from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterMultipleLayers
@@ -14,6 +15,7 @@ from qgis.gui import QgsGui, QgsProcessingGui
 from tacheo.processing._algorithm import FILES_FIELD
 from tacheo.processing._files_widget import FilesFieldFactory
 from tacheo.tacheo_plugin.files import read_only, sqlite_uri, staging
+from tacheo.tacheo_plugin.grouping import lower_quantile
 from tacheo.tacheo_plugin.layers.geopackage import stored_settings
 
 
@@ -74,6 +76,11 @@ def test_the_registered_field_keeps_files_that_are_not_layers(provider):
         assert "day 1.gsi" in widget.filePath()
     finally:
         registry.removeParameterWidgetFactory(factory)
+
+
+@pytest.mark.parametrize(("share", "value"), [(0, 10), (0.5, 20), (0.75, 30), (0.98, 30), (1, 40)])
+def test_the_lower_quantile_is_one_of_the_values(share, value):
+    assert lower_quantile(np.array([40.0, 10, 30, 20]), share) == value
 
 
 # The likeliest slips. `make test-oldest` and `make test-newest` find the others.
