@@ -7,6 +7,7 @@ offers the model's inputs.
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -51,12 +52,24 @@ class FilesField:
 
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    """When the registry hands this to Python, PyQt makes a second Python object for the same C++ object.
+
+    It marks `self` as deleted, although QGIS goes on calling the methods below. So `self` is kept alive until
+    the C++ object goes, and Qt is reached through `_current`.
+    """
+
+    def __init__(self, parameter: Any, kind: Any) -> None:
+        super().__init__(parameter, kind)
+        self._address = address = sip.unwrapinstance(self)
+        _alive[address] = self
+        self.destroyed.connect(lambda: _alive.pop(address, None))
+
     def createWidget(self) -> QWidget:
         files = QgsFileWidget()
         files.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)
         files.setDialogTitle(tr("Choose the carnets"))
         files.lineEdit().setPlaceholderText(tr("Choose one or more files, or drop them here"))
-        files.fileChanged.connect(self._announce)
+        files.fileChanged.connect(partial(_announce, self._address))
         return files
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
@@ -68,8 +81,18 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         return [path for path in QgsFileWidget.splitFilePaths(self._files().filePath()) if path] or None
 
     def _files(self) -> QgsFileWidget:
-        """The widget. The Python object from `createWidget` is no longer valid once QGIS owns it."""
-        return sip.cast(self.wrappedWidget(), QgsFileWidget)
+        return sip.cast(_current(self._address).wrappedWidget(), QgsFileWidget)
 
-    def _announce(self) -> None:
-        self.widgetValueHasChanged.emit(self)
+
+_alive: dict[int, _Wrapper] = {}  # by the address of the C++ object
+
+
+def _current(address: int) -> Any:
+    """The Python object that now stands for the wrapper at this address."""
+    return sip.wrapinstance(address, QgsAbstractProcessingParameterWidgetWrapper)
+
+
+def _announce(address: int, text: str) -> None:
+    if address in _alive:  # The widget may outlive its wrapper.
+        wrapper = _current(address)
+        wrapper.widgetValueHasChanged.emit(wrapper)

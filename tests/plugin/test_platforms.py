@@ -1,6 +1,7 @@
 """What differs where users have the plugin: libraries, network shares, Windows and QGIS versions."""
 
 import ast
+import gc
 import os
 import sqlite3
 import stat
@@ -12,6 +13,7 @@ import pytest
 import translations
 from qgis.core import Qgis, QgsProcessingContext, QgsProcessingParameterMultipleLayers
 from qgis.gui import QgsGui, QgsProcessingGui
+from qgis.PyQt import sip
 from tacheo.processing._algorithm import FILES_FIELD
 from tacheo.processing._files_widget import FilesFieldFactory
 from tacheo.tacheo_plugin.files import read_only, sqlite_uri, staging
@@ -73,7 +75,14 @@ def test_the_registered_field_keeps_files_that_are_not_layers(provider):
         widget = field.createWrappedWidget(context)
         field.setParameterValue(files, context)
         assert field.parameterValue() == files
-        assert "day 1.gsi" in widget.filePath()
+        changes = []
+        field.widgetValueHasChanged.connect(lambda changed: changes.append(changed.parameterValue()))
+        gc.collect()
+        widget.setFilePath("/job/day3.gsi")
+        assert changes[-1] == ["/job/day3.gsi"]
+        sip.delete(field)
+        widget.setFilePath("/job/day4.gsi")
+        assert changes[-1] == ["/job/day3.gsi"]
     finally:
         registry.removeParameterWidgetFactory(factory)
 
