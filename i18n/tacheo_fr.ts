@@ -89,51 +89,6 @@
       <translation>à écrire sous la forme NOM=VALEUR</translation>
     </message>
     <message>
-      <location filename="../plugin.py" />
-      <source>Compute a survey…</source>
-      <translation>Calculer un levé…</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Compute again…</source>
-      <translation>Recalculer…</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Enable the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
-      <translation>Activez d'abord l'extension Processing, dans Extensions &gt; Installer/Gérer les extensions.</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Manual</source>
-      <translation>Manuel</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
-      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Register the historical projections</source>
-      <translation>Enregistrer les projections historiques</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Save your edits first?</source>
-      <translation>Enregistrer d'abord vos modifications ?</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Simulated village</source>
-      <translation>Village simulé</translation>
-    </message>
-    <message>
-      <location filename="../plugin.py" />
-      <source>Try the sample village…</source>
-      <translation>Essayer le village d'exemple…</translation>
-    </message>
-    <message>
       <location filename="../processing/_algorithm.py" />
       <source>1. Whole survey</source>
       <translation>1. Levé complet</translation>
@@ -2782,6 +2737,51 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/manual.py" />
       <source>en</source>
       <translation>fr</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute a survey…</source>
+      <translation>Calculer un levé…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute again…</source>
+      <translation>Recalculer…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Enable the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
+      <translation>Activez d'abord l'extension Processing, dans Extensions &gt; Installer/Gérer les extensions.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Manual</source>
+      <translation>Manuel</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
+      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Register the historical projections</source>
+      <translation>Enregistrer les projections historiques</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Save your edits first?</source>
+      <translation>Enregistrer d'abord vos modifications ?</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Simulated village</source>
+      <translation>Village simulé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Try the sample village…</source>
+      <translation>Essayer le village d'exemple…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/errors.py" />

@@ -14,7 +14,8 @@ rm -rf $numpy
 python -m zipfile --extract $numpy.zip .
 cd $numpy
 
-# Python 3.10 gave this function another argument.
+# Two changes in Python's C interface since then.
+sed -i 's/Py_TYPE(&new_fields) = NULL/Py_SET_TYPE(\&new_fields, NULL)/' numpy/core/src/multiarray/arraytypes.c.src
 sed -i 's/_Py_HashDouble(/&obj, /' numpy/core/src/multiarray/scalartypes.c.src
 # SciPy and GDAL for Python 3.11 are compiled against NumPy 1.23 or 1.24, and refuse an older C interface.
 # So claim that interface, and pad two structures to its sizes. Nothing changes on the Python side.
@@ -23,6 +24,6 @@ sed -i 's/^} PyArrayObject_fields;/void *padding;\n&/' numpy/core/include/numpy/
 sed -i 's/^} PyUFuncObject;/void *padding[2];\n&/' numpy/core/include/numpy/ufuncobject.h
 
 CFLAGS='-O1 -g0 -w' python setup.py build --parallel "$(nproc)" --cpu-dispatch=none bdist_wheel --dist-dir .. \
-    > ../build.log 2>&1 || { tail -n 30 ../build.log; exit 1; }
+    > ../build.log 2>&1 || { grep 'error:' ../build.log; echo "See $1/build.log"; exit 1; }
 cd ..
 rm -rf $numpy tools

@@ -16,12 +16,12 @@ if [ ! -d "$root" ]; then
     mmdebstrap --mode=root --variant=apt --include=make --dpkgopt=force-unsafe-io \
         trixie "$root.partial" "deb $mirror trixie main"
     mkdir "$root.partial/checkout" "$root.partial/corpus"
+    # The root trusts the same certificates as its host, which pip needs behind a proxy.
+    [ ! -d /usr/local/share/ca-certificates ] || cp -RL /usr/local/share/ca-certificates "$root.partial/usr/local/share"
     mv -T "$root.partial" "$root"
 fi
 
-# The root reaches the package indexes as its host does.
 cp /etc/resolv.conf "$root/etc/resolv.conf"
-cp /etc/ssl/certs/ca-certificates.crt "$root/etc/host-certificates.crt"
 
 exec unshare --mount sh -eu -c '
     root=$1 checkout=$2
@@ -36,6 +36,6 @@ exec unshare --mount sh -eu -c '
     fi
     # Without QGIS_PREFIX_PATH, QGIS silently loses half its providers in a chroot.
     exec chroot "$root" env -C /checkout -u XDG_RUNTIME_DIR -u TACHEO_CACHE -u MAKEFLAGS -u MAKELEVEL \
-        HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin PIP_CERT=/etc/host-certificates.crt \
+        HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
         QGIS_PREFIX_PATH=/usr PYTHONPYCACHEPREFIX=/root/.cache/python TACHEO_CORPUS=$corpus "$@"
 ' sh "$root" "$checkout" "$@"
