@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from osgeo import osr
 from qgis.core import QgsApplication
 
 
@@ -17,6 +18,7 @@ def start_qgis() -> None:
         return
     if sys.platform.startswith("linux"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    osr.DontUseExceptions()  # The default, but GDAL 3.7 and later print a warning unless it is chosen.
     application = QgsApplication([], True)
     application.initQgis()
     atexit.register(lambda: application.exitQgis())
