@@ -3400,11 +3400,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/listing.py" />
-      <source>There are {count} more such cases.</source>
-      <translation>Autres cas semblables : {count}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/listing.py" />
       <source>{names} and {count} more</source>
       <translation>{names} et {count} de plus</translation>
     </message>
@@ -6647,6 +6642,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/slopes.py" />
       <source>Parcels with a part that has no relief, such as a building or unsurveyed ground: {count} of {total}. Their slope is that of the rest.</source>
       <translation>Parcelles dont une partie est sans relief, comme un bâtiment ou un terrain non levé : {count} sur {total}. Leur pente est celle du reste.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/spots.py" />
+      <source>There are {count} more such cases.</source>
+      <translation>Autres cas semblables : {count}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/surface.py" />

@@ -39,6 +39,6 @@ class SheetsAlgorithm(TacheoAlgorithm):
             refuse_degrees(np.array([complex(*extent.center())]), max(extent.width(), extent.height()))
         size, margin = run.get("Double", "SIZE"), run.get("Double", "MARGIN")
         sheets = sheets_table(choose_sheets(table.wkb if table else [], size, margin, run.progress))
-        run.progress.info(tr("Sheets: {count}.", count=len(sheets)))
+        run.progress.info("sheet_count", tr("Sheets: {count}.", count=len(sheets)))
         # A temporary layer that is given no CRS takes WGS 84.
         run.output("OUTPUT", sheets, crs if crs.isValid() else local_plane(), style_sheets)

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from .i18n import tr
-from .progress import Progress
 
 FEW = 5
 
@@ -27,10 +26,3 @@ def first_few(names: Iterable[object], separator: str = ", ", limit: int = FEW) 
         if len(every) <= limit
         else tr("{names} and {count} more", names=shown, count=len(every) - limit)
     )
-
-
-def warn_of(cases: Sequence[str], progress: Progress) -> None:
-    """One warning: the first few cases in full, and a count of the others."""
-    others = [tr("There are {count} more such cases.", count=len(cases) - FEW)] if len(cases) > FEW else []
-    if cases:
-        progress.warn("\n".join([*cases[:FEW], *others]))

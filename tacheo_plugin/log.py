@@ -22,7 +22,7 @@ class FindingLog:
 
     def add(self, finding: Finding) -> None:
         self._counts[finding.group] += 1
-        if self._counts[finding.group] <= FEW or not finding.kind:
+        if self._counts[finding.group] <= FEW:
             self._write[finding.is_warning](finding.text)
         else:
             self._held[finding.group].append(finding)

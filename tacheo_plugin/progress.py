@@ -48,13 +48,13 @@ class Progress:
         self.add(Finding(Level.QUESTION, kind, message, choices=tuple(choices), **about))
         return self.findings[-1].answer or choices[0].id
 
-    def warn(self, kind: str, message: str = "", **about: Any) -> None:
+    def warn(self, kind: str, message: str, **about: Any) -> None:
         """A note that the user should read."""
-        self.add(Finding(Level.NOTE, *((kind, message) if message else ("", kind)), **about))
+        self.add(Finding(Level.NOTE, kind, message, **about))
 
-    def info(self, kind: str, message: str = "", **about: Any) -> None:
+    def info(self, kind: str, message: str, **about: Any) -> None:
         """A note that records what was done."""
-        self.add(Finding(Level.NOTE, *((kind, message) if message else ("", kind)), is_routine=True, **about))
+        self.add(Finding(Level.NOTE, kind, message, is_routine=True, **about))
 
     def answer(self, kind: str, subject: str = "", file: str = "", line: int = 0) -> str:
         """The user's answer, where it is needed before the question can be worded. Empty if there is none."""

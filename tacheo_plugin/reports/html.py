@@ -83,7 +83,7 @@ def findings_section(findings: Iterable[Finding]) -> Html:
         groups[finding.group].append(finding)
     items: list[Html] = []
     for group, alike in groups.items():
-        shown = len(alike) if len(alike) <= FEW + 1 or not group.kind else FEW
+        shown = len(alike) if len(alike) <= FEW + 1 else FEW
         items += map(_finding, alike[:shown])
         if rest := alike[shown:]:
             listed = [*map(_finding, rest[:_MOST_FOLDED]), *[tag("li", "…")] * (len(rest) > _MOST_FOLDED)]
