@@ -54,6 +54,7 @@ class Choice(NamedTuple):
     id: str  # fixed, with no space, and never translated
     label: str  # what a button would say
     corrections: tuple[Correction, ...] = ()  # what taking this choice changes in the carnet
+    doubted: tuple[str, ...] = ()  # the points still in doubt once its corrections are made
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Finding:
     line: int = 0
     size: float | None = None  # in metres or gon
     place: complex | None = None  # where to show it on the map, if `subject` is not a point
-    doubted: tuple[str, ...] = ()  # the points that it leaves in doubt, answered or not
+    doubted: tuple[str, ...] = ()  # the points that it leaves in doubt, answered or not, until it is cured
     choices: tuple[Choice, ...] = ()  # the advised one first
     answer: str = ""
     is_routine: bool = False  # it only records what was done, and asks for no attention
