@@ -315,6 +315,11 @@
     </message>
     <message>
       <location filename="../processing/_network_options.py" />
+      <source>Coefficient of refraction</source>
+      <translation>Coefficient de réfraction</translation>
+    </message>
+    <message>
+      <location filename="../processing/_network_options.py" />
       <source>Deviation of 1 km of levelling (mm; 2 if not set)</source>
       <translation>Écart-type de 1 km de nivellement (mm ; 2 par défaut)</translation>
     </message>
@@ -337,6 +342,11 @@
       <location filename="../processing/_network_options.py" />
       <source>Deviation of an angle, if not the instrument's (mgon)</source>
       <translation>Écart-type d'un angle, s'il diffère de celui de l'instrument (mgon)</translation>
+    </message>
+    <message>
+      <location filename="../processing/_network_options.py" />
+      <source>Deviation of control that states none (mm in plan, twice that in height; not set: exact)</source>
+      <translation>Écart-type des points d'appui qui n'en ont pas (mm en plan, le double en altitude ; vide : exacts)</translation>
     </message>
     <message>
       <location filename="../processing/_network_options.py" />
@@ -4299,6 +4309,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucun cheminement ne relie ces points à un point connu : ils sont placés par intersection, relèvement ou rayonnement, sans contrôle : {points}. Les moindres carrés les compenseraient.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>Every station is checked.</source>
+      <translation>Toutes les stations sont contrôlées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>Every station is checked. A mistake too small to be found would move a station by {shift} mm at most ({station}).</source>
+      <translation>Toutes les stations sont contrôlées. Une faute trop petite pour être décelée déplacerait une station de {shift} mm au plus ({station}).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>Nothing checks the height of {stations}: measure it both ways, or to a second known height.</source>
+      <translation>Rien ne contrôle l'altitude de {stations} : mesurez la dénivelée dans les deux sens, ou vers une seconde altitude connue.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>Nothing checks these stations, so a mistake there would not show: {stations}. Close the traverse on a known point, or sight a second known point.</source>
+      <translation>Rien ne contrôle ces stations, une faute y passerait donc inaperçue : {stations}. Fermez le cheminement sur un point connu, ou visez un second point connu.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>The orientation hangs on the line {one} – {other}, only {length} m long: an error of 1 cm at either end moves point {point}, {reach} m away, by {shift} m. Sight a more distant known point.</source>
+      <translation>L'orientation repose sur la ligne {one} – {other}, longue de {length} m seulement : une erreur de 1 cm à l'un de ses bouts déplace de {shift} m le point {point}, situé à {reach} m. Visez un point connu plus lointain.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>The stations check one another, but not the survey's orientation.</source>
+      <translation>Les stations se contrôlent entre elles, mais l'orientation du levé n'est pas contrôlée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>There are no observations, so nothing checks the given points.</source>
+      <translation>Il n'y a pas d'observations : rien ne contrôle les points donnés.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/checks/discrepancies.py" />
       <source>These points of the check are not in the survey: {points}.</source>
       <translation>Ces points du contrôle ne sont pas dans le levé : {points}.</translation>
@@ -6049,6 +6094,36 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Cette ligne ne passe pas sur le terrain levé.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>How far a station could be moved by one mistake that is too small for the checks to find.</source>
+      <translation>Déplacement que pourrait causer à une station une faute trop petite pour être décelée par les contrôles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>In height (mm)</source>
+      <translation>En altitude (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>In plan (mm)</source>
+      <translation>En plan (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>Mistakes in the control and in side shots are not counted.</source>
+      <translation>Les fautes sur les points d'appui et sur les points rayonnés ne sont pas comptées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>Reliability of the stations</source>
+      <translation>Fiabilité des stations</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/reliability.py" />
+      <source>These are the {count} weakest. The layer of points has all.</source>
+      <translation>Voici les {count} plus faibles. La couche des points les contient toutes.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Circle ({unit})</source>
       <translation>Cercle ({unit})</translation>
@@ -6365,8 +6440,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>The orientation is the azimuth of the circle's zero. A check fails beyond {fixed} mm + {share} mm per 100 m at the target ({staff_fixed} mm + {staff_share} mm with a stadia staff), and beyond twice that against a known point.</source>
-      <translation>Le V0 est le gisement du zéro du limbe. Un contrôle échoue au-delà de {fixed} mm + {share} mm par 100 m au point visé ({staff_fixed} mm + {staff_share} mm en stadimétrie), et au-delà du double sur un point connu.</translation>
+      <source>The orientation is the azimuth of the circle's zero. A check fails beyond {fixed} mm + {share} mm per 100 m at the target ({staff_fixed} mm + {staff_share} mm with a stadia staff), and against a known point beyond twice that, plus {times} times its standard deviation.</source>
+      <translation>Le V0 est le gisement du zéro du limbe. Un contrôle échoue au-delà de {fixed} mm + {share} mm par 100 m au point visé ({staff_fixed} mm + {staff_share} mm en stadimétrie), et sur un point connu au-delà du double, plus {times} fois son écart-type.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ..tacheo_plugin.angles import GON
+from ..tacheo_plugin.geodesy.earth import REFRACTION, Earth
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.model import Route
 from ..tacheo_plugin.network.adjustment.least_squares import AdjustmentSettings, Variance
@@ -74,14 +76,30 @@ def add_network_parameters(algorithm: TacheoAlgorithm) -> None:
     add_centrale_parameters(algorithm)
 
 
+def add_control_and_refraction(algorithm: TacheoAlgorithm) -> None:
+    label = tr("Deviation of control that states none (mm in plan, twice that in height; not set: exact)")
+    algorithm.add_number("SIGMA_CONTROL", label, None, 0, 1e6, advanced=True)
+    algorithm.add_number("REFRACTION", tr("Coefficient of refraction"), REFRACTION, -10, 10, advanced=True)
+
+
+def control_sigma(run: Run) -> float | None:
+    millimetres = run.number("SIGMA_CONTROL")
+    return None if millimetres is None else millimetres / 1000
+
+
+def with_refraction(earth: Earth, run: Run) -> Earth:
+    return replace(earth, refraction=run.get("Double", "REFRACTION"))
+
+
 def network_settings(run: Run, routes: Sequence[Route] = ()) -> NetworkSettings:
     """`routes` are those found among the carnets."""
     if run.get("Enum", "METHOD") == 1:
-        return NetworkSettings(centrales=centrale_settings(run, routes))
+        return NetworkSettings(centrales=centrale_settings(run, routes), control_sigma=control_sigma(run))
     precision = PRESETS[run.get("Enum", "INSTRUMENT")]
     for name, (_, field, unit, _) in _SIGMAS.items():
         value = run.number(name)
         if value is not None:
             precision = Precision(**{**vars(precision), field: value * unit})
     variance = list(_VARIANCES.values())[run.get("Enum", "VARIANCE")]
-    return NetworkSettings(AdjustmentSettings(precision, variance, run.get("Boolean", "REJECT")))
+    adjustment = AdjustmentSettings(precision, variance, run.get("Boolean", "REJECT"))
+    return NetworkSettings(adjustment, control_sigma=control_sigma(run))

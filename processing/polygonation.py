@@ -3,7 +3,7 @@ from __future__ import annotations
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.crs import crs_of
-from ..tacheo_plugin.layers.network import ellipses_table, residuals_table
+from ..tacheo_plugin.layers.network import ellipses_table, residuals_table, with_reliability
 from ..tacheo_plugin.layers.points import points_table
 from ..tacheo_plugin.maps.styles.network import style_ellipses, style_points, style_residuals
 from ..tacheo_plugin.model import job_unit
@@ -11,7 +11,12 @@ from ..tacheo_plugin.network.polygonation import polygonate
 from ..tacheo_plugin.reports.network import network_report, network_verdict
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
-from ._network_options import add_network_parameters, network_settings
+from ._network_options import (
+    add_control_and_refraction,
+    add_network_parameters,
+    network_settings,
+    with_refraction,
+)
 from ._run import Run
 
 
@@ -36,14 +41,21 @@ class PolygonationAlgorithm(TacheoAlgorithm):
         self.add_sink("RESIDUALS", tr("Residuals"), LINE)
         self.add_sink("ELLIPSES", tr("Error ellipses"), POLYGON)
         self.add_report()
+        add_control_and_refraction(self)
 
     def compute(self, run: Run) -> None:
         observations, marks, earth = read_observations(run)
         if not any(row.use for row in observations):
             raise InputError(tr("No observation is in use. Check the layer, its selection and its “use”."))
-        solution = polygonate(observations, marks, earth, network_settings(run), run.progress.part(0, 0.85))
+        solution = polygonate(
+            observations,
+            marks,
+            with_refraction(earth, run),
+            network_settings(run),
+            run.progress.part(0, 0.85),
+        )
         crs = survey_crs(run) if solution.earth.crs else crs_of(solution.earth)
-        run.output("POINTS", points_table(solution.points), crs, style_points)
+        run.output("POINTS", with_reliability(points_table(solution.points), solution), crs, style_points)
         if run.wants("RESIDUALS"):
             run.output("RESIDUALS", residuals_table(solution), crs, style_residuals)
         if run.wants("ELLIPSES"):

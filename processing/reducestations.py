@@ -11,6 +11,7 @@ from ..tacheo_plugin.network.start.provisional import prepare_network
 from ..tacheo_plugin.reports.stations import stations_report, stations_verdict
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
+from ._network_options import add_control_and_refraction, control_sigma, with_refraction
 from ._run import Run
 
 
@@ -33,12 +34,15 @@ class ReduceStationsAlgorithm(TacheoAlgorithm):
         self.add_sink("SIGHTS", tr("Reduced sights"), LINE)
         self.add_sink("STATIONS", tr("Stations"), POINT)
         self.add_report()
+        add_control_and_refraction(self)
 
     def compute(self, run: Run) -> None:
         observations, marks, earth = read_observations(run)
         if not any(row.use for row in observations):
             raise InputError(tr("No observation is in use. Check the layer, its selection and its “use”."))
+        earth = with_refraction(earth, run)
         sights, known, start = prepare_network(observations, marks, earth, run.progress.part(0.1, 0.7))
+        known = known.with_deviation(control_sigma(run))
         reduction = reduce_stations(sights, start, known, run.progress.part(0.7, 0.9))
         crs = survey_crs(run) if start.earth.crs else crs_of(start.earth)
         run.output("SIGHTS", sights_table(reduction), crs, style_sights)

@@ -36,7 +36,12 @@ from ._carnet_inputs import (
 )
 from ._code_options import add_code_parameter, code_table
 from ._loading import announce, load_survey
-from ._network_options import add_network_parameters, network_settings
+from ._network_options import (
+    add_control_and_refraction,
+    add_network_parameters,
+    network_settings,
+    with_refraction,
+)
 from ._run import Run
 
 
@@ -73,6 +78,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         self.add(QgsProcessingParameterString("SURVEYOR", tr("Surveyor"), optional=True), True)
         temporary = QgsProcessing.TEMPORARY_OUTPUT
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Results"), temporary, optional=True))
+        add_control_and_refraction(self)
         self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
         self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("GeoPackage")))
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("Project")))
@@ -92,7 +98,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         carnet = read_carnet(run, progress.part(0, 0.1), read_control(run, crs))
         scale = run.get("Double", "SCALE")
         settings = SurveySettings(
-            earth_of(crs, run.get("Boolean", "CURVATURE")),
+            with_refraction(earth_of(crs, run.get("Boolean", "CURVATURE")), run),
             network_settings(run, carnet.routes),
             code_table(run),
             run.get("Double", "INTERVAL"),

@@ -29,6 +29,7 @@ class Earth:
 
     crs: str = ""
     curvature: bool = True
+    refraction: float = REFRACTION  # the earth's radius over that of a line of sight
 
     def around(self, x: Floats, y: Floats, progress: Progress) -> Earth:
         """This earth if the points lie where its CRS applies; else a local plane, with a warning.

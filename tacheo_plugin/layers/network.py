@@ -1,6 +1,8 @@
-"""The `residuals` and `ellipses` layers of a polygonation."""
+"""The `residuals` and `ellipses` layers of a polygonation, and the reliability of its stations."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +14,18 @@ from ..network.adjustment.solution import Quantity, Solution, is_angular, magnif
 from .table import Column, Table
 
 _STUB = 0.001  # metres: a control point is drawn as the shortest of lines, which the style rings
+
+
+def with_reliability(points: Table, solution: Solution) -> Table:
+    """Adds, for the stations, `is_checked` and `reliability`: metres, the worse of plan and height."""
+    worst = np.fmax(*solution.reliability.T)
+    by_name = {solution.sights.names[i]: float(worst[i]) for i in np.flatnonzero(~np.isnan(worst))}
+    shifts = [by_name.get(name) for name in points.columns["point"].values]
+    added = {
+        "is_checked": Column(bool, [None if shift is None else shift < np.inf for shift in shifts]),
+        "reliability": Column(float, [None if shift == np.inf else shift for shift in shifts]),
+    }
+    return replace(points, columns={**points.columns, **added})
 
 
 def residuals_table(solution: Solution) -> Table:

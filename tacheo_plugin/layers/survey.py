@@ -6,7 +6,7 @@ from ..job.survey import Survey
 from ..progress import Progress
 from .carnet import boundaries_table, marks_table, observations_table, routes_table
 from .lines import lines_table
-from .network import ellipses_table, residuals_table
+from .network import ellipses_table, residuals_table, with_reliability
 from .parcels import faults_table, parcels_table, with_areas
 from .points import points_table, with_kinds
 from .sheets import sheets_table
@@ -19,7 +19,9 @@ def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
     parcels = with_areas(parcels_table(survey.parcels), survey.register, progress)
     carnet = survey.carnet
     return {
-        "points": with_kinds(points_table(survey.points), survey.settings.codes),
+        "points": with_reliability(
+            with_kinds(points_table(survey.points), survey.settings.codes), survey.solution
+        ),
         "lines": lines_table(survey.lines),
         "parcels": parcels if survey.slopes is None else with_slopes(parcels, survey.slopes, progress),
         "contours": contours_table(survey.contours),

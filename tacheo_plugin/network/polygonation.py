@@ -12,6 +12,7 @@ from .adjustment.least_squares import AdjustmentSettings, adjust
 from .adjustment.solution import Solution
 from .centrales.framework import CentraleSettings
 from .centrales.method import solve_centrales
+from .checks.coverage import report_coverage
 from .start.provisional import prepare_network
 
 
@@ -19,6 +20,7 @@ from .start.provisional import prepare_network
 class NetworkSettings:
     adjustment: AdjustmentSettings = field(default_factory=AdjustmentSettings)
     centrales: CentraleSettings | None = None  # If given, Porro's method replaces least squares.
+    control_sigma: float | None = None  # see `Known.with_deviation`
 
 
 def polygonate(
@@ -30,6 +32,11 @@ def polygonate(
 ) -> Solution:
     """With no observations, the solution holds the given points."""
     sights, known, start = prepare_network(observations, marks, earth, progress.part(0, 0.4))
+    known = known.with_deviation(settings.control_sigma)
+    solution: Solution
     if settings.centrales is not None and len(sights):
-        return solve_centrales(sights, known, start, marks, settings.centrales, progress.part(0.4, 1))
-    return adjust(sights, known, start, marks, settings.adjustment, progress.part(0.4, 1))
+        solution = solve_centrales(sights, known, start, marks, settings.centrales, progress.part(0.4, 1))
+    else:
+        solution = adjust(sights, known, start, marks, settings.adjustment, progress.part(0.4, 1))
+    report_coverage(solution, progress)
+    return solution

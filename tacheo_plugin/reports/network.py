@@ -17,6 +17,7 @@ from ..network.centrales.method import CentraleSolution
 from .centrales import centrales_report, centrales_verdict
 from .html import Html, folded, join, number, section, table, tag, verdict
 from .network_figures import diagram, histogram
+from .reliability import reliability_section
 
 _MOST_ROWS = 2000  # of a register; the layers hold them all
 _WORST = 10
@@ -110,6 +111,7 @@ def network_report(solution: Solution, unit: AngleUnit) -> Html:
             section(tr("Residuals"), *_residuals(adjustment, solution, unit)),
             section(tr("Least squares"), *_summary(adjustment, solution, unit)),
         ]
+    parts.append(reliability_section(solution))
     return join([*parts, _undetermined(solution), section(tr("Coordinates"), *_coordinates(solution, unit))])
 
 

@@ -10,7 +10,7 @@ from ..angles import AngleUnit
 from ..arrays import Indices
 from ..i18n import later, tr
 from ..listing import first_few
-from ..network.checks.stations import STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
+from ..network.checks.stations import CONTROL_ALLOWANCE, STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
 from .html import Html, join, number, section, tag, verdict
 from .station_registers import MOST_ROWS, StationRegisters, chosen_rows, millimetres, register
 from .station_sheets import SetupSheets
@@ -105,7 +105,8 @@ class _Summary(StationRegisters):
         rule = tr(
             "The orientation is the azimuth of the circle's zero. A check fails beyond {fixed} mm + "
             "{share} mm per 100 m at the target ({staff_fixed} mm + {staff_share} mm with a stadia staff), "
-            "and beyond twice that against a known point.",
+            "and against a known point beyond twice that, plus {times} times its standard deviation.",
+            times=f"{CONTROL_ALLOWANCE:g}",
             fixed=f"{TOLERANCE[0] * 1e3:g}",
             share=f"{TOLERANCE[1] * 1e5:g}",
             staff_fixed=f"{STADIA_TOLERANCE[0] * 1e3:g}",

@@ -27,6 +27,7 @@ from .equations import coordinates, equations_of, pack
 from .measurements import control_sigmas, measure
 from .naming import sighted_in_plan, survey_points
 from .network import Network
+from .reliability import station_reliability
 from .residuals import report_suspects, residuals_of, suspect_of
 from .side_shots import compute_side_shots, find_side_shots
 from .solution import Adjustment, Residuals, Solution
@@ -63,7 +64,9 @@ def adjust(
     if not len(sights):
         points = survey_points(sights, known, marks, start.xyz, start.xyz, progress)
         ellipses = np.full(points.xyz.shape, np.nan)
-        return Solution(points, start.earth, sights, known, start, Residuals.empty(), ellipses, {}, None)
+        return Solution(
+            points, start.earth, sights, known, start, Residuals.empty(), ellipses, {}, None, np.empty((0, 2))
+        )
     network = _set_up(sights, known, start, settings.precision, progress)
     fit = _on_the_grid(fit_network(network, network.start, progress.part(0.1, 0.4)), progress.part(0.4, 0.5))
     progress.step(0.5)
@@ -91,7 +94,18 @@ def adjust(
     ellipses[: len(xyz)] = _ellipses(variances, cofactors[:, 3], adjustment.factor)
     residuals = residuals_of(fit, known, values, blunders, adjustment.factor)
     progress.step(1)
-    return Solution(points, start.earth, sights, known, start, residuals, ellipses, undetermined, adjustment)
+    return Solution(
+        points,
+        start.earth,
+        sights,
+        known,
+        start,
+        residuals,
+        ellipses,
+        undetermined,
+        adjustment,
+        station_reliability(fit),
+    )
 
 
 def _set_up(sights: Sights, known: Known, start: Start, precision: Precision, progress: Progress) -> Network:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Indices, Integers
+from ...arrays import Floats, Indices, Integers, Lengths
 from ...geodesy.earth import Earth
 from ...model import Points, Role
 from ..reduction.sights import Sights
@@ -133,6 +133,7 @@ class Solution:
     ellipses: Floats  # (n, 3): standard semi-axes and the major one's azimuth; NaN where there is none
     undetermined: dict[str, str]  # the reason, by name
     adjustment: Adjustment | None  # None with no observations, and in a `CentraleSolution`
+    reliability: Lengths  # for the names of `sights`: see `station_reliability`
 
 
 def magnification(solution: Solution) -> float:

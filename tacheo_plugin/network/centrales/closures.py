@@ -91,3 +91,23 @@ def swings(closures: Sequence[Closure], part_of_leg: Indices, is_fixed: Mask) ->
             moments[part] += closure.misclosure[1] * east - closure.misclosure[0] * north, east**2 + north**2
             ends[part].update(point for point in closure.points if is_fixed[point])
     return {part: turn / size for part, (turn, size) in moments.items() if len(ends[part]) > 1 and size > 1}
+
+
+def route_reliability(
+    closures: Sequence[Closure], stations: Indices, xyz: Coordinates, is_held: Mask
+) -> Lengths:
+    """(n, 2), like `station_reliability`: the least tolerance among the routes that check each station.
+
+    A single leg between two known points is a backsight, and checks no set-up.
+    """
+    tolerance = np.full((len(xyz), 2), np.inf)
+    for closure in closures:
+        if len(closure.legs) > 1 or closure.order:
+            own = np.where(np.isfinite(closure.misclosure[1:]), closure.tolerance, np.inf)
+            tolerance[list(closure.points)] = np.minimum(tolerance[list(closure.points)], own)
+    # A held coordinate cannot move, so any route through its station is check enough.
+    is_used = np.isfinite(tolerance).any(axis=1, keepdims=True)
+    tolerance[is_held[:, 1:] & is_used] = 0.0
+    tolerance[np.isnan(xyz[:, 1:]) & np.isfinite(xyz).any(axis=1, keepdims=True)] = np.nan
+    tolerance[~np.isin(np.arange(len(xyz)), stations)] = np.nan
+    return tolerance

@@ -20,7 +20,7 @@ from ..reduction.sights import Sights
 from ..start.known import Known
 from ..start.values import Start, start_values
 from .bearings import Bearings
-from .closures import Closure, swings
+from .closures import Closure, route_reliability, swings
 from .faults import report_rings, report_routes, report_scatter
 from .framework import CentraleSettings, Framework
 from .given import names_of
@@ -109,6 +109,7 @@ def solve_centrales(
         np.full(points.xyz.shape, np.nan),
         {sights.names[point]: reason for point, reason in start.unplaced.items()},
         adjustment=None,
+        reliability=route_reliability(closures, sights.station, xyz, ~np.isnan(_held(known, start))),
         centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, checks.findings),
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...angles import signed, wrap
 from ...arrays import Angles, Indices, Integers, Lengths, Mask
 from ...geodesy.polar import positions
-from ...grouping import groups, mean_by
+from ...grouping import groups, max_by, mean_by
 from ...i18n import tr
 from ...model import Role
 from ...progress import Progress
@@ -24,6 +24,7 @@ from .between_setups import Link, Reciprocal, check_links, check_reciprocals
 # What a check allows, in metres at the target: a constant, and a share of the sight's length.
 TOLERANCE = (0.02, 1e-4)
 STADIA_TOLERANCE = (0.10, 5e-3)
+CONTROL_ALLOWANCE = 4.0  # times the deviation of a known point: about three times that of a line between two
 
 
 class Basis(Enum):
@@ -95,7 +96,10 @@ def reduce_stations(sights: Sights, start: Start, known: Known, progress: Progre
     from_axis = start.xyz[means.target, 2] - start.axis_height[means.setup] - means.dz_axis
     residual_dz = tie * np.where(np.isnan(dz), from_axis, dz)
     # Control has errors of its own, so the tolerance is doubled.
-    missed = np.fmax.reduce(np.abs([residual_hz * length, residual_hd, residual_dz])) > 2 * tolerance
+    in_plan, in_height = 2 * tolerance + _control_allowance(means, known, count)
+    missed = (np.fmax(np.abs(residual_hz * length), np.abs(residual_hd)) > in_plan) | (
+        np.abs(residual_dz) > in_height
+    )
     spread = means.scatter(length)
 
     links = check_links(means, is_shared & ~is_station, tolerance)
@@ -127,6 +131,13 @@ def reduce_stations(sights: Sights, start: Start, known: Known, progress: Progre
         reciprocal=reciprocal,
         checks=int(np.isfinite(spread).sum() + checked.sum()) + len(links) + len(reciprocal.hd),
     )
+
+
+def _control_allowance(means: Means, known: Known, count: int) -> Lengths:
+    """(2, means), in plan and in height: what the deviations of a set-up's known points can explain."""
+    sigma = np.nan_to_num([np.fmax(known.sigma[:, 0], known.sigma[:, 1]), known.sigma[:, 2]])
+    worst = (max_by(means.setup, np.maximum(own[means.station], own[means.target]), count) for own in sigma)
+    return CONTROL_ALLOWANCE * np.array(list(worst))[:, means.setup]
 
 
 def _bases(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...angles import signed
 from ...arrays import Angles, Coordinates, Floats, Indices, Lengths
-from ...geodesy.earth import MEAN_RADIUS, REFRACTION, Earth
+from ...geodesy.earth import MEAN_RADIUS, Earth
 from ...geodesy.ellipsoid import principal_radii
 from ...geodesy.polar import azimuth_of, level_on_plane, positions
 from .sights import Sights
@@ -23,7 +23,7 @@ def level_and_rise(sd: Lengths, v: Angles, earth: Earth) -> tuple[Lengths, Lengt
     """Horizontal distance and rise, from slope distance and zenith angle."""
     if not earth.curvature:
         return level_on_plane(sd, v)
-    chord = v + REFRACTION * sd * np.sin(v) / (2 * _R)
+    chord = v + earth.refraction * sd * np.sin(v) / (2 * _R)
     out, up = sd * np.sin(chord), sd * np.cos(chord)
     return _R * np.arctan2(out, _R + up), (sd**2 + 2 * _R * up) / (np.hypot(out, _R + up) + _R)
 
@@ -34,7 +34,7 @@ def slope_and_zenith(hd: Lengths, rise: Lengths, earth: Earth) -> tuple[Lengths,
         return np.hypot(hd, rise), np.arctan2(hd, rise)
     arc = hd / _R
     out, up = (_R + rise) * np.sin(arc), rise * np.cos(arc) - 2 * _R * np.sin(arc / 2) ** 2
-    return np.hypot(out, up), np.arctan2(out, up) - REFRACTION * out / (2 * _R)
+    return np.hypot(out, up), np.arctan2(out, up) - earth.refraction * out / (2 * _R)
 
 
 def rise_over(hd: Lengths, v: Angles, earth: Earth) -> Lengths:
@@ -42,7 +42,7 @@ def rise_over(hd: Lengths, v: Angles, earth: Earth) -> Lengths:
     if not earth.curvature:
         return hd / np.tan(v)
     arc = hd / _R
-    chord = v + REFRACTION * arc / 2
+    chord = v + earth.refraction * arc / 2
     return 2 * _R * np.cos(chord - arc / 2) * np.sin(arc / 2) / np.sin(chord - arc)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Optional
 
 import numpy as np
@@ -38,6 +38,15 @@ class Known:
 
     def in_height(self, *roles: Role) -> Mask:
         return np.array([role in roles for role in self.role_z], dtype=bool)
+
+    def with_deviation(self, sigma: float | None) -> Known:
+        """Control that states no deviation gets `sigma` metres in x and y, and twice that in height."""
+        if not sigma:
+            return self
+        plan = self.in_plan(Role.CONTROL) & np.isnan(self.sigma[:, :2]).all(axis=1)
+        height = self.in_height(Role.CONTROL) & np.isnan(self.sigma[:, 2])
+        unstated = np.column_stack([plan, plan, height])
+        return replace(self, sigma=np.where(unstated, [sigma, sigma, 2 * sigma], self.sigma))
 
 
 def known_points(names: Sequence[str], marks: Sequence[Mark], progress: Progress) -> Known:
