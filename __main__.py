@@ -12,6 +12,7 @@ from typing import Any
 
 from .tacheo_plugin.about import missing_libraries, version
 from .tacheo_plugin.i18n import tr
+from .tacheo_plugin.verdict import Verdict
 
 # In the order of the algorithm's own choices.
 _CHOICES = {
@@ -19,7 +20,7 @@ _CHOICES = {
     "AXES": ["en", "ne", "porro"],
     "METHOD": ["least-squares", "centrales"],
 }
-_FAILED, _CANCELLED = 1, 130
+_FAILED, _NOT_PASSED, _CANCELLED = 1, 3, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -37,11 +38,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if missing_libraries():
         print(f"tacheo: {missing_libraries()}", file=sys.stderr)
         return _FAILED
-    parameters = dict(options.pop("set") or [])
+    parameters, is_strict = dict(options.pop("set") or []), options.pop("strict")
     for name, value in options.items():
         if value is not None:
             parameters[name] = _CHOICES[name].index(value) if name in _CHOICES else value
-    return _run(parameters)
+    return _run(parameters, is_strict)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -75,6 +76,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="NAME=VALUE",
         help=tr("any parameter of tacheo:survey"),
     )
+    add("--strict", action="store_true", help=tr("exit with 3 if the verdict is failed or doubtful"))
     add("--version", action="version", version=f"tacheo {version()}")
     return parser
 
@@ -90,7 +92,7 @@ def _setting(text: str) -> tuple[str, str]:
     return name.upper(), value
 
 
-def _run(parameters: dict[str, Any]) -> int:
+def _run(parameters: dict[str, Any], is_strict: bool) -> int:
     from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
     from .tacheo_plugin.desktop.headless import start_qgis
@@ -114,11 +116,11 @@ def _run(parameters: dict[str, Any]) -> int:
         is_valid, complaint = algorithm.checkParameterValues(parameters, context)
         if not is_valid:
             raise QgsProcessingException(complaint)
-        algorithm.run(parameters, context, feedback, {}, False)
+        results, _ = algorithm.run(parameters, context, feedback, {}, False)
     except QgsProcessingException as error:
         print(f"tacheo: {error}", file=sys.stderr)
         return _CANCELLED if feedback.isCanceled() else _FAILED
-    return 0
+    return _NOT_PASSED if is_strict and not Verdict(results["VERDICT"]).passes else 0
 
 
 if __name__ == "__main__":

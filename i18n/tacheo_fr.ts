@@ -40,6 +40,11 @@
     </message>
     <message>
       <location filename="../__main__.py" />
+      <source>exit with 3 if the verdict is failed or doubtful</source>
+      <translation>sortir avec le code 3 si le levé est refusé ou douteux</translation>
+    </message>
+    <message>
+      <location filename="../__main__.py" />
       <source>field books and tables, in any format</source>
       <translation>carnets de terrain et tableaux, de tout format</translation>
     </message>
@@ -132,6 +137,11 @@
       <location filename="../processing/_algorithm.py" />
       <source>Report</source>
       <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../processing/_algorithm.py" />
+      <source>Verdict</source>
+      <translation>Verdict</translation>
     </message>
     <message>
       <location filename="../processing/_carnet_inputs.py" />
@@ -3950,6 +3960,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/network.py" />
+      <source>Point in doubt</source>
+      <translation>Point douteux</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/network.py" />
       <source>Rejected</source>
       <translation>Rejetée</translation>
     </message>
@@ -6752,6 +6767,56 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/surface.py" />
       <source>The longest edge allowed in the TIN is {length:g} {unit}. Triangles left out for a longer one: {count} of {total}.</source>
       <translation>La longueur maximale d'un côté du TIN est de {length:g} {unit}. Triangles écartés pour un côté plus long : {count} sur {total}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>A question is unanswered, or a point is in doubt. These results are provisional.</source>
+      <translation>Une question est sans réponse, ou un point est douteux. Ces résultats sont provisoires.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>DOUBTFUL SURVEY: provisional results. A doubt remains; see the report.</source>
+      <translation>LEVÉ DOUTEUX : résultats provisoires. Un doute subsiste ; voir le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Every station is checked, and passes.</source>
+      <translation>Chaque station est contrôlée, et ses contrôles sont satisfaits.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>FAILED SURVEY: do not use. A fault is unresolved; see the report.</source>
+      <translation>LEVÉ REFUSÉ : ne pas utiliser. Une anomalie n'est pas résolue ; voir le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Nothing wrong was found, but not every station has a check, so a mistake might not show.</source>
+      <translation>Aucune anomalie n'a été trouvée, mais les stations ne sont pas toutes contrôlées : une faute pourrait passer inaperçue.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>The data contradict each other. Do not use these results until every fault is resolved.</source>
+      <translation>Les données se contredisent. N'utilisez pas ces résultats tant que toutes les anomalies ne sont pas résolues.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Verdict: checked.</source>
+      <translation>Verdict : contrôlé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Verdict: doubtful.</source>
+      <translation>Verdict : douteux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Verdict: failed.</source>
+      <translation>Verdict : refusé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Verdict: unchecked.</source>
+      <translation>Verdict : non contrôlé.</translation>
     </message>
   </context>
 </TS>

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -107,6 +108,10 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
     def add_report(self) -> None:
         label, files, default = tr("Report"), tr("HTML files (*.html)"), QgsProcessing.TEMPORARY_OUTPUT
         self.add(QgsProcessingParameterFileDestination("REPORT", label, files, default, optional=True))
+
+    def add_verdict(self) -> None:
+        """The output that `Run.verdict` fills."""
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
 
     def name(self) -> str:
         return type(self).__module__.rpartition(".")[2]

@@ -25,6 +25,7 @@ from ..tacheo_plugin.layers.table import Table, read_table
 from ..tacheo_plugin.log import FindingLog
 from ..tacheo_plugin.progress import Progress
 from ..tacheo_plugin.reports.html import findings_section, page
+from ..tacheo_plugin.verdict import Verdict
 from ._loading import Style, load_styled
 
 _PLAIN_KINDS = {"boolean": "Boolean", "enum": "Enum", "number": "Double", "string": "String"}
@@ -52,6 +53,7 @@ class Run:
         self.log = FindingLog(feedback.pushWarning, feedback.pushInfo)
         self.progress = Progress(self._step, self.log.add)
         self.results: dict[str, Any] = {}
+        self.verdict: Verdict | None = None  # for the output VERDICT, and the last line of the log
         self._outputs: list[_Output] = []
         self._report: str | None = None
         self._refuse_overwriting()
@@ -117,6 +119,10 @@ class Run:
                 move_into_place(draft, path)
         load_styled(self.context, [(self.results[output.name], output.style) for output in self._outputs])
         self._outputs.clear()  # A run is in a cycle with its progress, and so is freed late.
+        if self.verdict is not None:
+            self.results["VERDICT"] = self.verdict.value
+            self.log.close()
+            self.feedback.pushInfo(f"{self.verdict.headline} {self.verdict.meaning}")
         return self.results
 
     def _write(self, output: _Output, drafts: ExitStack) -> list[tuple[Path, Path]]:

@@ -6,7 +6,8 @@ from ..tacheo_plugin.layers.crs import metres_per_unit
 from ..tacheo_plugin.layers.parcels import faults_table, measure_parcels, with_areas
 from ..tacheo_plugin.maps.styles.faults import style_faults
 from ..tacheo_plugin.maps.styles.plan import style_parcels
-from ..tacheo_plugin.reports.areas import areas_report, areas_verdict
+from ..tacheo_plugin.reports.areas import areas_report, areas_summary
+from ..tacheo_plugin.reports.html import stage_verdict
 from ._algorithm import POINT, POLYGON, Group, TacheoAlgorithm
 from ._parcel_inputs import add_angles, add_field, angle_unit, read_points, read_source
 from ._run import Run
@@ -47,4 +48,6 @@ class ParcelAreasAlgorithm(TacheoAlgorithm):
         run.output("FAULTS", faults_table(register.blocks.faults, metres_per_unit(crs)), crs, style_faults)
         if run.wants("REPORT"):
             content = areas_report(register, angle_unit(run))
-            run.report(tr("Parcel areas"), areas_verdict(register), content)
+            run.report(
+                tr("Parcel areas"), stage_verdict(areas_summary(register), run.progress.findings), content
+            )

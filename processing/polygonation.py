@@ -5,10 +5,13 @@ from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.crs import crs_of
 from ..tacheo_plugin.layers.network import ellipses_table, residuals_table, with_reliability
 from ..tacheo_plugin.layers.points import points_table
+from ..tacheo_plugin.layers.verdict import with_doubts
 from ..tacheo_plugin.maps.styles.network import style_ellipses, style_points, style_residuals
 from ..tacheo_plugin.model import job_unit
 from ..tacheo_plugin.network.polygonation import polygonate
-from ..tacheo_plugin.reports.network import network_report, network_verdict
+from ..tacheo_plugin.reports.html import survey_verdict
+from ..tacheo_plugin.reports.network import network_report, network_summary
+from ..tacheo_plugin.verdict import judge
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
 from ._network_options import (
@@ -42,6 +45,7 @@ class PolygonationAlgorithm(TacheoAlgorithm):
         self.add_sink("ELLIPSES", tr("Error ellipses"), POLYGON)
         self.add_report()
         add_control_and_refraction(self)
+        self.add_verdict()
 
     def compute(self, run: Run) -> None:
         observations, marks, earth = read_observations(run)
@@ -55,12 +59,14 @@ class PolygonationAlgorithm(TacheoAlgorithm):
             run.progress.part(0, 0.85),
         )
         crs = survey_crs(run) if solution.earth.crs else crs_of(solution.earth)
-        run.output("POINTS", with_reliability(points_table(solution.points), solution), crs, style_points)
+        run.verdict, doubts = judge(run.progress.findings)
+        points = with_reliability(points_table(solution.points), solution)
+        run.output("POINTS", with_doubts(points, doubts), crs, style_points)
         if run.wants("RESIDUALS"):
             run.output("RESIDUALS", residuals_table(solution), crs, style_residuals)
         if run.wants("ELLIPSES"):
             run.output("ELLIPSES", ellipses_table(solution), crs, style_ellipses)
         if run.wants("REPORT"):
             report = network_report(solution, job_unit(observations))
-            run.report(tr("Polygonation"), network_verdict(solution), report)
+            run.report(tr("Polygonation"), survey_verdict(run.verdict, network_summary(solution)), report)
         run.progress.step(0.9)

@@ -8,7 +8,8 @@ from ..tacheo_plugin.maps.styles.stations import style_sights, style_stations
 from ..tacheo_plugin.model import job_unit
 from ..tacheo_plugin.network.checks.stations import reduce_stations
 from ..tacheo_plugin.network.start.provisional import prepare_network
-from ..tacheo_plugin.reports.stations import stations_report, stations_verdict
+from ..tacheo_plugin.reports.html import stage_verdict
+from ..tacheo_plugin.reports.stations import stations_report, stations_summary
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
 from ._network_options import add_control_and_refraction, control_sigma, with_refraction
@@ -48,4 +49,8 @@ class ReduceStationsAlgorithm(TacheoAlgorithm):
         run.output("SIGHTS", sights_table(reduction), crs, style_sights)
         run.output("STATIONS", stations_table(reduction), crs, style_stations)
         content = stations_report(reduction, job_unit(observations))
-        run.report(tr("Station reduction"), stations_verdict(reduction), content)
+        run.report(
+            tr("Station reduction"),
+            stage_verdict(stations_summary(reduction), run.progress.findings),
+            content,
+        )

@@ -25,6 +25,7 @@ from ..tacheo_plugin.maps.atlas.settings import AtlasSettings
 from ..tacheo_plugin.maps.project import layers_from
 from ..tacheo_plugin.maps.results import write_survey
 from ..tacheo_plugin.model import Source
+from ..tacheo_plugin.verdict import verdict_of
 from ._algorithm import TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import (
     add_carnet_parameters,
@@ -83,6 +84,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("GeoPackage")))
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("Project")))
         self.addOutput(QgsProcessingOutputFile("PDF", tr("Atlas")))
+        self.add_verdict()
 
     def compute(self, run: Run) -> None:
         if not run.wants("OUTPUT"):
@@ -114,6 +116,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         write_survey(
             survey, drawn_in, folder, sources, parameters, atlas, run.get("Boolean", "ATLAS"), progress
         )
+        run.verdict = verdict_of(progress.findings)
         self._hand_over(run, folder, atlas.commune)
 
     def _hand_over(self, run: Run, folder: Path, commune: str) -> None:

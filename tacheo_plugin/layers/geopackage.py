@@ -16,19 +16,21 @@ from ..carnets.formats.geopackage import FORMAT_VERSION
 from ..files import read_only
 from ..model import Source
 from ..progress import Progress
+from ..verdict import Verdict
 from .sinks import write_layer
 from .table import Column, Table
 
 RECORD = "tacheo"
 
 
-def record_table(settings: Mapping[str, Any], sources: Sequence[Source]) -> Table:
+def record_table(settings: Mapping[str, Any], sources: Sequence[Source], verdict: Verdict) -> Table:
     record = {
         "format_version": str(FORMAT_VERSION),
         "plugin_version": version(),
         "computed": datetime.now(timezone.utc).isoformat(timespec="seconds"),
         "settings": json.dumps(settings, ensure_ascii=False),
         "inputs": json.dumps([source._asdict() for source in sources], ensure_ascii=False),
+        "verdict": verdict.value,
     }
     return Table({"key": Column(str, list(record)), "value": Column(str, list(record.values()))})
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..job.survey import Survey
 from ..progress import Progress
+from ..verdict import judge
 from .carnet import boundaries_table, marks_table, observations_table, routes_table
 from .lines import lines_table
 from .network import ellipses_table, residuals_table, with_reliability
@@ -12,16 +13,16 @@ from .points import points_table, with_kinds
 from .sheets import sheets_table
 from .table import Table
 from .terrain import contours_table, with_slopes
+from .verdict import with_doubts
 
 
 def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
     """By the name of the layer. A stage that was left out gives an empty one."""
     parcels = with_areas(parcels_table(survey.parcels), survey.register, progress)
+    points = with_kinds(points_table(survey.points), survey.settings.codes)
     carnet = survey.carnet
     return {
-        "points": with_reliability(
-            with_kinds(points_table(survey.points), survey.settings.codes), survey.solution
-        ),
+        "points": with_doubts(with_reliability(points, survey.solution), judge(progress.findings).doubts),
         "lines": lines_table(survey.lines),
         "parcels": parcels if survey.slopes is None else with_slopes(parcels, survey.slopes, progress),
         "contours": contours_table(survey.contours),

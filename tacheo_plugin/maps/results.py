@@ -32,6 +32,7 @@ from ..model import Source
 from ..plan.exports import write_coordinates, write_dxf
 from ..progress import Progress
 from ..reports.survey import survey_report
+from ..verdict import verdict_of
 from .atlas.export import export_atlas
 from .atlas.layout import build_layout
 from .atlas.settings import AtlasSettings
@@ -54,7 +55,11 @@ def write_survey(
     with staging(folder) as drafts:
         tables = survey_tables(survey, progress)
         findings = findings_table(progress.findings, survey.points)
-        tables = {**tables, "findings": findings, RECORD: record_table(parameters, sources)}
+        tables = {
+            **tables,
+            "findings": findings,
+            RECORD: record_table(parameters, sources, verdict_of(progress.findings)),
+        }
         write_geopackage(drafts / GEOPACKAGE, tables, crs, progress.part(0.45, 0.55))
         write_coordinates(drafts / COORDINATES, survey.points)
         write_dxf(

@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..i18n import tr
 from ..parcels.areas import Ring, all_ubications, hectares, rings_of
 from ..parcels.register import Register, corner_names
-from .html import Html, folded, join, number, section, table, tag, verdict
+from .html import Html, folded, join, number, section, table, tag
 
 # A register that would be slow to open in a browser shows only its first rows. The layer has them all.
 _MOST_ROWS, _SAMPLE_ROWS = 5000, 500
@@ -19,10 +19,10 @@ _MOST_SIDES, _SAMPLE_SIDES = 40_000, 1000
 _OPEN_ROWS = 200
 
 
-def areas_verdict(register: Register) -> Html:
+def areas_summary(register: Register) -> str:
     area, blocks = register.measures.area, register.blocks
     if not len(area):
-        return verdict(tr("There are no parcels."), False)
+        return tr("There are no parcels.")
     total = float(np.nansum(area))
     sentences = [
         tr(
@@ -39,7 +39,7 @@ def areas_verdict(register: Register) -> Html:
         sentences.append(tr("Blocks whose parcels do not add up to the whole: {count}.", count=failed))
     elif not missing:
         sentences.append(tr("The parcels of every block add up to the whole."))
-    return verdict(" ".join(sentences), not missing and not failed)
+    return " ".join(sentences)
 
 
 def areas_report(register: Register, unit: AngleUnit = AngleUnit.GON) -> Html:

@@ -17,13 +17,13 @@ from ..network.centrales.closures import Closure
 from ..network.centrales.faults import route_name
 from ..network.centrales.framework import Spread
 from ..network.centrales.method import Centrales, CentraleSolution
-from .html import Html, folded, join, number, section, table, tag, verdict
+from .html import Html, folded, join, number, section, table, tag
 
 _MOST_ROWS = 1000
 _MOST_SHEETS = 200
 
 
-def centrales_verdict(solution: CentraleSolution) -> Html:
+def centrales_summary(solution: CentraleSolution) -> str:
     result = solution.centrales
     names = solution.points.names
     checked = [closure for closure in result.closures if closure.is_checked]
@@ -52,7 +52,7 @@ def centrales_verdict(solution: CentraleSolution) -> Html:
         sentences.append(tr("Checked by no route: {points}.", points=points))
     if solution.undetermined:
         sentences.append(tr("Not determined: {points}.", points=first_few(list(solution.undetermined))))
-    return verdict(" ".join(sentences), bool(checked) and not (result.faults or solution.undetermined))
+    return " ".join(sentences)
 
 
 def centrales_report(solution: CentraleSolution, unit: AngleUnit) -> Html:

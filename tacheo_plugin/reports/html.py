@@ -11,6 +11,7 @@ from ..i18n import tr
 from ..listing import FEW
 from ..listing import number as number
 from ..log import count_of
+from ..verdict import Verdict, verdict_of
 
 _MOST_FOLDED = 500  # findings of one kind: more would only make the page slow to open
 _STYLE = """
@@ -23,6 +24,8 @@ th.n{white-space:normal}tr.bad td{background:#fbe6e2}
 svg{max-width:100%;height:auto}summary{cursor:pointer;margin:.4em 0}
 .verdict{padding:.7em 1em;border-left:5px solid;font-size:1.08em}
 .verdict.good{background:#e9f4e8;border-color:#3a7d44}.verdict.bad{background:#fbe6e2;border-color:#b3382c}
+.verdict.unchecked{background:#eceff3;border-color:#5b6b7d}
+.verdict.doubtful{background:#fdf1dc;border-color:#c77700}
 li{white-space:pre-line}li.warning{color:#93290f}
 @media print{h2,h3{break-after:avoid}tr,svg{break-inside:avoid}}
 """
@@ -51,7 +54,22 @@ def section(title: str, *content: object) -> Html:
 
 
 def verdict(text: str, good: bool) -> Html:
+    """The outcome of a calculation that is less than a survey."""
     return tag("p", text, class_="verdict good" if good else "verdict bad")
+
+
+def survey_verdict(value: Verdict, *sentences: str) -> Html:
+    text = " ".join([value.meaning, *sentences])
+    style = f"verdict {'good' if value.passes else 'bad'} {value.value}"
+    return tag("p", tag("strong", value.headline), " ", text, class_=style)
+
+
+def stage_verdict(summary: str, findings: Sequence[Finding]) -> Html:
+    """For one stage run by itself. It is green only if no finding asks for attention or is open."""
+    if not (value := verdict_of(findings)).passes:
+        return survey_verdict(value, summary)
+    has_warnings = any(finding.is_warning for finding in findings)
+    return tag("p", summary, class_="verdict good unchecked" if has_warnings else "verdict good")
 
 
 def folded(summary: str, *content: object) -> Html:

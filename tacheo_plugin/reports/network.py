@@ -14,8 +14,8 @@ from ..model import Role, job_unit
 from ..network.adjustment.solution import Adjustment, Quantity, Solution, Status
 from ..network.adjustment.wording import KIND_NAMES, amount, describe, subject
 from ..network.centrales.method import CentraleSolution
-from .centrales import centrales_report, centrales_verdict
-from .html import Html, folded, join, number, section, table, tag, verdict
+from .centrales import centrales_report, centrales_summary
+from .html import Html, folded, join, number, section, table, tag
 from .network_figures import diagram, histogram
 from .reliability import reliability_section
 
@@ -23,12 +23,12 @@ _MOST_ROWS = 2000  # of a register; the layers hold them all
 _WORST = 10
 
 
-def network_verdict(solution: Solution) -> Html:
+def network_summary(solution: Solution) -> str:
     if isinstance(solution, CentraleSolution):
-        return centrales_verdict(solution)
+        return centrales_summary(solution)
     adjustment = solution.adjustment
     if adjustment is None:
-        return verdict(tr("There are no observations: the points are those that were given."), True)
+        return tr("There are no observations: the points are those that were given.")
     unit = job_unit(solution.sights.rows)
     kept = [suspect for suspect in adjustment.suspects if not suspect.is_rejected]
     sentences = [_judgement(adjustment, bool(kept))]
@@ -53,8 +53,7 @@ def network_verdict(solution: Solution) -> Html:
             total=len(adjustment.w),
         )
         sentences.append(text)
-    is_good = adjustment.is_sound and not (kept or adjustment.is_too_noisy or solution.undetermined)
-    return verdict(" ".join(sentences), is_good and adjustment.dof > 0)
+    return " ".join(sentences)
 
 
 def _judgement(adjustment: Adjustment, has_suspects: bool) -> str:

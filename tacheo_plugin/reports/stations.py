@@ -11,7 +11,7 @@ from ..arrays import Indices
 from ..i18n import later, tr
 from ..listing import first_few
 from ..network.checks.stations import CONTROL_ALLOWANCE, STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
-from .html import Html, join, number, section, tag, verdict
+from .html import Html, join, number, section, tag
 from .station_registers import MOST_ROWS, StationRegisters, chosen_rows, millimetres, register
 from .station_sheets import SetupSheets
 
@@ -27,12 +27,10 @@ _BASES = {
 }
 
 
-def stations_verdict(reduction: Reduction) -> Html:
+def stations_summary(reduction: Reduction) -> str:
     sights, setups = reduction.sights, reduction.setups
     if not len(setups):
-        return verdict(
-            tr("There is no sight to reduce: the observations are legs, angles or levelling."), True
-        )
+        return tr("There is no sight to reduce: the observations are legs, angles or levelling.")
 
     def stations(chosen: Indices) -> str:
         return first_few(list(dict.fromkeys(sights.names[point] for point in sights.setup_station[chosen])))
@@ -51,7 +49,7 @@ def stations_verdict(reduction: Reduction) -> Html:
         sentences.append(tr("Nothing was measured twice, so nothing could be checked."))
     if len(loose):
         sentences.append(tr("Not oriented: {stations}.", stations=stations(loose)))
-    return verdict(" ".join(sentences), not len(faulty) and not len(loose))
+    return " ".join(sentences)
 
 
 def stations_report(reduction: Reduction, unit: AngleUnit) -> Html:

@@ -9,27 +9,33 @@ from ..findings import Finding
 from ..i18n import tr
 from ..job.survey import Survey
 from ..model import Source, job_unit
-from .areas import areas_report, areas_verdict
-from .html import Html, findings_section, folded, page, section, table, tag
-from .network import network_report, network_verdict
-from .stations import stations_report, stations_verdict
+from ..verdict import verdict_of
+from .areas import areas_report, areas_summary
+from .html import Html, findings_section, folded, page, section, survey_verdict, table, tag
+from .network import network_report, network_summary
+from .stations import stations_report, stations_summary
 
 
 def survey_report(
     survey: Survey, commune: str, crs: str, sources: Sequence[Source], findings: Sequence[Finding]
 ) -> str:
     unit = job_unit(survey.carnet.observations)
-    verdicts, registers = [network_verdict(survey.solution)], [network_report(survey.solution, unit)]
+    verdicts, registers = [network_summary(survey.solution)], [network_report(survey.solution, unit)]
     if survey.reduction is not None:
-        verdicts += [stations_verdict(survey.reduction)] if len(survey.reduction.setups) else []
+        verdicts += [stations_summary(survey.reduction)] if len(survey.reduction.setups) else []
         registers.append(stations_report(survey.reduction, unit))
     if survey.parcels:
-        verdicts.append(areas_verdict(survey.register))
+        verdicts.append(areas_summary(survey.register))
         registers.append(areas_report(survey.register, unit))
     title = tr("Survey of {commune}", commune=commune) if commune else tr("Survey report")
     footer = tag("p", tr("Computed by Tacheo {version}.", version=version()))
     return page(
-        title, *verdicts, _summary(survey, crs, sources), findings_section(findings), *registers, footer
+        title,
+        survey_verdict(verdict_of(findings), *verdicts),
+        _summary(survey, crs, sources),
+        findings_section(findings),
+        *registers,
+        footer,
     )
 
 

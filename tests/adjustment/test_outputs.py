@@ -9,7 +9,7 @@ from tacheo.tacheo_plugin.maps.styles.network import style_ellipses, style_point
 from tacheo.tacheo_plugin.model import Mark, Role
 from tacheo.tacheo_plugin.network.polygonation import NetworkSettings, polygonate
 from tacheo.tacheo_plugin.progress import Progress
-from tacheo.tacheo_plugin.reports.network import network_verdict
+from tacheo.tacheo_plugin.reports.network import network_summary
 
 WEAK = "<b>far</b>"
 
@@ -89,7 +89,7 @@ def test_the_report_is_in_order_and_names_stay_text(result):
 def test_with_no_observations_the_given_points_come_back():
     solution = polygonate([], [Mark("A", 1.0, 2.0, 3.0, "tree")], Earth(), NetworkSettings(), Progress())
     assert (solution.points.roles, solution.points.xyz.tolist()) == ([Role.GIVEN], [[1, 2, 3]])
-    assert "no observations" in network_verdict(solution)
+    assert "no observations" in network_summary(solution)
 
 
 def test_a_table_with_nothing_in_use_is_refused(run):

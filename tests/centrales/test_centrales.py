@@ -19,7 +19,7 @@ from tacheo.tacheo_plugin.network.centrales.method import solve_centrales
 from tacheo.tacheo_plugin.network.intake.survey import read_carnets
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
-from tacheo.tacheo_plugin.reports.centrales import centrales_report, centrales_verdict
+from tacheo.tacheo_plugin.reports.centrales import centrales_report, centrales_summary
 
 GON = math.pi / 200
 PLANE = Earth("", curvature=False)
@@ -71,7 +71,7 @@ def test_porros_routes_give_his_table():
             mark[1:4], abs=0.3 if mark.name in ("39", "46") else 0.1
         )
     assert [closure.order for closure in solution.centrales.closures[:21]] == [r.order for r in carnet.routes]
-    assert "Every route closes" in centrales_verdict(solution)
+    assert "Every route closes" in centrales_summary(solution)
 
 
 def test_station_30_by_other_routes_is_within_the_second_degree():
@@ -125,8 +125,8 @@ def test_a_centrale_is_the_plain_mean_of_its_routes():
 
 def test_a_route_out_of_tolerance_is_named():
     solution = solve([CHAIN[0]._replace(dx=2.0), *CHAIN[1:], leg("2", "9", 5, 5)], ENDS)
-    text = centrales_verdict(solution)
-    assert "verdict bad" in text
+    text = centrales_summary(solution)
+    assert "out of tolerance" in text
     assert "legs.csv, line 2: The route A → 1 → 2 → B misses by 2.004 m" in text
     assert "Checked by no route: 9." in text
     assert solution.residuals.status[0] is Status.SUSPECT
@@ -243,7 +243,7 @@ def test_an_intersected_point_follows_the_compensated_stations():
     rows = [row._replace(sd=None) if row.target == "T" else row for row in rows]
     solution = solve(rows, [Mark(name, *truth[name]) for name in "AB"])
     assert at(solution, "T") == pytest.approx(truth["T"], abs=1e-6)
-    assert "Checked by no route: T." in centrales_verdict(solution)
+    assert "Checked by no route: T." in centrales_summary(solution)
 
 
 @given(st.integers(0, 10**6), st.integers(3, 25), st.booleans())

@@ -15,7 +15,7 @@ from tacheo.tacheo_plugin.network.start.as_instrument import provisional_xyz
 from tacheo.tacheo_plugin.network.start.provisional import prepare_network
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.reports.classical import fixes_report
-from tacheo.tacheo_plugin.reports.stations import stations_report, stations_verdict
+from tacheo.tacheo_plugin.reports.stations import stations_report, stations_summary
 
 names = st.sampled_from(list(POINTS))
 measures = st.sampled_from(["hz v sd", "hz v sd", "hz v", "hz", "hd", "hz hd", "azimuth", "dx dy dz", "dz"])
@@ -63,7 +63,7 @@ def test_nonsense_gives_a_result_or_our_own_error(rows, marks):
         network = sights, known, start = prepare_network(rows, marks, FLAT, Progress())
         assert not np.isinf(provisional_xyz(network, marks)).any()
         reduction = reduce_stations(sights, start, known, Progress())
-        assert "nan" not in stations_verdict(reduction) + stations_report(reduction, AngleUnit.DMS)
+        assert "nan" not in stations_summary(reduction) + stations_report(reduction, AngleUnit.DMS)
     for solve in (intersect_points, resect_stations):
         with contextlib.suppress(InputError):
             assert "nan" not in fixes_report(solve(rows, marks, FLAT, Progress()), AngleUnit.DMS)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from qgis.core import QgsExpression, QgsVectorLayer, QgsWkbTypes
 
 from ...layers.points import NAME_FIELDS
+from ...layers.verdict import IN_DOUBT, has_doubts
 
 
 def field_among(layer: QgsVectorLayer, names: Sequence[str]) -> str | None:
@@ -30,6 +31,16 @@ def point_name(layer: QgsVectorLayer) -> str:
     """The expression for a point's name; the feature's number where the layer has no names."""
     name = column(layer, *NAME_FIELDS, "number", "tex")
     return "$id" if name == "NULL" else name
+
+
+def in_doubt(layer: QgsVectorLayer) -> str:
+    """The expression that picks the points which a finding leaves in doubt."""
+    return f"({IN_DOUBT})" if has_doubts(layer) else "false"
+
+
+def queried(layer: QgsVectorLayer, name: str) -> str:
+    """The expression `name`, followed by a question mark for a point in doubt."""
+    return f"if({IN_DOUBT}, {name} || ' ?', {name})" if has_doubts(layer) else name
 
 
 def height(layer: QgsVectorLayer) -> str:

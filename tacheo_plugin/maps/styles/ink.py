@@ -18,6 +18,7 @@ INK = "#1f1c1a"
 GREY = "#6b6661"
 PALE = "#b9b4ac"
 RED = "#9c2f24"
+DOUBT = "#c75b00"
 BROWN = "#80552e"
 BLUE = "#2b6694"
 GREEN = "#4c7040"
@@ -126,3 +127,8 @@ def marker(
         centre = marker("circle", dot, outline or INK)
         symbol.appendSymbolLayer(centre.symbolLayer(0).clone())
     return symbol
+
+
+def doubt_marker() -> QgsMarkerSymbol:
+    """For a point in doubt. No other symbol is a diamond, so it also shows in grey."""
+    return marker("diamond", 3.4, "255,200,110,150", DOUBT, 0.35, 0.5)

@@ -17,7 +17,8 @@ from qgis.core import (
 
 from ...i18n import tr
 from ...layers.compat import plain
-from .ink import BLUE, GREY, INK, PALE, fill, font, lettering, marker, stroke, text_format
+from ...layers.verdict import IN_DOUBT, has_doubts
+from .ink import BLUE, GREY, INK, PALE, doubt_marker, fill, font, lettering, marker, stroke, text_format
 
 _ALARM, _DOUBT = "#d7191c", "#e8871e"
 _WEAK = 3  # a point is weak beyond this many times the median standard deviation
@@ -37,6 +38,8 @@ def style_points(layer: QgsVectorLayer) -> None:
     ]
     if limit:
         rules.append((weak, f"{spread} > {limit!r}", marker("circle", 5, "0,0,0,0", _ALARM, 0.5)))
+    if has_doubts(layer):
+        rules.append((tr("Point in doubt"), IN_DOUBT, doubt_marker()))
     _apply(layer, rules)
     names = "if(\"role\" IN ('control', 'datum', 'station') OR @map_scale < 1000, \"point\", NULL)"
     labels = lettering(names, text_format(font(8), halo=0.7), QgsPalLayerSettings.Placement.AroundPoint, 7)

@@ -35,7 +35,7 @@ from ...i18n import tr
 from ...layers.crs import metres_per_unit
 from ...layers.parcels import PARCEL_FIELDS
 from . import ink
-from .expressions import column, decimals, field_among, height, point_name, public_marks
+from .expressions import column, decimals, field_among, height, in_doubt, point_name, public_marks, queried
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
 
 _Placement = QgsPalLayerSettings.Placement
@@ -174,16 +174,17 @@ def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
 def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
     """Survey points for print. The vertices of buildings, roads and banks get no symbol."""
     kind, role, z = column(layer, "kind"), column(layer, "role"), height(layer)
-    name, public = point_name(layer), "true" if all_public else public_marks(layer)
+    name, doubted = queried(layer, point_name(layer)), in_doubt(layer)
+    public = "true" if all_public else public_marks(layer)
     ground = f"coalesce({column(layer, 'is_ground')}, true)"
     loose = (
         f"coalesce({kind}, 'other') in ('ground', 'other')"
-        f" and coalesce({role}, '') not in ('station', 'datum') and not {public}"
+        f" and coalesce({role}, '') not in ('station', 'datum') and not {public} and not {doubted}"
     )
     spot = f"{loose} and {role} is not 'link' and {ground} and {z} is not null"
     thinned = _thinned(layer, loose)
     sort = (
-        f"CASE WHEN {public} THEN 'mark'"
+        f"CASE WHEN {doubted} THEN 'doubt' WHEN {public} THEN 'mark'"
         f" WHEN {role} in ('station', 'datum') THEN 'station'"
         f" WHEN {kind} in ('boundary', 'tree') THEN if(coalesce(@map_scale, 1) < 6000, {kind}, '')"
         f" WHEN coalesce({kind}, 'other') not in ('ground', 'other') THEN ''"
@@ -202,6 +203,8 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ("spot", in_legend, tr("Spot height")),
         ("point", marker("cross", 1.1, ink.GREY, ink.GREY, 0.13), tr("Surveyed point")),
     ]
+    if doubted != "false":
+        categories.append(("doubt", ink.doubt_marker(), tr("Point in doubt")))
     _categorise(layer, sort, categories)
 
     def beside(text: str, form: QgsTextFormat, distance: float, priority: int) -> QgsPalLayerSettings:
@@ -219,6 +222,10 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ),
         (f"{thinned} and {loose} and not ({spot})", beside(name, text_format(font(5.5), ink.GREY), 0.7, 2)),
         (f"{thinned} and {spot}", heights),
+        (
+            f"{doubted} and coalesce({role}, '') not in ('station', 'datum') and not {public}",
+            beside(name, text_format(font(6.5), ink.DOUBT), 1.8, 5),
+        ),
         (f"{kind} is 'tree'", _obstacle()),
     )
     _set_rules(layer, rules)
