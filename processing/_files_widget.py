@@ -52,20 +52,15 @@ class FilesField:
 
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    """When the registry hands this to Python, PyQt makes a second Python object for the same C++ object.
-
-    It marks `self` as deleted, although QGIS goes on calling the methods below. So `self` is kept alive until
-    the C++ object goes, and Qt is reached through `_current`.
-    """
+    """`self` may be marked as deleted (see `_keep_alive`), so Qt is reached through `_current`."""
 
     def __init__(self, parameter: Any, kind: Any) -> None:
         super().__init__(parameter, kind)
-        self._address = address = sip.unwrapinstance(self)
-        _alive[address] = self
-        self.destroyed.connect(lambda: _alive.pop(address, None))
+        self._address = _keep_alive(self)
 
     def createWidget(self) -> QWidget:
         files = QgsFileWidget()
+        _keep_alive(files)
         files.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)
         files.setDialogTitle(tr("Choose the carnets"))
         files.lineEdit().setPlaceholderText(tr("Choose one or more files, or drop them here"))
@@ -84,7 +79,19 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         return sip.cast(_current(self._address).wrappedWidget(), QgsFileWidget)
 
 
-_alive: dict[int, _Wrapper] = {}  # by the address of the C++ object
+_alive: dict[int, Any] = {}  # by the address of the C++ object
+
+
+def _keep_alive(made: Any) -> int:
+    """Hold a Qt object of ours until its C++ half is destroyed, and return its address.
+
+    When QGIS hands it back to Python, PyQt makes a second Python object and marks the first as deleted.
+    The C++ half still uses the first, and QGIS would crash if that were freed.
+    """
+    address = sip.unwrapinstance(made)
+    _alive[address] = made
+    made.destroyed.connect(lambda: _alive.pop(address, None))
+    return address
 
 
 def _current(address: int) -> Any:
