@@ -235,6 +235,11 @@
     </message>
     <message>
       <location filename="../processing/_carnet_inputs.py" />
+      <source>layer</source>
+      <translation>couche</translation>
+    </message>
+    <message>
+      <location filename="../processing/_carnet_inputs.py" />
       <source>x, y are east/north</source>
       <translation>x, y sont est/nord</translation>
     </message>
@@ -297,6 +302,51 @@
       <location filename="../processing/_files_widget.py" />
       <source>Choose the carnets</source>
       <translation>Choisir les carnets</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job.py" />
+      <source>An edit was saved meanwhile, so the job is computed again.</source>
+      <translation>Une modification a été enregistrée entre-temps : le chantier est recalculé.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job.py" />
+      <source>Choose a folder for the results.</source>
+      <translation>Choisissez un dossier pour les résultats.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job.py" />
+      <source>The CRS is that of the inputs: {crs}.</source>
+      <translation>Le SCR est celui des données : {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job.py" />
+      <source>The job was computed with this table, which is not found, so lines, parcels or routes may be missing. Give it once as {parameter}, and the job will keep it.</source>
+      <translation>Le chantier a été calculé avec cette table, qui est introuvable : des lignes, des parcelles ou des cheminements peuvent manquer. Donnez-la une fois comme {parameter}, et le chantier la conservera.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job.py" />
+      <source>This table has changed since the job was computed with it. It is used as it is now.</source>
+      <translation>Cette table a changé depuis le calcul du chantier. Elle est utilisée telle qu'elle est aujourd'hui.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job_settings.py" />
+      <source>Settings that differ from the job's, and now replace them: {changes}.</source>
+      <translation>Réglages qui diffèrent de ceux du chantier, et les remplacent désormais : {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job_settings.py" />
+      <source>The job's field books keep the units and axes that they were read with. To read one with the default ones, give it again among the carnets.</source>
+      <translation>Les carnets du chantier gardent les unités et les axes avec lesquels ils ont été lus. Pour en relire un avec ceux par défaut, redonnez-le parmi les carnets.</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job_settings.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../processing/_job_settings.py" />
+      <source>yes</source>
+      <translation>oui</translation>
     </message>
     <message>
       <location filename="../processing/_loading.py" />
@@ -1640,11 +1690,6 @@ La position de la station vient des paramètres, sinon des colonnes « latitude 
     </message>
     <message>
       <location filename="../processing/survey.py" />
-      <source>Choose a folder for the results.</source>
-      <translation>Choisissez un dossier pour les résultats.</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
       <source>Commune or site</source>
       <translation>Commune ou site</translation>
     </message>
@@ -1661,14 +1706,14 @@ Give all the files together: instrument files, and tables of sights, control poi
 
 The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
 
-To correct a sight, edit its row in the Observations layer and choose “Compute again” in the Tacheo menu. That gives survey.gpkg as the only carnet.</source>
+To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
       <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
 
 Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
 
 Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
 
-Pour corriger une visée, modifiez sa ligne dans la couche Observations et choisissez « Recalculer » dans le menu Tacheo : survey.gpkg sert alors de seul carnet.</translation>
+Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou avec de nouveaux fichiers. Il garde ses carnets, ses corrections, ses réponses et ses dessins, et ses réglages servent de valeurs par défaut.</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -1709,11 +1754,6 @@ Pour corriger une visée, modifiez sa ligne dans la couche Observations et chois
       <location filename="../processing/survey.py" />
       <source>Survey: from carnets to atlas</source>
       <translation>Levé : des carnets à l'atlas</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>The CRS is that of the inputs: {crs}.</source>
-      <translation>Le SCR est celui des données : {crs}.</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -3029,9 +3069,134 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>L'azimut de cette visée s'écarte de {minutes:.1f}′ de la moyenne. Vérifiez son heure, son bord et ses lectures.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/answers.py" />
+      <source>The answer “{answer}” is not applied, since the readings that it corrects have changed. Answer again if the finding is still there.</source>
+      <translation>La réponse « {answer} » n'est pas appliquée, car les lectures qu'elle corrige ont changé. Répondez de nouveau si le constat subsiste.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/answers.py" />
+      <source>The finding “{kind}” has no choices, so the answer “{answer}” is not used. Correct its cause.</source>
+      <translation>Le constat « {kind} » n'offre aucun choix : la réponse « {answer} » n'est pas utilisée. Corrigez-en la cause.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/answers.py" />
+      <source>“{answer}” is not a choice of the finding “{kind}”, so it is not used. Type one of: {choices}.</source>
+      <translation>« {answer} » n'est pas un choix du constat « {kind} » : cette réponse n'est pas utilisée. Saisissez l'un de ceux-ci : {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>The results of the earlier release of Tacheo are kept in {place}.</source>
+      <translation>Les résultats de la version précédente de Tacheo sont conservés dans {place}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>The run before was stopped while it put its files in place. It is completed.</source>
+      <translation>Le calcul précédent a été interrompu pendant la mise en place de ses fichiers. Elle est maintenant achevée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>The run before was stopped while it put its files in place. It is undone.</source>
+      <translation>Le calcul précédent a été interrompu pendant la mise en place de ses fichiers. Il est annulé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>These files bear the names of results, but Tacheo did not write them, or they were changed since: {names}. They are moved to {place}.</source>
+      <translation>Ces fichiers portent le nom de résultats, mais Tacheo ne les a pas écrits, ou ils ont été modifiés depuis : {names}. Ils sont déplacés dans {place}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/folder.py" />
       <source>This input would be replaced by a result. Choose another folder.</source>
       <translation>Cette donnée serait remplacée par un résultat. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/folder.py" />
+      <source>This run starts afresh, and the job that it replaces may hold work done by hand. That job is kept in {place}. To go on with a job, give its survey.gpkg among the carnets.</source>
+      <translation>Ce calcul repart de zéro, et le chantier qu'il remplace contient peut-être du travail fait à la main. Il est conservé dans {place}. Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/ledger.py" />
+      <source>Correction {number} ({field} of {point}, from “{old}” to “{new}”) is not applied: the field book no longer has that reading. Make it again if it is still needed, or tick its “undo”.</source>
+      <translation>La correction {number} ({field} de {point}, de « {old} » à « {new} ») n'est pas appliquée : le carnet ne contient plus cette lecture. Refaites-la si elle reste nécessaire, ou cochez son champ « undo ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/ledger.py" />
+      <source>The cell “{column}” is empty. Fill it in, or delete the row.</source>
+      <translation>La cellule « {column} » est vide. Remplissez-la, ou supprimez la ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/memory.py" />
+      <source>A field book cannot be added or renamed in the table “books”. Give it as a carnet.</source>
+      <translation>On ne peut ni ajouter ni renommer un carnet dans la table « books ». Donnez-le parmi les carnets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/memory.py" />
+      <source>Columns of the table “{table}” were removed or renamed: {names}. They are put back.</source>
+      <translation>Des colonnes de la table « {table} » ont été supprimées ou renommées : {names}. Elles sont rétablies.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/memory.py" />
+      <source>The job is damaged ({cause}). Go on from the survey.gpkg in “previous”, or compute afresh from the field books.</source>
+      <translation>Le chantier est endommagé ({cause}). Repartez du survey.gpkg du dossier « previous », ou recalculez à partir des carnets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/memory.py" />
+      <source>This file was deleted from the table “books”, so it leaves the job.</source>
+      <translation>Ce fichier a été supprimé de la table « books » : il quitte le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/record.py" />
+      <source>The job was changed while it was being computed. Compute it again.</source>
+      <translation>Le chantier a été modifié pendant son calcul. Recalculez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/session.py" />
+      <source>QGIS cannot open this file. Choose a folder with no %, ? or | in its path.</source>
+      <translation>QGIS ne peut pas ouvrir ce fichier. Choisissez un dossier dont le chemin n'a ni %, ni ?, ni |.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/session.py" />
+      <source>The GeoPackage is cut off or damaged. Copy it again.</source>
+      <translation>Le GeoPackage est tronqué ou endommagé. Copiez-le de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/session.py" />
+      <source>This is a second job, so only the rows of its carnet are taken, as corrected. Its settings, answers and drawings are not.</source>
+      <translation>C'est un second chantier : seules les lignes de son carnet sont reprises, telles que corrigées. Ses réglages, ses réponses et ses dessins ne le sont pas.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>Every row of this file is already in {other}, so it is read only once.</source>
+      <translation>Toutes les lignes de ce fichier sont déjà dans {other} : il n'est lu qu'une fois.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>The job holds another file of this name. Both are used, and this one is called {name}. If it is meant to replace the other, delete that one from the table “books”.</source>
+      <translation>Le chantier contient un autre fichier de ce nom. Les deux sont utilisés, et celui-ci s'appelle {name}. S'il doit remplacer l'autre, supprimez ce dernier de la table « books ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>The job holds only the rows of this field book, so other units or axes cannot be applied to it. Compute afresh from the field books.</source>
+      <translation>Le chantier ne contient que les lignes de ce carnet : on ne peut pas lui appliquer d'autres unités ou d'autres axes. Recalculez à partir des carnets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>The job's rows for {points} differ from this file, and may have been corrected by hand. They are kept as corrections: undo those for which the file is right.</source>
+      <translation>Les lignes du chantier pour {points} diffèrent de ce fichier, et ont peut-être été corrigées à la main. Elles sont gardées comme corrections : annulez celles pour lesquelles le fichier a raison.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>The new version of this file no longer has {points}, so these rows leave the job. If it is another file, add the earlier one again under another name.</source>
+      <translation>La nouvelle version de ce fichier ne contient plus {points} : ces lignes quittent le chantier. S'il s'agit d'un autre fichier, ajoutez de nouveau le premier sous un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>This is a new version of {other}, which it replaces. New rows: {count}.</source>
+      <translation>C'est une nouvelle version de {other}, qu'elle remplace. Lignes nouvelles : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>{count} sights are the very same in {other}, and count twice. Delete them from one of the two.</source>
+      <translation>{count} visées sont identiques dans {other}, et comptent deux fois. Supprimez-les de l'un des deux.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/stages.py" />
@@ -3134,11 +3299,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Utiliser les champs x et y</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/layers/carnet.py" />
-      <source>layer</source>
-      <translation>couche</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/layers/crs.py" />
       <source>Custom CRS</source>
       <translation>SCR personnalisé</translation>
@@ -3192,6 +3352,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/earthworks.py" />
       <source>The surfaces and the polygons have no area in common. Check the layers and their CRS.</source>
       <translation>Les surfaces et les polygones n'ont aucune partie commune. Vérifiez les couches et leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/job.py" />
+      <source>Tacheo now needs the name “{name}”, so your table is renamed “{new}”.</source>
+      <translation>Tacheo a désormais besoin du nom « {name} » : votre table est renommée « {new} ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/lengths.py" />
@@ -3759,6 +3924,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{day}/{month}/{year}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/maps/job_prints.py" />
+      <source>The atlas is left out, since there is no sheet to print.</source>
+      <translation>L'atlas est omis, faute de feuille à imprimer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/job_prints.py" />
+      <source>There is no job in this folder. Compute one first.</source>
+      <translation>Ce dossier ne contient aucun chantier. Calculez-en un d'abord.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/project.py" />
       <source>Carnet</source>
       <translation>Carnet</translation>
@@ -3777,16 +3952,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/project.py" />
       <source>Precision of the points</source>
       <translation>Précision des points</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/project.py" />
-      <source>QGIS cannot open this file. Choose a folder with no %, ? or | in its path.</source>
-      <translation>QGIS ne peut pas ouvrir ce fichier. Choisissez un dossier dont le chemin n'a ni %, ni ?, ni |.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/results.py" />
-      <source>The atlas is left out, since there is no sheet to print.</source>
-      <translation>L'atlas est omis, faute de feuille à imprimer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/results.py" />
@@ -5597,6 +5762,76 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/classical.py" />
       <source>weak figure</source>
       <translation>figure défavorable</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Applied</source>
+      <translation>Appliquée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Corrections</source>
+      <translation>Corrections</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>File and line</source>
+      <translation>Fichier et ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>New value</source>
+      <translation>Nouvelle valeur</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>No longer fits</source>
+      <translation>Ne convient plus</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Now in the field book</source>
+      <translation>Reportée dans le carnet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Old value</source>
+      <translation>Ancienne valeur</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Row added</source>
+      <translation>Ligne ajoutée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Row deleted</source>
+      <translation>Ligne supprimée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>State</source>
+      <translation>État</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>To take a correction back, tick its “undo” in the table “corrections”, and compute again.</source>
+      <translation>Pour annuler une correction, cochez son champ « undo » dans la table « corrections », puis recalculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>Undone</source>
+      <translation>Annulée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>What is corrected</source>
+      <translation>Objet de la correction</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/division.py" />

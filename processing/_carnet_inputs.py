@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
@@ -20,8 +21,11 @@ from ..tacheo_plugin.carnets.source import FOOT, US_FOOT, CarnetFile, ReadOption
 from ..tacheo_plugin.carnets.tables.headers import TableKind
 from ..tacheo_plugin.geodesy.earth import Earth
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.layers.carnet import carnet_of, marks_of, wrong_kind
+from ..tacheo_plugin.job.books import BookKind, HeldBook, sha256_of
+from ..tacheo_plugin.layers.books import layer_book, read_any_book
+from ..tacheo_plugin.layers.carnet import carnet_of, wrong_kind
 from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
+from ..tacheo_plugin.layers.sinks import file_of
 from ..tacheo_plugin.layers.table import without_collector
 from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
 from ..tacheo_plugin.network.intake.survey import carnet_from, read_carnets
@@ -43,6 +47,8 @@ _AXES = {
     later("Porro's: x to the west, angles anticlockwise"): Axes.PORRO,
 }
 _LENGTH_UNITS = {later("Metres"): 1.0, later("International feet"): FOOT, later("US survey feet"): US_FOOT}
+# The field of `ReadOptions` that each parameter sets.
+READ_OPTIONS = {"ANGLE_UNIT": "angle_unit", "AXES": "axes", "LENGTH_UNIT": "length_unit"}
 
 
 def add_carnet_parameters(algorithm: TacheoAlgorithm) -> None:
@@ -78,7 +84,7 @@ def add_table_options(algorithm: TacheoAlgorithm, advanced: bool) -> None:
 
 
 def read_carnet(run: Run, progress: Progress, control: Sequence[Mark] = ()) -> Carnet:
-    return read_carnets(carnet_paths(run), _options(run), progress, control)
+    return read_carnets(carnet_paths(run), read_options(run), progress, control)
 
 
 def carnet_paths(run: Run) -> list[Path]:
@@ -106,21 +112,37 @@ def survey_crs(run: Run) -> QgsCoordinateReferenceSystem:
 
 def read_control(run: Run, crs: QgsCoordinateReferenceSystem, name: str = "CONTROL") -> list[Mark]:
     """The points of a layer, in `crs`. Empty if the parameter was left so."""
-    source = run.source(name)
-    if source is None:
-        return []
-    own = source.sourceCrs()
-    if _text_file(run, name) is not None:
-        return list(read_layer(run, name, (TableKind.CONTROL,)).marks)
-    if is_local(crs) or is_local(own):
-        require_metres(own)
-    table = run.table(name, crs)
-    reprojected = not is_local(crs) and not is_local(own) and own != crs
+    book, progress = table_book(run, BookKind.CONTROL, crs, name), run.progress.part(0, 0)
     return (
         []
-        if table is None
-        else marks_of(table, run.progress.part(0, 0), _options(run), source.sourceName(), reprojected)
+        if book is None
+        else list(carnet_from([read_any_book(book, read_options(run), progress)], progress).marks)
     )
+
+
+def table_book(
+    run: Run, kind: BookKind, crs: QgsCoordinateReferenceSystem | None = None, name: str = ""
+) -> HeldBook | None:
+    """The table that a parameter gives, as a job keeps it. Control is brought into `crs`."""
+    name = name or kind.value
+    source = run.source(name)
+    if source is None:
+        return None
+    if kind is not BookKind.CODES and (file := _text_file(run, name)) is not None:
+        return HeldBook(file.name, file.name, kind, file.data, sha256_of(file.data), kind.value)
+    own, is_reprojected = source.sourceCrs(), False
+    if kind is BookKind.CONTROL and crs is not None:
+        if is_local(crs) or is_local(own):
+            require_metres(own)
+        is_reprojected = not is_local(crs) and not is_local(own) and own != crs
+    table = run.table(name, crs if is_reprojected else None)
+    if table is None:
+        return None
+    book = layer_book(kind, source.sourceName() or tr("layer"), table, is_reprojected)
+    path = file_of(run.get("VectorLayer", name))
+    if path is None or not path.is_file():
+        return book
+    return replace(book, name=path.name, file=path.name, sha256=sha256_of(path.read_bytes()))
 
 
 def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
@@ -132,9 +154,9 @@ def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
         return (
             Carnet()
             if table is None
-            else carnet_of(table, kinds, progress, _options(run), source.sourceName())
+            else carnet_of(table, kinds, progress, read_options(run), source.sourceName())
         )
-    carnet = carnet_from([read_file(file, _options(run), progress)], progress)
+    carnet = carnet_from([read_file(file, read_options(run), progress)], progress)
     found = {
         TableKind.SIGHTS: carnet.observations,
         TableKind.OFFSETS: carnet.observations,
@@ -169,7 +191,7 @@ def _text_file(run: Run, name: str) -> CarnetFile | None:
     return file if file is not None and delimited.recognises(file) else None
 
 
-def _options(run: Run) -> ReadOptions:
+def read_options(run: Run) -> ReadOptions:
     if run.algorithm.parameterDefinition("ANGLE_UNIT") is None:
         return ReadOptions()
     return ReadOptions(

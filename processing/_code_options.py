@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from ..tacheo_plugin.i18n import tr
-from ..tacheo_plugin.layers.points import text_of
-from ..tacheo_plugin.plan.codes import CodeTable, default_codes
+from ..tacheo_plugin.job.books import BookKind
+from ..tacheo_plugin.layers.books import codes_among
+from ..tacheo_plugin.plan.codes import CodeTable
 from ._algorithm import TABLE, TacheoAlgorithm
+from ._carnet_inputs import table_book
 from ._run import Run
 
 
@@ -15,9 +17,5 @@ def add_code_parameter(algorithm: TacheoAlgorithm) -> None:
 
 
 def code_table(run: Run) -> CodeTable:
-    table = run.table("CODES")
-    if table is None:
-        return default_codes()
-    cells = zip(*(map(text_of, column.values) for column in table.columns.values()))
-    rows = (dict(zip(table.columns, row)) for row in cells)
-    return default_codes().extended(rows, run.source("CODES").sourceName())
+    book = table_book(run, BookKind.CODES)
+    return codes_among([book] if book else [])

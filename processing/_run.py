@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from contextlib import ExitStack
 from pathlib import Path
@@ -58,6 +59,12 @@ class Run:
         self._report: str | None = None
         self._refuse_overwriting()
         self._refuse_unknown_crs()
+
+    def with_parameters(self, parameters: dict[str, Any], progress: Progress) -> Run:
+        """To read other values in the same context."""
+        other = copy.copy(self)
+        other.parameters, other.progress = parameters, progress
+        return other
 
     def get(self, kind: str, name: str) -> Any:
         """A parameter through QGIS's own `parameterAs<kind>`: Double, Enum, Boolean, String, Crs..."""

@@ -10,14 +10,17 @@ import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path, PurePath
+from typing import Callable
 from urllib.parse import quote
 
 from .errors import OutputError
 from .i18n import tr
 
+UNFINISHED = "unfinished"  # A scratch folder that holds this file is being put in place, and must stay.
 _SCRATCH = ".tacheo-"
 _ABANDONED = 86400  # seconds after which a scratch folder can only be that of a killed run
 _DATABASES = (".gpkg", ".sqlite")
+_STEP = 32  # pages: few enough for SQLite to hold them in memory, and fewer than any job has
 _PATIENCE = 10.0  # seconds to wait for another program to let go of a database
 
 
@@ -27,7 +30,7 @@ def staging(folder: Path) -> Iterator[Path]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for old in folder.glob(f"{_SCRATCH}*"):
-            if time.time() - old.stat().st_mtime > _ABANDONED:
+            if time.time() - old.stat().st_mtime > _ABANDONED and not (old / UNFINISHED).exists():
                 shutil.rmtree(old, ignore_errors=True)
         # Not mkdtemp: on Windows only its owner may read what it makes, even after it is moved out.
         scratch = folder / f"{_SCRATCH}{uuid.uuid4().hex[:12]}"
@@ -37,16 +40,26 @@ def staging(folder: Path) -> Iterator[Path]:
     try:
         yield scratch
     finally:
-        shutil.rmtree(scratch, ignore_errors=True)
+        if not (scratch / UNFINISHED).exists():
+            shutil.rmtree(scratch, ignore_errors=True)
 
 
-def move_into_place(draft: Path, path: Path) -> None:
-    """Replace `path` in one step, once `draft` is safely on the disk."""
+def unfinished_in(folder: Path) -> list[Path]:
+    """The scratch folders of runs that stopped while they put their files in place."""
+    return sorted(marker.parent for marker in folder.glob(f"{_SCRATCH}*/{UNFINISHED}"))
+
+
+def move_into_place(draft: Path, path: Path, check: Callable[[bool], None] | None = None) -> None:
+    """Replace `path` in one step, once `draft` is safely on the disk.
+
+    `check` may stop the replacing of a database by raising. It is called with True while the file can still
+    be read, and with False once no other program can write to it.
+    """
     try:
         if _is_sound_database(path) and _is_sound_database(draft):
             # QGIS may have it open: Windows then refuses a rename, and elsewhere the old write-ahead log
             # would be applied to the new file. SQLite's own copy is one transaction, which readers follow.
-            _copy_database(draft, path)
+            _copy_database(draft, path, check)
             return
         with draft.open("rb+") as stream:
             os.fsync(stream.fileno())
@@ -97,6 +110,11 @@ def sqlite_uri(path: PurePath) -> str:
     return f"file://{name}" if name.startswith("/") else f"file:///{name}"
 
 
+def quoted(name: str) -> str:
+    """The name of a table or a column, safe to put in SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
 def _is_sound_database(path: Path) -> bool:
     if path.suffix.lower() not in _DATABASES or not path.is_file() or not path.stat().st_size:
         return False
@@ -109,13 +127,17 @@ def _is_sound_database(path: Path) -> bool:
         return False
 
 
-def _copy_database(source: Path, target: Path) -> None:
+def _copy_database(source: Path, target: Path, check: Callable[[bool], None] | None = None) -> None:
     deadline = time.monotonic() + _PATIENCE
 
-    def give_up_if_locked(status: int, remaining: int, total: int) -> None:
+    def after_step(status: int, remaining: int, total: int) -> None:
         if status in (5, 6) and time.monotonic() > deadline:  # SQLITE_BUSY, SQLITE_LOCKED
             raise sqlite3.OperationalError(tr("it is locked"))
+        if check and status == 0 and total - remaining <= _STEP:  # The first step has taken the lock.
+            check(False)
 
     with closing(sqlite3.connect(source)) as origin, closing(sqlite3.connect(target)) as copy:
-        origin.backup(copy, progress=give_up_if_locked)
+        if check:
+            check(True)
+        origin.backup(copy, pages=_STEP, progress=after_step)
         copy.execute("PRAGMA wal_checkpoint(PASSIVE)")

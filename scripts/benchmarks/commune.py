@@ -13,7 +13,7 @@ from simulation.instrument import write_carnets
 from . import in_new_process, peak_megabytes, qgis_processing, seconds, show
 
 _STAGES = {
-    "import": ["read_carnet"],
+    "import": ["_gather"],
     "polygonation": ["polygonate"],
     "station reduction": ["reduce_stations"],
     "lines": ["join_points"],
@@ -37,9 +37,9 @@ def simulate(villages: int, folder: Path) -> list[str]:
 def run_stages(carnets: list[str], folder: str) -> dict[str, tuple[float, float]]:
     """Each stage's seconds, and the peak of the process's memory by its end."""
     processing = qgis_processing()
-    from tacheo.processing import survey
+    from tacheo.processing import _job
     from tacheo.tacheo_plugin.job import stages
-    from tacheo.tacheo_plugin.maps import results
+    from tacheo.tacheo_plugin.maps import job_prints, results
 
     figures = dict.fromkeys(_STAGES, (0.0, 0.0))
 
@@ -54,7 +54,7 @@ def run_stages(carnets: list[str], folder: str) -> dict[str, tuple[float, float]
 
     for stage, names in _STAGES.items():
         for name in names:
-            module = next(module for module in (survey, stages, results) if hasattr(module, name))
+            module = next(module for module in (_job, stages, results, job_prints) if hasattr(module, name))
             setattr(module, name, timed(stage, getattr(module, name)))
     parameters = {"CARNETS": carnets, "CRS": "EPSG:2154", "OUTPUT": folder}
     total = seconds(lambda: processing.run("tacheo:survey", parameters))

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from ..angles import from_radians
 from ..arrays import Coordinates
 from ..carnets.source import ReadOptions
 from ..carnets.tables import cells
@@ -22,14 +21,13 @@ from ..errors import InputError
 from ..findings import Choice
 from ..geometry.wkb import points_wkb
 from ..i18n import tr
+from ..job.rows import columns_of
 from ..listing import first_few
 from ..model import Boundary, Carnet, Mark, Observation, Role, Route
 from ..progress import Progress
 from .points import coordinates_of
 from .table import Column, Table
 
-_ANGLES = ("hz", "v", "azimuth", "angle", "orientation", "centre_hz", "s_hz", "s_v")
-USUAL_COLUMNS = ("station", "target", "use", "setup", "hi", "ht", "hz", "v", "sd", "hd", "code", "angle_unit")
 _KINDS = {
     **dict.fromkeys(("station", "target", "backsight", "wires", "angle_unit", "code", "file"), str),
     **dict.fromkeys(("point", "role", "role_z", "parcel", "boundary", "owner", "centrale", "route"), str),
@@ -37,38 +35,28 @@ _KINDS = {
 }
 
 
+def rows_table(name: str, rows: Sequence[Any]) -> Table:
+    """One of the carnet's tables: "observations", "control", "boundaries" or "routes"."""
+    columns = columns_of(name, rows)
+    return Table({title: Column(_KINDS.get(title, float), cells) for title, cells in columns.items()})
+
+
 def observations_table(observations: Sequence[Observation]) -> Table:
-    """Lengths are in metres. Angles, and their deviations, run clockwise in the row's `angle_unit`."""
-    data = _columns(observations, Observation._fields)
-    units = data.pop("unit")
-    for name in _ANGLES:
-        data[name] = [None if a is None else from_radians(a, unit) for a, unit in zip(data[name], units)]
-    data["angle_unit"] = [unit.value for unit in units]
-    data["wires"] = [
-        " ".join(f"{reading:.15g}" for reading in wires) if wires else "" for wires in data["wires"]
-    ]
-    return _table({name: data[name] for name in (*USUAL_COLUMNS, *data)})
-
-
-def marks_table(marks: Sequence[Mark]) -> Table:
-    data = _columns(marks, ("point", *Mark._fields[1:]))
-    for name in ("role", "role_z"):
-        data[name] = [role and role.value for role in data[name]]
-    return _table(data)
+    return rows_table("observations", observations)
 
 
 def marks_layer(marks: Sequence[Mark]) -> Table:
-    """`marks_table` with a geometry."""
+    """The table "control" with a geometry."""
     xyz = np.array([mark[1:4] for mark in marks], dtype=float).reshape(-1, 3)
-    return Table(marks_table(marks).columns, "PointZ", points_wkb(xyz))
+    return Table(rows_table("control", marks).columns, "PointZ", points_wkb(xyz))
 
 
 def boundaries_table(boundaries: Sequence[Boundary]) -> Table:
-    return _table(_columns(boundaries, Boundary._fields))
+    return rows_table("boundaries", boundaries)
 
 
 def routes_table(routes: Sequence[Route]) -> Table:
-    return _table(_columns(routes, Route._fields))
+    return rows_table("routes", routes)
 
 
 def marks_of(
@@ -196,11 +184,3 @@ def _grid(table: Table, name: str) -> CellGrid:
     if not any(table.wkb):
         rows = [(line, row) for line, row in rows if row.count("") < len(row)]
     return CellGrid(name, [(0, titles), *rows] if any(titles) or any(table.wkb) else rows)
-
-
-def _columns(rows: Sequence[tuple[Any, ...]], names: Sequence[str]) -> dict[str, Sequence[Any]]:
-    return dict(zip(names, zip(*rows))) if rows else dict.fromkeys(names, ())
-
-
-def _table(data: dict[str, Sequence[Any]]) -> Table:
-    return Table({name: Column(_KINDS.get(name, float), values) for name, values in data.items()})

@@ -35,6 +35,17 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return f"{name} ({crs.authid()})" if crs.authid() else name
 
 
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """As a job stores it: None for a local plane. A user CRS has its number in one profile only."""
+    if is_local(crs):
+        return None
+    return crs.authid() if crs.authid().partition(":")[0] not in ("", "USER") else f"WKT:{wkt_of(crs)}"
+
+
+def crs_from_text(text: str | None) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem(text) if text else local_plane()
+
+
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     """Exact for each kind of foot, unlike QGIS's factor. 1 with no CRS; a degree is taken on the equator."""
     if crs.isGeographic():

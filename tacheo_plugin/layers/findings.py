@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable
 
 import numpy as np
@@ -25,6 +26,7 @@ def findings_table(findings: Iterable[Finding], points: Points) -> Table:
         "message": Column(str, [row.message for row in rows]),
         "choices": Column(str, [" ".join(choice.id for choice in row.choices) for row in rows]),
         "answer": Column(str, [row.answer for row in rows]),
+        "labels": Column(str, [_labels(row) for row in rows]),
     }
     xy = np.full((len(rows), 2), np.nan)
     for i, row in enumerate(rows):
@@ -33,3 +35,8 @@ def findings_table(findings: Iterable[Finding], points: Points) -> Table:
         elif row.subject and row.subject in points.index:
             xy[i] = points.xyz[points.index[row.subject], :2]
     return Table(columns, "Point", points_wkb(xy))
+
+
+def _labels(finding: Finding) -> str:
+    labels = {choice.id: choice.label for choice in finding.choices}
+    return json.dumps(labels, ensure_ascii=False) if labels else ""

@@ -1,11 +1,10 @@
-"""A computed survey as the layers of survey.gpkg."""
+"""What is computed, as the layers of survey.gpkg."""
 
 from __future__ import annotations
 
 from ..job.survey import Survey
 from ..progress import Progress
 from ..verdict import judge
-from .carnet import boundaries_table, marks_table, observations_table, routes_table
 from .lines import lines_table
 from .network import ellipses_table, residuals_table, with_reliability
 from .parcels import faults_table, parcels_table, with_areas
@@ -20,7 +19,6 @@ def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
     """By the name of the layer. A stage that was left out gives an empty one."""
     parcels = with_areas(parcels_table(survey.parcels), survey.register, progress)
     points = with_kinds(points_table(survey.points), survey.settings.codes)
-    carnet = survey.carnet
     return {
         "points": with_doubts(with_reliability(points, survey.solution), judge(progress.findings).doubts),
         "lines": lines_table(survey.lines),
@@ -30,8 +28,4 @@ def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
         "faults": faults_table(survey.faults),
         "residuals": residuals_table(survey.solution),
         "ellipses": ellipses_table(survey.solution),
-        "observations": observations_table(carnet.observations),
-        "control": marks_table(carnet.marks),
-        "boundaries": boundaries_table(carnet.boundaries),
-        "routes": routes_table(carnet.routes),
     }

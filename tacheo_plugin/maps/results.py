@@ -1,113 +1,108 @@
-"""Writes a computed survey into its folder."""
+"""Writes a computed job into its folder."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
+from qgis.core import QgsCoordinateReferenceSystem
 
-from ..errors import OutputError
-from ..files import keep_copy, staging, write_text
+from ..files import write_text
+from ..findings import Finding
 from ..i18n import tr
-from ..job.folder import (
-    ATLAS,
-    COORDINATES,
-    DXF,
-    GEOPACKAGE,
-    PROJECT,
-    REPORT,
-    mark_as_ours,
-    publish,
-    was_saved_by_user,
-)
+from ..job.folder import COORDINATES, DXF, GEOPACKAGE, PROJECT, REPORT, Publication, was_saved_by_user
+from ..job.memory import FINDINGS, save_state
+from ..job.record import fingerprint, new_record, read_job, start_draft, update_record
+from ..job.session import JobSession
+from ..job.state import CorrectedCarnet
 from ..job.survey import Survey
-from ..layers.crs import crs_name
+from ..layers.crs import crs_name, crs_text
 from ..layers.findings import findings_table
-from ..layers.geopackage import RECORD, record_table, stored_settings, write_geopackage
+from ..layers.geopackage import write_geopackage
+from ..layers.job import RECORD, job_tables, record_table
 from ..layers.survey import survey_tables
-from ..model import Source
 from ..plan.exports import write_coordinates, write_dxf
 from ..progress import Progress
+from ..reports.corrections import corrections_section
 from ..reports.survey import survey_report
-from ..verdict import verdict_of
-from .atlas.export import export_atlas
-from .atlas.layout import build_layout
-from .atlas.settings import AtlasSettings
-from .project import add_layers
-
-_PRINTED = ("points", "lines", "contours", "parcels")
+from ..verdict import Verdict, verdict_of
+from .job_prints import write_prints
 
 
-def write_survey(
+class ComputedJob(NamedTuple):
+    folder: Path
+    survey: Survey
+    findings: Sequence[Finding]
+    settings: Mapping[str, Any]
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.findings)
+
+
+def write_results(
+    session: JobSession,
+    job: CorrectedCarnet,
     survey: Survey,
     crs: QgsCoordinateReferenceSystem,
-    folder: Path,
-    sources: Sequence[Source],
-    parameters: Mapping[str, Any],
-    atlas: AtlasSettings,
-    print_atlas: bool,
+    settings: Mapping[str, Any],
+    with_prints: bool,
     progress: Progress,
-) -> None:
-    """`progress` is that of the whole run, from 0.45 on: its findings go into the layer and the report."""
-    with staging(folder) as drafts:
-        tables = survey_tables(survey, progress)
-        findings = findings_table(progress.findings, survey.points)
-        tables = {
-            **tables,
-            "findings": findings,
-            RECORD: record_table(parameters, sources, verdict_of(progress.findings)),
-        }
-        write_geopackage(drafts / GEOPACKAGE, tables, crs, progress.part(0.45, 0.55))
-        write_coordinates(drafts / COORDINATES, survey.points)
-        write_dxf(
-            drafts / DXF, survey.plan_content(), survey.settings.codes, progress.part(0.55, 0.6), atlas.scale
-        )
-        atlas = replace(atlas, interval=None if survey.contours is None else survey.contours.interval)
-        _write_project(crs, drafts, atlas, print_atlas, progress.part(0.6, 0.98))
-        same_crs = stored_settings(folder / GEOPACKAGE).get("CRS") == parameters["CRS"]
-        if same_crs and was_saved_by_user(folder / PROJECT):
-            keep_copy(folder / PROJECT, drafts / PROJECT)
-            message = tr("survey.qgz has your changes, so it is kept. Delete it to get a new one.")
-            progress.info("project_kept", message)
-        if len(progress.findings) > len(findings):  # Printing has findings of its own.
-            latest = {"findings": findings_table(progress.findings, survey.points)}
-            write_geopackage(drafts / GEOPACKAGE, latest, crs, progress.part(0.98, 0.99))
-        write_text(
-            drafts / REPORT, survey_report(survey, atlas.commune, crs_name(crs), sources, progress.findings)
-        )
-        progress.step(0.99)
-        publish(drafts, folder)
+) -> ComputedJob:
+    """Only `with_prints` needs the main thread. Without it, the project stays and earlier prints move away.
+
+    `progress` is that of the whole run, from 0.45 on: its findings go into the layer and the report.
+    """
+    drafts, folder = session.drafts, session.folder
+    draft, sources = drafts / GEOPACKAGE, list(job.carnet.sources)
+    tables = {**survey_tables(survey, progress), **job_tables(job)}
+    record = new_record(settings, sources, verdict_of(progress.findings))
+    record["crs"] = crs_text(crs) or ""
+    record["contour_interval"] = str(0 if survey.contours is None else survey.contours.interval)
+    findings = findings_table(progress.findings, survey.points)
+    start_draft(session.earlier, draft)
+    tables |= {FINDINGS: findings, RECORD: record_table(record)}
+    write_geopackage(draft, tables, crs, progress.part(0.45, 0.55))
+    write_coordinates(drafts / COORDINATES, survey.points)
+    write_dxf(
+        drafts / DXF,
+        survey.plan_content(),
+        survey.settings.codes,
+        progress.part(0.55, 0.6),
+        settings["SCALE"],
+    )
+    if with_prints:
+        write_prints(drafts, settings["ATLAS"], progress.part(0.6, 0.98))
+    staying = [PROJECT] if _keeps_project(folder, settings, with_prints, progress) else []
+    publication = Publication(folder, session.watch, staying, progress)
+
+    if len(progress.findings) > len(findings):  # Printing and the folder have findings of their own.
+        latest = {FINDINGS: findings_table(progress.findings, survey.points)}
+        write_geopackage(draft, latest, crs, progress.part(0.98, 0.99))
+    job.state.answers.note_offers(progress.findings, job.carnet, job.ids)
+    save_state(draft, job)
+    computed = ComputedJob(folder, survey, list(progress.findings), settings)
+    closing = {"verdict": computed.verdict.value, "hand_work": str(int(session.has_hand_work))}
+    update_record(draft, {**closing, "contents": fingerprint(draft)})
+    corrections = corrections_section(job.state.ledger.entries)
+    commune = settings.get("COMMUNE", "")
+    write_text(
+        drafts / REPORT,
+        survey_report(survey, commune, crs_name(crs), sources, computed.findings, corrections),
+    )
+    progress.step(0.99)
+    publication.publish(drafts)
+    return computed
 
 
-def _write_project(
-    crs: QgsCoordinateReferenceSystem,
-    drafts: Path,
-    atlas: AtlasSettings,
-    print_atlas: bool,
-    progress: Progress,
-) -> None:
-    """Paths in the project are relative, so it still opens when the drafts are moved."""
-    project = QgsProject()
-    try:
-        project.setTitle(atlas.commune)
-        project.setCrs(crs)
-        project.setFileName(str(drafts / PROJECT))
-        layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
-        if "sheets" in layers:
-            view = layers["parcels" if "parcels" in layers else "points"].extent()
-            view.grow(0.05 * max(view.width(), view.height(), 20))
-            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
-            printed = [layers[name] for name in _PRINTED if name in layers]
-            project.layoutManager().addLayout(build_layout(project, layers["sheets"], printed, atlas))
-        if not project.write():
-            raise OutputError(PROJECT, project.error())
-        mark_as_ours(drafts / PROJECT)
-        if print_atlas and "sheets" in layers:
-            export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress)
-        elif print_atlas:
-            progress.warn("no_atlas", tr("The atlas is left out, since there is no sheet to print."))
-    finally:
-        project.clear()  # Lets go of the GeoPackage, which could not be moved while open.
+def _keeps_project(folder: Path, settings: Mapping[str, Any], has_new: bool, progress: Progress) -> bool:
+    replaced = read_job(folder / GEOPACKAGE)
+    if replaced is None or replaced.settings.get("CRS") != settings["CRS"]:
+        return False
+    if has_new and was_saved_by_user(folder / PROJECT):
+        progress.info(
+            "project_kept", tr("survey.qgz has your changes, so it is kept. Delete it to get a new one.")
+        )
+        return True
+    return not has_new

@@ -17,7 +17,12 @@ from .stations import stations_report, stations_summary
 
 
 def survey_report(
-    survey: Survey, commune: str, crs: str, sources: Sequence[Source], findings: Sequence[Finding]
+    survey: Survey,
+    commune: str,
+    crs: str,
+    sources: Sequence[Source],
+    findings: Sequence[Finding],
+    corrections: Html,
 ) -> str:
     unit = job_unit(survey.carnet.observations)
     verdicts, registers = [network_summary(survey.solution)], [network_report(survey.solution, unit)]
@@ -34,6 +39,7 @@ def survey_report(
         survey_verdict(verdict_of(findings), *verdicts),
         _summary(survey, crs, sources),
         findings_section(findings),
+        corrections,
         *registers,
         footer,
     )

@@ -18,7 +18,7 @@ from tacheo.processing._algorithm import FILES_FIELD
 from tacheo.processing._files_widget import FilesFieldFactory
 from tacheo.tacheo_plugin.files import read_only, sqlite_uri, staging
 from tacheo.tacheo_plugin.grouping import lower_quantile
-from tacheo.tacheo_plugin.layers.geopackage import stored_settings
+from tacheo.tacheo_plugin.job.record import read_record
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,7 @@ def test_a_survey_is_read_by_a_path_like_that_of_a_share(tmp_path):
     with closing(sqlite3.connect(path)) as database:
         database.execute("""CREATE TABLE tacheo AS SELECT 'settings' AS key, '{"SCALE": 500}' AS value""")
     shared = Path(f"/{path}")  # Linux takes the two slashes of a share as one.
-    assert stored_settings(shared) == {"SCALE": 500}
+    assert read_record(shared) == {"settings": '{"SCALE": 500}'}
     with read_only(shared) as database, pytest.raises(sqlite3.OperationalError, match="readonly"):
         database.execute("DROP TABLE tacheo")
 

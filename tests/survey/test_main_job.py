@@ -102,7 +102,7 @@ def test_on_the_screen_each_number_stands_on_its_own_parcel(demo):
 
 def test_its_geopackage_records_how_it_was_made(demo):
     record = {row["key"]: row["value"] for row in rows_of(demo[0] / "survey.gpkg", "tacheo")}
-    assert record["format_version"] == "1"
+    assert record["format_version"] == "2"
     assert f"version={record['plugin_version']}\n" in (ROOT / "metadata.txt").read_text()
     settings = json.loads(record["settings"])
     assert (settings["CRS"], settings["SCALE"], settings["CURVATURE"]) == ("EPSG:2154", 2000, True)

@@ -8,6 +8,7 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
+from ...files import quoted
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Carnet
@@ -18,7 +19,7 @@ from ..tables.grid import CellGrid
 from ..tables.reader import read_grids
 
 NAME = "GeoPackage"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 _CARNET = ("observations", "control", "boundaries", "routes")
 _TABLES = (
@@ -74,8 +75,7 @@ def _grids(file: CarnetFile, database: sqlite3.Connection, progress: Progress) -
 
 def _grid(file: CarnetFile, database: sqlite3.Connection, table: str) -> CellGrid:
     """Rows are numbered by their `fid`."""
-    quoted = '"' + table.replace('"', '""') + '"'
-    cursor = database.execute(" ".join(("SELECT rowid, * FROM", quoted, "ORDER BY rowid")))
+    cursor = database.execute(" ".join(("SELECT rowid, * FROM", quoted(table), "ORDER BY rowid")))
     titles = [column[0] for column in cursor.description[1:]]
     rows = [(row[0], cells_of(row[1:])) for row in cursor]
     return CellGrid(f"{file.name} [{table}]", [(0, titles), *rows])

@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QColor
 from ...angles import AngleUnit
 from ...carnets.tables.unit_question import UNIT_NAMES
 from ...i18n import later, tr
-from ...layers.carnet import USUAL_COLUMNS
+from ...job.rows import USUAL_COLUMNS
 from ...model import Role
 from .ink import BLUE, GREY, INK, font, lettering, marker, text_format
 
@@ -52,7 +52,7 @@ def style_observations(layer: QgsVectorLayer) -> None:
 
 
 def style_control(layer: QgsVectorLayer) -> None:
-    """The form of `marks_table`; and, where it has a geometry, a symbol for each role and the names."""
+    """The form of `control`; and, where it has a geometry, a symbol for each role and the names."""
     _common_form(layer)
     roles = {tr(label): role.value for role, (label, *_) in _ROLES.items()}
     _choices(layer, "role", roles)

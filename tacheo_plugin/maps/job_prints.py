@@ -1,0 +1,83 @@
+"""The project and the prints of a job. They need nothing but its survey.gpkg, and the main thread."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsReferencedRectangle
+
+from ..errors import InputError, OutputError
+from ..files import staging
+from ..i18n import tr
+from ..job.folder import (
+    ATLAS,
+    GEOPACKAGE,
+    PROJECT,
+    RESULTS,
+    finish_runs,
+    mark_as_ours,
+    publish_prints,
+    was_saved_by_user,
+)
+from ..job.record import JobChanged, copy_job, read_job, read_record
+from ..layers.crs import crs_from_text
+from ..progress import Progress
+from .atlas.export import export_atlas
+from .atlas.layout import build_layout
+from .atlas.settings import AtlasSettings
+from .project import add_layers
+
+_PRINTED = ("points", "lines", "contours", "parcels")
+
+
+def print_job(folder: Path, progress: Progress, atlas: bool = True) -> None:
+    """Write survey.qgz, unless the user has saved it, for the job as it was last computed.
+
+    With `atlas`, print too, and write the project only if there is none: it is usually open in QGIS.
+    """
+    finish_runs(folder, progress)
+    if read_job(folder / GEOPACKAGE) is None:
+        raise InputError(tr("There is no job in this folder. Compute one first."), str(folder))
+    with staging(folder) as drafts:
+        copy_job(folder / GEOPACKAGE, drafts / GEOPACKAGE)
+        write_prints(drafts, atlas, progress)
+        if read_record(drafts / GEOPACKAGE) != read_record(folder / GEOPACKAGE):
+            raise JobChanged
+        names = [name for name in RESULTS[1:] if (drafts / name).exists()]
+        if was_saved_by_user(folder / PROJECT) or (atlas and (folder / PROJECT).exists()):
+            names.remove(PROJECT)
+        publish_prints(drafts, folder, names, progress)
+
+
+def write_prints(drafts: Path, print_atlas: bool, progress: Progress) -> None:
+    """From the survey.gpkg in `drafts`. Paths in the project are relative, so it still opens when moved."""
+    record, job = read_record(drafts / GEOPACKAGE), read_job(drafts / GEOPACKAGE)
+    settings = job.settings if job else {}
+    crs = crs_from_text(record.get("crs", settings.get("CRS")))
+    atlas = AtlasSettings(
+        settings.get("SCALE", AtlasSettings.scale),
+        settings.get("COMMUNE", ""),
+        settings.get("SURVEYOR", ""),
+        float(record.get("contour_interval", 0)) or None,
+    )
+    project = QgsProject()
+    try:
+        project.setTitle(atlas.commune)
+        project.setCrs(crs)
+        project.setFileName(str(drafts / PROJECT))
+        layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
+        if "sheets" in layers:
+            view = layers["parcels" if "parcels" in layers else "points"].extent()
+            view.grow(0.05 * max(view.width(), view.height(), 20))
+            project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
+            printed = [layers[name] for name in _PRINTED if name in layers]
+            project.layoutManager().addLayout(build_layout(project, layers["sheets"], printed, atlas))
+        if not project.write():
+            raise OutputError(PROJECT, project.error())
+        mark_as_ours(drafts / PROJECT)
+        if print_atlas and "sheets" in layers:
+            export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress)
+        elif print_atlas:
+            progress.warn("no_atlas", tr("The atlas is left out, since there is no sheet to print."))
+    finally:
+        project.clear()  # Lets go of the GeoPackage, which could not be moved while open.
