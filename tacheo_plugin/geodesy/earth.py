@@ -30,6 +30,29 @@ class Earth:
     crs: str = ""
     curvature: bool = True
     refraction: float = REFRACTION  # the earth's radius over that of a line of sight
+    site_height: float | None = None  # stands for every height in the reduction to the grid
+    is_forced: bool = False  # The CRS is used even outside its area.
+
+    @property
+    def name(self) -> str:
+        """Of the CRS."""
+        return Grid(self.crs).facts().name
+
+    def covers(self, x: Floats, y: Floats) -> bool:
+        """Whether the CRS applies in the middle of these points. False if there are none."""
+        middle = _middle(x, y)
+        if not len(middle):
+            return False
+        lon, lat = (float(value[0]) for value in self.lon_lat(*middle.T))
+        facts = Grid(self.crs).facts()
+        if facts.area is None or self.is_forced or not np.isfinite(lon + lat):
+            return bool(np.isfinite(lon + lat))
+        west, south, east, north = facts.area
+        width = (east - west) % 360 or 360
+        return (
+            south - _AREA_MARGIN <= lat <= north + _AREA_MARGIN
+            and (lon + facts.prime_meridian - west + _AREA_MARGIN) % 360 <= width + 2 * _AREA_MARGIN
+        )
 
     def around(self, x: Floats, y: Floats, progress: Progress) -> Earth:
         """This earth if the points lie where its CRS applies; else a local plane, with a warning.
@@ -38,17 +61,15 @@ class Earth:
         """
         if not self.crs:
             return self
-        known = np.isfinite(x) & np.isfinite(y)
-        middle = np.array([[np.median(x[known]), np.median(y[known])]]) if known.any() else None
-        if middle is not None and self._covers(middle):
-            self._refuse_mirror(middle)
+        if self.covers(x, y):
+            self._refuse_mirror(_middle(x, y))
             return self
         progress.warn(
             "crs",
             tr(
                 "No known point lies in the area of {crs}, so the survey is computed on a local plane, "
                 "with no grid scale. Give control points in that CRS, and check the order of the axes.",
-                crs=Grid(self.crs).facts().name,
+                crs=self.name,
             ),
         )
         return replace(self, crs="")
@@ -74,18 +95,6 @@ class Earth:
         """Degrees on the CRS's own datum, from its own prime meridian."""
         return Grid(self.crs).lon_lat(x, y)
 
-    def _covers(self, point: Coordinates) -> bool:
-        lon, lat = (float(value[0]) for value in self.lon_lat(*point.T))
-        facts = Grid(self.crs).facts()
-        if facts.area is None or not np.isfinite(lon + lat):
-            return bool(np.isfinite(lon + lat))
-        west, south, east, north = facts.area
-        width = (east - west) % 360 or 360
-        return (
-            south - _AREA_MARGIN <= lat <= north + _AREA_MARGIN
-            and (lon + facts.prime_meridian - west + _AREA_MARGIN) % 360 <= width + 2 * _AREA_MARGIN
-        )
-
     def _refuse_mirror(self, point: Coordinates) -> None:
         """With x to the south and y to the west, clockwise angles would give the survey's mirror image."""
         _, turn = self.to_grid(np.repeat(point, 2, axis=0), point + np.eye(2))
@@ -94,6 +103,12 @@ class Earth:
                 tr(
                     "The axes of {crs} draw the ground as in a mirror. Choose the version of this CRS "
                     "whose axes run east and north.",
-                    crs=Grid(self.crs).facts().name,
+                    crs=self.name,
                 )
             )
+
+
+def _middle(x: Floats, y: Floats) -> Coordinates:
+    """One row, or none if no point is known."""
+    known = np.column_stack([x, y])[np.isfinite(x) & np.isfinite(y)]
+    return np.median(known, axis=0, keepdims=True) if len(known) else known

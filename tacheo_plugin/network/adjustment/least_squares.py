@@ -62,7 +62,7 @@ def adjust(
     progress: Progress,
 ) -> Solution:
     if not len(sights):
-        points = survey_points(sights, known, marks, start.xyz, start.xyz, progress)
+        points = survey_points(sights, known, start.xyz, start.xyz, progress)
         ellipses = np.full(points.xyz.shape, np.nan)
         return Solution(
             points, start.earth, sights, known, start, Residuals.empty(), ellipses, {}, None, np.empty((0, 2))
@@ -88,7 +88,7 @@ def adjust(
             progress.warn("datum", note.text, subject=note.point)
     report_suspects(adjustment, sights, progress)
     points = survey_points(
-        sights, known, marks, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1)
+        sights, known, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1)
     )
     ellipses = np.full(points.xyz.shape, np.nan)
     ellipses[: len(xyz)] = _ellipses(variances, cofactors[:, 3], adjustment.factor)

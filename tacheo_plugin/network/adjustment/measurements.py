@@ -81,7 +81,7 @@ def measure(
     for stated in (sights.s_hz, sights.s_v, sights.s_d, sights.s_dx, sights.s_dy, sights.s_dz):
         for i in np.flatnonzero(stated <= 0)[:1]:
             raise _not_positive(sights.rows[i])
-    columns = _columns(sights, xyz, axis_height, earth, precision, progress)
+    columns = _columns(sights, known, xyz, axis_height, earth, precision, progress)
     parts = []
     for column in columns:
         entry = np.flatnonzero(np.isfinite(column.value) & column.is_usable)
@@ -105,6 +105,7 @@ def measure(
 
 def _columns(
     sights: Sights,
+    known: Known,
     xyz: Coordinates,
     axis_height: Lengths,
     earth: Earth,
@@ -138,7 +139,7 @@ def _columns(
     opening = np.sqrt(1 / run**2 + 1 / back**2 - np.cos(sights.angle) / (run * back))
 
     is_leg = np.isfinite(sights.dx) | np.isfinite(sights.dy)
-    leg = _leg_sigmas(sights, is_leg, precision, progress)
+    leg = _leg_sigmas(sights, known, is_leg, precision, progress)
     is_sighted = np.isfinite(sights.hz) & ~is_leg
     levelled = precision.levelling * np.sqrt(np.maximum(np.nan_to_num(sights.hd, nan=1000) / 1000, 0.01))
     rise = np.where(
@@ -171,25 +172,15 @@ def _columns(
     ]
 
 
-def _leg_sigmas(sights: Sights, is_leg: Mask, precision: Precision, progress: Progress) -> Lengths:
+def _leg_sigmas(sights: Sights, known: Known, is_leg: Mask, precision: Precision, progress: Progress) -> Lengths:
     legs = np.column_stack([sights.dx, sights.dy, sights.dz])
     by_file: dict[str, list[int]] = {}
     for i in np.flatnonzero(is_leg & np.isnan(sights.s_dx + sights.s_dy)).tolist():
         by_file.setdefault(sights.rows[i].file, []).append(i)
+    to_place = len(sights.names) - max(int(known.in_plan(Role.CONTROL).sum()), 1)
     is_coarse = np.zeros(len(sights), bool)
     for file, entries in by_file.items() if precision.leg is None else ():
-        is_coarse[entries] = are_coarse(legs[entries])
-        if is_coarse[entries[0]]:
-            text = tr(
-                "These legs have no standard deviations and no millimetres, so they are weighted as those "
-                "of a stadia tacheometer: 5 cm + 1/1000."
-            )
-        else:
-            text = tr(
-                "These legs have no standard deviations, so they are weighted as GNSS vectors: "
-                "5 mm + 1 ppm, and twice that in height."
-            )
-        progress.info("leg_weights", text, file=file)
+        is_coarse[entries] = are_coarse(legs[entries], file, len(sights) > to_place, progress)
     return leg_sigmas(np.sqrt(np.nansum(legs**2, axis=1)), is_coarse, precision)
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import chain
 
 import numpy as np
 
 from ...arrays import Coordinates, Lengths, Mask
 from ...grouping import groups
-from ...model import Mark, Points, Role
+from ...model import Points, Role
 from ...progress import Progress
 from ..reduction.sights import Sights
 from ..start.known import Known, known_points
@@ -18,13 +17,12 @@ from ..start.known import Known, known_points
 def survey_points(
     sights: Sights,
     known: Known,
-    marks: Sequence[Mark],
     xyz: Coordinates,
     sigma: Lengths,
     progress: Progress,
 ) -> Points:
-    """`xyz` and `sigma` are for the names of `sights`. The points that are only in `marks` follow them."""
-    marks = [mark for mark in marks if mark.use]
+    """`xyz` and `sigma` are for the names of `sights`. The points that are only given follow them."""
+    marks = [mark for mark in known.marks if mark.use]
     observed = set(sights.names)
     others = list(dict.fromkeys(mark.name for mark in marks if mark.name not in observed))
     given = known_points(others, marks, progress)

@@ -8,9 +8,12 @@ import numpy as np
 
 from ...angles import GON
 from ...arrays import Lengths, Mask
-from ...i18n import later
+from ...findings import Choice
+from ...i18n import later, tr
+from ...progress import Progress
 
 _MGON = GON / 1000
+_STADIA_REACH = 1000.0  # metres
 
 
 @dataclass(frozen=True)
@@ -36,10 +39,36 @@ PRESETS = (
 )
 
 
-def are_coarse(legs: Lengths) -> bool:
-    """Whether legs are all written in whole centimetres, as those of a tacheometer are and GNSS is not."""
-    centimetres = 100 * legs[np.isfinite(legs)]
-    return bool((np.abs(centimetres - np.round(centimetres)) < 1e-6).all())
+def are_coarse(legs: Lengths, file: str, are_checked: bool, progress: Progress) -> bool:
+    """Whether to weight a file's (n, 3) legs as those of a stadia tacheometer, and not as GNSS vectors.
+
+    Millimetres mean GNSS, and short legs in decimetres a tacheometer. The rest is a question, if it matters.
+    """
+    is_fine = not _are_whole(legs, 0.01)
+    is_clear = is_fine or (_are_whole(legs, 0.1) and np.nanmax(np.abs(legs)) < _STADIA_REACH)
+    choices = [Choice("stadia", tr("Legs of a tacheometer")), Choice("gnss", tr("GNSS vectors"))]
+    choices = choices[::-1] if is_fine else choices
+    is_coarse = {"stadia": True, "gnss": False}.get(progress.answer("weights", file=file), not is_fine)
+    if is_coarse:
+        text = tr(
+            "These legs have no standard deviations, so they are weighted as those of a stadia tacheometer: "
+            "5 cm + 1/1000. If they are GNSS vectors, that hides their blunders."
+        )
+    else:
+        text = tr(
+            "These legs have no standard deviations, so they are weighted as GNSS vectors: "
+            "5 mm + 1 ppm, and twice that in height."
+        )
+    if is_clear or not are_checked:
+        progress.info("weights", text, choices=tuple(choices), file=file)
+    else:
+        progress.ask("weights", text, choices, file=file)
+    return is_coarse
+
+
+def _are_whole(legs: Lengths, unit: float) -> bool:
+    units = legs[np.isfinite(legs)] / unit
+    return bool((np.abs(units - np.round(units)) < 1e-6).all())
 
 
 def leg_sigmas(length: Lengths, is_coarse: Mask, precision: Precision) -> Lengths:

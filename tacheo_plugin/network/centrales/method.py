@@ -98,7 +98,7 @@ def solve_centrales(
     report_scatter(sights, start, settings.tolerance, checks)
     report_rings(sights, rings, ring_tolerance, checks)
     report_routes(sights, closures, legs, checks)
-    points = survey_points(sights, known, marks, xyz, np.full(xyz.shape, np.nan), progress.part(0.95, 1))
+    points = survey_points(sights, known, xyz, np.full(xyz.shape, np.nan), progress.part(0.95, 1))
     return CentraleSolution(
         points,
         start.earth,

@@ -116,6 +116,8 @@ def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | fl
     """What takes each horizontal distance to sea level; on a local plane, to the stations' mean height."""
     if not earth.crs and not earth.curvature:
         return np.ones(len(sights))
+    if earth.crs and earth.site_height is not None:
+        return radius / (radius + np.full(len(sights), earth.site_height))
     axis = z[sights.station] + np.nan_to_num(sights.hi)
     axis = np.where(np.isnan(axis), z[sights.target] + sights.ht - np.nan_to_num(rises(sights, earth)), axis)
     known = np.isfinite(axis)

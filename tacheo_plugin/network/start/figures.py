@@ -39,6 +39,11 @@ class Figure:
     to_scale: bool = True  # False for a block of directions alone, whose size is unknown
     poses: dict[int, Pose] = field(default_factory=dict)  # of a block: where its set-ups stand
 
+    @property
+    def is_one_spot(self) -> bool:
+        """Whether it needs no orientation, like the leg of zero length to an instrument above its mark."""
+        return len(self.points) > 1 and self.setup < 0 and not self.rays and not any(self.points.values())
+
     def directions_only(self) -> Figure:
         rays = [Ray(point, 0j, at / abs(at)) for point, at in self.points.items() if at]
         return Figure({self.station: 0j}, self.rays + rays, self.lines, self.station, self.setup)

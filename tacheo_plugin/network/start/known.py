@@ -31,6 +31,7 @@ class Known:
     role_z: Sequence[Optional[Role]]
     mark_xy: Sequence[Optional[Mark]]
     mark_z: Sequence[Optional[Mark]]
+    marks: Sequence[Mark]  # all of them, even those that no sight names
 
     def in_plan(self, *roles: Role) -> Mask:
         """Mask of the points whose plan coordinates have one of these roles."""
@@ -38,6 +39,11 @@ class Known:
 
     def in_height(self, *roles: Role) -> Mask:
         return np.array([role in roles for role in self.role_z], dtype=bool)
+
+    def plan_coordinates(self) -> Coordinates:
+        """(n, 2) for the points that place the survey: control and datum, or else any that are given."""
+        control = self.in_plan(Role.CONTROL, Role.DATUM)
+        return self.xyz[control if control.any() else np.isfinite(self.xyz[:, 0]), :2]
 
     def with_deviation(self, sigma: float | None) -> Known:
         """Control that states no deviation gets `sigma` metres in x and y, and twice that in height."""
@@ -75,7 +81,7 @@ def known_points(names: Sequence[str], marks: Sequence[Mark], progress: Progress
         if mark.z is not None and _replaces(mark, role, mark_z[i], role_z[i], abs(mark.z - xyz[i, 2])):
             role_z[i], mark_z[i] = role, mark
             xyz[i, 2], sigma[i, 2] = mark.z, mark.sz
-    return Known(xyz, sigma, role_xy, role_z, mark_xy, mark_z)
+    return Known(xyz, sigma, role_xy, role_z, mark_xy, mark_z, marks)
 
 
 def setup_marks(sights: Sights, marks: Sequence[Mark]) -> list[Mark | None]:

@@ -42,23 +42,28 @@ class Placing:
     zeroed: int = -1  # the station whose circle's zero is taken for north
 
 
-def place(sights: Sights, known: Known, length: Lengths, progress: Progress) -> Placing:
+def place(
+    sights: Sights, known: Known, length: Lengths, progress: Progress, base: float | None = None
+) -> Placing:
     """`length` is each sight's horizontal distance on the grid.
+
+    `base` is the length to give the first side of a block that neither a distance nor the control scales.
 
     Growing outwards from the given points keeps errors small, but one wrong given point misleads it. So if
     sights then disagree, a second try builds blocks first, and all the given points vote on where each goes.
     """
-    placing = _Placer(sights, known, length, progress.part(0, 0.8)).run(blocks_first=False)
+    placing = _Placer(sights, known, length, base, progress.part(0, 0.8)).run(blocks_first=False)
     if not placing.conflicts or known.in_plan(Role.CONTROL, Role.DATUM).sum() < 2:
         return placing
-    other = _Placer(sights, known, length, progress.part(0.8, 1)).run(blocks_first=True)
+    other = _Placer(sights, known, length, base, progress.part(0.8, 1)).run(blocks_first=True)
     return min(placing, other, key=lambda result: (np.isnan(result.at).sum(), result.conflicts))
 
 
 class _Placer:
-    def __init__(self, sights: Sights, known: Known, length: Lengths, progress: Progress) -> None:
+    def __init__(self, sights: Sights, known: Known, length: Lengths, base: float | None, progress: Progress) -> None:
         self.sights, self.progress, self.given = sights, progress, positions(known.xyz)
         self.anchors = known.in_plan(Role.CONTROL, Role.DATUM)
+        self.base = base if self.anchors.sum() < 2 else None
         self.rows = np.isfinite(np.fmax.reduce([sights.hz, sights.azimuth, sights.angle, sights.dx, length]))
         angles = sights.backsight >= 0
         self.ends = np.array(
@@ -103,9 +108,8 @@ class _Placer:
         if not blocks_first:
             world.grow()
         self._blocks(to_scale=True)
-        self._blocks(to_scale=False)
-        blocks = self._blocks(to_scale=True, force=True)
-        self._assume(blocks)
+        scaled = [block for block in self._blocks(to_scale=False) if block.to_scale]
+        self._assume([*self._blocks(to_scale=True, force=True), *scaled])
         result.at[self.anchors] = self.given[self.anchors]
         result.at[list(world.at)] = list(world.at.values())
         result.standpoint[list(world.poses)] = [pose.origin for pose in world.poses.values()]
@@ -164,7 +168,15 @@ class _Placer:
                 standing.add(part[point])
                 self._hold(point, self.hints[point])
         if not standing and self.ends.size:
-            self._hold(int(self.ends[0, 0]), complex(*LOCAL_ORIGIN))
+            self._hold(self._first_station(), complex(*LOCAL_ORIGIN))
+
+    def _first_station(self) -> int:
+        """A set-up that was abandoned after one direction is passed over."""
+        sights, size = self.sights, len(self.sights.names)
+        is_real = np.bincount(self.spokes.station, minlength=size) > 1
+        is_real[sights.station[np.isnan(sights.hz) | np.isfinite(np.fmax(sights.sd, sights.hd))]] = True
+        is_real[sights.target] = True
+        return int(self.ends[0, np.argmax(is_real[self.ends[0]])])
 
     def _blocks(self, to_scale: bool, force: bool = False) -> list[Figure]:
         """Compute apart what the given points do not reach, and fit each block in where it can be."""
@@ -203,9 +215,9 @@ class _Placer:
             for other, length in self.ranges.get(point, {}).items()
             if block.points.get(other, at) != at
         ]
-        if not ratios:
+        if not ratios and self.base is None:
             return block
-        scale = median(ratios)
+        scale = median(ratios or [(self.base or 0) / _ANY_BASE])
         points = {point: scale * at for point, at in block.points.items()}
         rays = [ray._replace(start=scale * ray.start) for ray in block.rays]
         poses = {setup: Pose(scale * pose.origin, pose.turn) for setup, pose in block.poses.items()}

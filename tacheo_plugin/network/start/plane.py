@@ -104,6 +104,9 @@ class Plane:
         if isinstance(item, Figure):
             if item not in self.stock.waiting:
                 return
+            if item.is_one_spot and (placed := [self.at[p] for p in item.points if p in self.at]):
+                self.put(item, Pose(placed[0], 1 + 0j))
+                return
             fit, point = fit_figure(self._figure_ties(item)), item.station
         elif item in self.at:
             return

@@ -18,9 +18,14 @@ from ..reduction.eccentric import Places, places_of
 from ..reduction.prepare import prepare_sights
 from ..reduction.reductions import levelled_lengths
 from ..reduction.sights import Sights
+from .control_questions import settle_axes, without_idle_control
+from .grid_questions import GridQuestions, state_scale
 from .homonyms import find_strays
 from .known import Known, known_points, setup_marks
-from .reused_names import rename_strays, reuse_of
+from .odd_heights import ask_about_heights
+from .reused_names import rename_strays, reuses_of
+from .shape import Shape
+from .similar_names import ask_about_similar_names
 from .values import Start, start_values
 
 _PASSES = 5
@@ -45,14 +50,18 @@ def prepare_network(
     for attempt in range(_PASSES):
         log = progress.trial(1 - 0.4**attempt, 1 - 0.4 ** (attempt + 1))
         sights = prepare_sights(observations, marks, log.part(0, 0.3), places)
-        known = known_points(sights.names, marks, log.part(0.3, 0.35))
-        start = start_values(sights, known, earth, log.part(0.35, 1))
+        if attempt:
+            known, start = _start(sights, marks, earth, log.part(0.3, 1))
+        else:
+            known, start = _settled_start(sights, marks, earth, progress.part(0.2, 0.6), log.part(1, 1))
+            marks, earth = known.marks, start.earth
         own_marks = setup_marks(sights, marks)
         strays = find_strays(sights, known, start, own_marks)
-        others = [stray for stray in strays if reuse_of(sights, stray).is_kept_apart(progress)]
+        reuses = reuses_of(sights, known, strays)
+        others = [(reuse, own) for reuse, own in reuses if reuse.is_kept_apart(progress)]
         if others and attempt < _PASSES - 1:
             # A set-up on the wrong point leads its own targets astray, so it is put right first.
-            others = [stray for stray in others if stray.setups] or others
+            others = [(reuse, own) for reuse, own in others if own[0].setups] or others
             observations, marks = rename_strays(observations, marks, sights, own_marks, others, progress)
         elif any(row.centre_hd for row in sights.rows) and not _is_settled(earlier, start.xyz):
             earlier = start.xyz
@@ -60,11 +69,13 @@ def prepare_network(
         else:
             break
     progress.extend(log.findings)
-    for stray in strays:
-        reuse = reuse_of(sights, stray)
-        if stray in others:  # The passes ran out, so it stays in like a blunder.
+    for reuse, own in reuses:
+        if (reuse, own) in others:  # The passes ran out, so it stays in like a blunder.
             reuse = reuse._replace(is_another_point=False)
-        reuse.report("", progress)
+        reuse.report((), progress)
+    ask_about_similar_names(sights, known, start, progress)
+    ask_about_heights(sights, known, progress)
+    state_scale(sights, start, progress)
     if len(sights) and not np.isfinite(known.xyz).any() and any(m.use and m.x is not None for m in marks):
         message = tr(
             "None of the given points ({points}) is named in the observations. Check that the names "
@@ -73,6 +84,33 @@ def prepare_network(
         )
         progress.warn("control_unused", message)
     return PreparedNetwork(_levelled(sights, start, progress), known, start)
+
+
+def _start(sights: Sights, marks: Sequence[Mark], earth: Earth, progress: Progress) -> tuple[Known, Start]:
+    known = known_points(sights.names, marks, progress.part(0, 0.1))
+    return known, start_values(sights, known, earth, progress.part(0.1, 1))
+
+
+def _settled_start(
+    sights: Sights, marks: Sequence[Mark], earth: Earth, questions: Progress, progress: Progress
+) -> tuple[Known, Start]:
+    """The start, once the questions on the control and the grid are settled. Each may change it."""
+    log = questions.trial()
+    known, start = _start(sights, marks, earth, log)
+    if len(sights):
+        shape = Shape(sights, earth, questions.part(1, 1))
+        marks = without_idle_control(sights, known, start, questions)
+        if marks is known.marks:
+            marks = settle_axes(known, start, earth, shape, questions)
+        if marks is not known.marks:
+            log = questions.trial(1, 1)
+            known, start = _start(sights, marks, earth, log)
+        settled = GridQuestions(sights, known, start, shape, questions).settle(earth)
+        if settled != earth:
+            log = questions.trial(1, 1)
+            known, start = _start(sights, marks, settled, log)
+    progress.extend(log.findings)
+    return known, start
 
 
 def _is_settled(earlier: Coordinates, xyz: Coordinates) -> bool:

@@ -6,7 +6,7 @@ tables are made. `homonyms` finds it in the sights, at each computation.
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
@@ -16,12 +16,15 @@ import numpy as np
 from ...errors import located
 from ...findings import Choice
 from ...i18n import tr
-from ...model import Mark, Observation
+from ...listing import first_few
+from ...model import Mark, Observation, Role
 from ...progress import Progress
 from ..reduction.sights import Sights
 from .homonyms import Stray
+from .known import Known
 
 _ELSEWHERE = 1.0  # metres between two stations of one name, past which they are two points
+_MANY = 4
 
 
 class Reuse(NamedTuple):
@@ -33,14 +36,28 @@ class Reuse(NamedTuple):
     gap: float | None  # metres between the two places; None for directions that do not meet
     first_use: str  # its file and line, as text
     is_another_point: bool  # the advice; False where one blunder would explain the gap
+    is_control: bool = False
+    more: tuple[str, ...] = ()  # the names of the like cases that follow the same answer
 
     def is_kept_apart(self, progress: Progress) -> bool:
         answer = progress.answer("name_reused", self.name, self.file, self.line)
         return {"apart": True, "together": False}.get(answer, self.is_another_point)
 
-    def report(self, new_name: str, progress: Progress) -> None:
-        """`new_name` is empty if the point keeps its name."""
-        if self.gap is None:
+    def report(self, new_names: Sequence[str], progress: Progress) -> None:
+        """`new_names` is empty if the points keep their names."""
+        if self.more:
+            cause = tr(
+                "From this line on, {count} names come back at other places: {points}.",
+                count=1 + len(self.more),
+                points=first_few(dict.fromkeys((self.name, *self.more))),
+            )
+        elif self.is_control and self.gap is not None:
+            cause = tr(
+                "From this line, control point {point} is missed by {gap} m.",
+                point=self.name,
+                gap=f"{self.gap:.2f}",
+            )
+        elif self.gap is None:
             cause = tr("The directions to {point} from several stations do not meet.", point=self.name)
         else:
             cause = tr(
@@ -49,11 +66,13 @@ class Reuse(NamedTuple):
                 gap=f"{self.gap:.2f}",
                 other=self.first_use,
             )
-        if new_name:
+        if len(new_names) > 1:
+            effect = tr("They are taken as other points, and kept apart as {names}.", names=first_few(new_names))
+        elif new_names:
             effect = tr(
                 "They are not averaged, and this one is kept apart as {name}: rename it or, if they are one "
                 "point, look for a blunder.",
-                name=new_name,
+                name=new_names[0],
             )
         elif self.is_another_point:
             effect = tr("As you answered, they are taken as one point.")
@@ -71,6 +90,7 @@ class Reuse(NamedTuple):
             file=self.file,
             line=self.line,
             size=self.gap,
+            doubted=() if progress.answer("name_reused", self.name, self.file, self.line) else tuple(new_names),
         )
 
 
@@ -98,11 +118,32 @@ class StationNames:
                 reuse = Reuse(name, self._file, line, gap, _other_one(self._file, first_line), True)
                 new_name = f"{name}_{line}" if reuse.is_kept_apart(self._progress) else ""
                 self._renamed[name] = new_name or self.current(name)
-                reuse.report(new_name, self._progress)
+                reuse.report([new_name] if new_name else [], self._progress)
         return self.current(name)
 
 
-def reuse_of(sights: Sights, stray: Stray) -> Reuse:
+def reuses_of(sights: Sights, known: Known, strays: Sequence[Stray]) -> list[tuple[Reuse, list[Stray]]]:
+    """Each question with its strays. Many other points from one set-up, or of one name, make one question."""
+    plain = [s for s in strays if s.is_another_point and not s.setups and known.role_xy[s.point] is not Role.CONTROL]
+    by_setup, by_point = Counter(sights.setup[s.entries[0]] for s in plain), Counter(s.point for s in plain)
+    may_join = {id(stray) for stray in plain}
+    cases = defaultdict(list)
+    for stray in strays:
+        key = ("alone", id(stray))
+        if id(stray) in may_join and by_setup[sights.setup[stray.entries[0]]] >= _MANY:
+            key = ("setup", sights.setup[stray.entries[0]])
+        elif id(stray) in may_join and by_point[stray.point] >= _MANY:
+            key = ("point", stray.point)
+        cases[key].append(stray)
+    found = []
+    for own in cases.values():
+        first, *others = sorted(own, key=lambda stray: stray.entries[:1])
+        more, is_control = tuple(sights.names[s.point] for s in others), known.role_xy[first.point] is Role.CONTROL
+        found.append((_reuse_of(sights, first)._replace(is_control=is_control, more=more), own))
+    return found
+
+
+def _reuse_of(sights: Sights, stray: Stray) -> Reuse:
     row, other = sights.rows[min(stray.entries + _standing(sights, stray))], sights.rows[stray.other]
     gap = None if np.isnan(stray.gap) else float(stray.gap)
     first_use = _other_one(other.file, other.line)
@@ -114,7 +155,7 @@ def rename_strays(
     marks: Sequence[Mark],
     sights: Sights,
     own_marks: Sequence[Mark | None],
-    strays: Sequence[Stray],
+    reuses: Sequence[tuple[Reuse, Sequence[Stray]]],
     progress: Progress,
 ) -> tuple[list[Observation], list[Mark]]:
     """The rows and marks, with `name~2`, `name~3`... for each stray. `own_marks` is from `setup_marks`."""
@@ -122,7 +163,8 @@ def rename_strays(
     numbers: dict[str, Iterator[int]] = defaultdict(lambda: count(2))
     rows: dict[int, Observation] = {}
     moved: dict[int, Mark] = {}
-    for stray in strays:
+
+    def rename(stray: Stray) -> str:
         old = sights.names[stray.point]
         name = next(name for name in (f"{old}~{n}" for n in numbers[old]) if name not in taken)
         taken.add(name)
@@ -132,7 +174,10 @@ def rename_strays(
         for mark in filter(None, (own_marks[setup] for setup in stray.setups)):
             if mark is not own_marks[sights.setup[stray.other]]:
                 moved[id(mark)] = mark._replace(name=name)
-        reuse_of(sights, stray).report(name, progress)
+        return name
+
+    for reuse, strays in reuses:
+        reuse.report([rename(stray) for stray in strays], progress)
     return [rows.get(id(row), row) for row in observations], [moved.get(id(mark), mark) for mark in marks]
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Angles, Coordinates, Lengths, Mask, Positions
 from ...geodesy.earth import Earth
 from ...geodesy.polar import east_north
-from ...grouping import connected
+from ...grouping import connected, groups, median_by
 from ...model import Role
 from ...progress import Progress
 from ..reduction.reductions import level_factors, plan_lengths, rises
@@ -38,20 +38,23 @@ class Start:
     held_z: tuple[int, ...] = ()  # points held in height
     held_setups: tuple[int, ...] = ()  # set-ups whose orientation is held, normally at the instrument's
     is_north_assumed: bool = False  # They are held with the zero of the circle taken for north.
+    conflicts: int = 0  # how many directions and distances grossly disagree with these positions
 
 
 def start_values(sights: Sights, known: Known, earth: Earth, progress: Progress) -> Start:
     if not len(sights):
         return Start(np.empty((0, 3)), np.empty(0), np.empty(0), {}, earth, np.empty(0, dtype=complex))
-    control = known.xyz[known.in_plan(Role.CONTROL, Role.DATUM)]
-    given = control if len(control) else known.xyz
+    given = known.plan_coordinates()
     earth = earth.around(given[:, 0], given[:, 1], progress)
     home = _part_for_local_heights(sights, known)
     heights = carry_heights(sights, known, rises(sights, earth), home)
     ranged = _ranged_heights(sights, known, heights.z)
     z = np.where(np.isnan(heights.z), ranged, heights.z)
     scale = level_factors(sights, z, earth) * mean_scale(given, earth)
-    placing = place(sights, known, plan_lengths(sights, z, earth) * scale, progress.part(0.1, 0.9))
+    length, is_bar = plan_lengths(sights, z, earth) * scale, _are_bars(sights)
+    base = _base_from_bars(sights, known, earth, length, is_bar, progress) if is_bar.any() else None
+    length[is_bar & (base is not None)] = np.nan
+    placing = place(sights, known, length, progress.part(0.1, 0.9), base)
     computed = np.abs(placing.at[sights.target] - placing.at[sights.station]) / scale
     # Heights are carried again if the point held in height has no position, or if some zenith angles had
     # no distance until now.
@@ -76,7 +79,38 @@ def start_values(sights: Sights, known: Known, earth: Earth, progress: Progress)
         held_z=tuple(heights.held),
         held_setups=tuple(placing.held_setups),
         is_north_assumed=placing.zeroed >= 0,
+        conflicts=placing.conflicts,
     )
+
+
+def _are_bars(sights: Sights) -> Mask:
+    """Mask of the slope distances between two points that theodolites intersect in space."""
+    rays = np.flatnonzero(np.isfinite(sights.hz + sights.v))
+    targets = sights.target[rays[groups(sights.station[rays], sights.target[rays])[1]]]
+    is_intersected = np.bincount(targets, minlength=len(sights.names)) > 1
+    is_bare = np.isfinite(sights.sd) & np.isnan(np.fmax.reduce([sights.v, sights.hd, sights.dz, sights.hz]))
+    return is_bare & is_intersected[sights.station] & is_intersected[sights.target]
+
+
+def _base_from_bars(
+    sights: Sights, known: Known, earth: Earth, length: Lengths, is_bar: Mask, progress: Progress
+) -> float | None:
+    """The `base` of `place` that gives the bars their lengths. None if their ends are not placed without them.
+
+    An upright bar has no length in plan, so the figure is drawn in space at any scale, and then measured.
+    """
+    at = place(sights, known, np.where(is_bar, np.nan, length), progress.part(0, 0.1), 1.0).at
+    rise = rises(sights, earth, np.abs(at[sights.target] - at[sights.station]))
+    ratios = []
+    for bar in np.flatnonzero(is_bar):
+        ends = sights.station[bar], sights.target[bar]
+        one, other = (
+            median_by(sights.setup, np.where(sights.target == end, rise, np.nan), len(sights.setup_station))
+            for end in ends
+        )
+        drawn = np.hypot(abs(at[ends[0]] - at[ends[1]]), one - other)
+        ratios += (sights.sd[bar] / drawn[drawn > 0]).tolist()
+    return float(np.median(ratios)) if ratios else None
 
 
 def _part_for_local_heights(sights: Sights, known: Known) -> Mask:
