@@ -139,6 +139,7 @@ class Carnet:
     routes: Sequence[Route] = ()
     entered: Sequence[Mark] = ()  # of one file: those of its start values that none of its sights gave
     is_flat: bool = False  # the files with sights all say that their instrument applied no curvature
+    guessed_axes: Sequence[str] = ()  # of one file: the lists in it that have no header
 
 
 def job_unit(observations: Sequence[Observation]) -> AngleUnit:

@@ -31,6 +31,7 @@ class Earth:
     curvature: bool = True
     refraction: float = REFRACTION  # the earth's radius over that of a line of sight
     site_height: float | None = None  # stands for every height in the reduction to the grid
+    scale: float = 1.0  # of a plane with no CRS, where its control gives one
     is_forced: bool = False  # The CRS is used even outside its area.
 
     @property

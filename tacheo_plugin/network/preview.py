@@ -25,7 +25,7 @@ def with_provisional(
     if not any(row.use for row in observations):
         return points
     try:
-        network = prepare_network(observations, marks, earth, progress)
+        network = prepare_network(observations, marks, earth, progress, asks=False)
     except InputError as error:
         text = tr("No provisional position could be computed. {cause}", cause=error)
         progress.warn("not_computed", text)

@@ -44,6 +44,7 @@ class Block:
         self.lines = [line for line, _ in rows]
         self._cells = list(zip_longest(*(row[: header.width] for _, row in rows), fillvalue=""))
         self.title = title  # what is written above the header
+        self.has_guessed_axes = False
         self.progress = progress
         self.unused = Unused(name)
         # A table that Tacheo wrote is in metres, east then north, and nothing in it is left to infer.

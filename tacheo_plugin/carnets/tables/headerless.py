@@ -67,8 +67,10 @@ def point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> Bloc
     rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
     columns = {name: Heading(i, name) for i, name in enumerate(names)}
     header = Header(TableKind.CONTROL, columns, [], [], len(names))
-    options = replace(options, axes=_axes(options.axes, grid.name, progress))
-    return Block(grid.name, header, rows, options, progress, title)
+    axes = _axes(options.axes, grid.name, progress)
+    block = Block(grid.name, header, rows, replace(options, axes=axes or options.axes), progress, title)
+    block.has_guessed_axes = axes is None
+    return block
 
 
 def _layout(rows: Rows, file: str, progress: Progress) -> str:
@@ -90,21 +92,46 @@ def _layout(rows: Rows, file: str, progress: Progress) -> str:
         columns=tr(_LAYOUTS[answer if answer in layouts else advised]),
     )
     choices = [Choice(layout, tr(_LAYOUTS[layout])) for layout in layouts]
-    # Names with decimals may as well be eastings, in a list whose codes are numbers.
-    return progress.ask("columns", message, choices, file=file, is_routine=not (has_heights and has_decimals))
+    if answer in layouts or _is_open(rows, has_heights, is_numbered):
+        return progress.ask("columns", message, choices, file=file)
+    progress.info("columns", message, choices=tuple(choices), file=file)
+    return advised
 
 
-def _axes(chosen: Axes, file: str, progress: Progress) -> Axes:
-    """The answer for this file comes before AXES. Nothing is asked if the user has changed AXES."""
+def _is_open(rows: Rows, has_heights: bool, is_numbered: bool) -> bool:
+    """Whether the figures could as well be read another way."""
+
+    def has_decimals(column: int) -> bool:
+        texts = (cells.text(row[column]) for _, row in rows if len(row) > column)
+        return any("." in text or "," in text for text in texts)
+
+    if has_heights and has_decimals(1) and not has_decimals(3) and not any(any(row[4:]) for _, row in rows):
+        return True  # The heights may be codes.
+    if not is_numbered:
+        return False
+    firsts = [cells.number(row[0]) for _, row in rows]
+    if any(first % 1 for first in firsts):
+        return has_heights or max(map(abs, firsts)) < 1000  # 1.01 may be a name, or an easting.
+    return 2 * len(set(firsts)) <= len(firsts)  # The eastings of a regular grid repeat.
+
+
+def _axes(chosen: Axes, file: str, progress: Progress) -> Axes | None:
+    """The answer for this file comes before AXES. None if the user has given neither."""
     answer = progress.answer("axes", file=file)
-    if chosen is not Axes.EAST_NORTH and answer not in _AXES:
-        return chosen
+    if answer not in _AXES:
+        return None if chosen is Axes.EAST_NORTH else chosen
+    message = easting_first()
     if answer == Axes.NORTH_EAST.value:
         message = tr("This list of points is read with the northing before the easting, as you answered.")
-    else:
-        message = tr(
-            "This list of points has no header, so it is read with the easting before the northing. "
-            "If the northing comes first, change the axes (AXES)."
-        )
-    choices = [Choice(axes, tr(label)) for axes, label in _AXES.items()]
-    return Axes(progress.ask("axes", message, choices, file=file, is_routine=True))
+    return Axes(progress.ask("axes", message, axes_choices(), file=file))
+
+
+def easting_first() -> str:
+    return tr(
+        "This list of points has no header, so it is read with the easting before the northing. If the "
+        "northing comes first, the survey is drawn as in a mirror: answer so, or change the axes (AXES)."
+    )
+
+
+def axes_choices() -> tuple[Choice, ...]:
+    return tuple(Choice(axes, tr(label)) for axes, label in _AXES.items())

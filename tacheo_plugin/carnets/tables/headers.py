@@ -136,6 +136,7 @@ _CONTROL = {
     "role": "role",
     "role_z": "rolez",
     **_COMMON,
+    "code": f"{_COMMON['code']} d",  # as in P, N, E, Z, D
 }
 _BOUNDARIES = {
     "parcel": "parcel parcelle parcels parcelles parcelid parcelno noparcelle numeroparcelle lot plot",

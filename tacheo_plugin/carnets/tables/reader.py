@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...errors import InputError
 from ...i18n import tr
@@ -45,7 +46,9 @@ def read_grids(grids: Sequence[CellGrid], options: ReadOptions, progress: Progre
         progress.warn(
             "unused_sheet", tr("This sheet has no known header, so it is not used."), file=grid.name
         )
-    return read_blocks(blocks)
+    return replace(
+        read_blocks(blocks), guessed_axes=[block.name for block in blocks if block.has_guessed_axes]
+    )
 
 
 def read_blocks(blocks: Sequence[Block]) -> Carnet:

@@ -87,9 +87,7 @@ def adjust(
         if note.is_warning:
             progress.warn("datum", note.text, subject=note.point)
     report_suspects(adjustment, sights, progress)
-    points = survey_points(
-        sights, known, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1)
-    )
+    points = survey_points(sights, known, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1))
     ellipses = np.full(points.xyz.shape, np.nan)
     ellipses[: len(xyz)] = _ellipses(variances, cofactors[:, 3], adjustment.factor)
     residuals = residuals_of(fit, known, values, blunders, adjustment.factor)

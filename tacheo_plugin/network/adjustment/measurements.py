@@ -172,7 +172,9 @@ def _columns(
     ]
 
 
-def _leg_sigmas(sights: Sights, known: Known, is_leg: Mask, precision: Precision, progress: Progress) -> Lengths:
+def _leg_sigmas(
+    sights: Sights, known: Known, is_leg: Mask, precision: Precision, progress: Progress
+) -> Lengths:
     legs = np.column_stack([sights.dx, sights.dy, sights.dz])
     by_file: dict[str, list[int]] = {}
     for i in np.flatnonzero(is_leg & np.isnan(sights.s_dx + sights.s_dy)).tolist():

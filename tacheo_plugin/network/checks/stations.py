@@ -11,7 +11,6 @@ from ...angles import signed, wrap
 from ...arrays import Angles, Indices, Integers, Lengths, Mask
 from ...geodesy.polar import positions
 from ...grouping import groups, max_by, mean_by
-from ...i18n import tr
 from ...model import Role
 from ...progress import Progress
 from ..reduction.means import Means, mean_sights
@@ -20,6 +19,7 @@ from ..reduction.sights import Sights
 from ..start.known import Known
 from ..start.values import Start
 from .between_setups import Link, Reciprocal, check_links, check_reciprocals
+from .failures import between_setups, missing_control, report_failures, scattered
 
 # What a check allows, in metres at the target: a constant, and a share of the sight's length.
 TOLERANCE = (0.02, 1e-4)
@@ -110,7 +110,13 @@ def reduce_stations(sights: Sights, start: Start, known: Known, progress: Progre
     bad_lines = (reciprocal.station * size + reciprocal.target)[reciprocal.is_bad]
     ends = np.minimum(means.station, means.target) * size + np.maximum(means.station, means.target)
     faults += np.bincount(means.setup[np.isin(ends, bad_lines)], minlength=count)
-    _report_faults(sights, faults, progress)
+    gap = np.fmax.reduce(np.abs([residual_hz * length, residual_hd, residual_dz]))
+    failures = [
+        *scattered(means, np.where(spread > tolerance, spread, np.nan), sights.names),
+        *missing_control(means, np.where(missed & on_control, gap, np.nan), sights.names),
+        *between_setups(means, links, reciprocal, sights),
+    ]
+    report_failures(sights, failures, progress)
     redundant = np.bincount(means.setup[on_control], minlength=count)[means.setup] > 1
     checked = on_control & (redundant | np.isfinite(np.fmax(residual_hd, residual_dz)))
     return Reduction(
@@ -168,13 +174,3 @@ def _bases(
         Basis.LINK: np.ones(count, dtype=bool),
     }
     return [list(conditions)[k] for k in np.argmax(list(conditions.values()), axis=0)] if count else []
-
-
-def _report_faults(sights: Sights, faults: Integers, progress: Progress) -> None:
-    opening = np.unique(sights.setup, return_index=True)[1]
-    for row in (sights.rows[i] for i in opening[faults > 0]):
-        message = tr(
-            "The checks of the field work fail at {stations}. The station report shows which sights.",
-            stations=row.station,
-        )
-        progress.fault("setup_check", message, subject=row.station, file=row.file, line=row.line)

@@ -16,6 +16,7 @@ from .occupations import agree, leg_of
 
 Key = tuple[str, str]  # a file, and a point's name in it
 _GIVEN = (Role.CONTROL, Role.DATUM)
+_MATTERS = 0.01  # metres
 
 
 class _Place(NamedTuple):
@@ -56,10 +57,13 @@ def hold_entered(
     given = {(mark.file, mark.name): mark for mark in marks if (mark.file, mark.name) in owners}
     in_plan = {key: complex(m.x, m.y) for key, m in given.items() if m.x is not None and m.y is not None}
     heights = {key: m.z for key, m in given.items() if m.z is not None}
-    held = _confirmed(_places(rows, given, in_plan, _in_plan), candidates, control)
-    levels = {key for key in control if (given[key].role_z or given[key].role) in _GIVEN}
-    held_z = _confirmed(_places(rows, given, heights, _in_height), held, levels)
-    if not held or not _is_to_hold([m.name for m in entered if (m.file, m.name) in held], progress):
+    places, levels = _places(rows, given, in_plan, _in_plan), _places(rows, given, heights, _in_height)
+    held = _confirmed(places, candidates, control)
+    held_z = _confirmed(
+        levels, held, {key for key in control if (given[key].role_z or given[key].role) in _GIVEN}
+    )
+    gap = max(_largest_gap(places, held | control), _largest_gap(levels, held_z | control))
+    if not held or not _is_to_hold([m.name for m in entered if (m.file, m.name) in held], gap, progress):
         return list(marks)
     return [
         mark._replace(role=Role.CONTROL, role_z=None if key in held_z or mark.z is None else Role.START)
@@ -69,14 +73,25 @@ def hold_entered(
     ]
 
 
-def _is_to_hold(names: Sequence[str], progress: Progress) -> bool:
+def _largest_gap(places: dict[str, list[_Place]], keys: set[Key]) -> float:
+    """By how much the sights contradict the coordinates of these points."""
+    lists = ([place.at for place in found if place.source in keys] for found in places.values())
+    return max((abs(at - own[0]) for own in lists for at in own), default=0.0)
+
+
+def _is_to_hold(names: Sequence[str], gap: float, progress: Progress) -> bool:
+    """It is a question only if the answer would move the points."""
     message = tr(
         "No sight gave the coordinates of {points}, so they were entered. Unless you answer otherwise or "
         "give other control, they are held as control.",
         points=first_few(names),
     )
     choices = [Choice("hold", tr("Hold them")), Choice("adjust", tr("Adjust them"))]
-    return progress.ask("entered_stations", message, choices) == "hold"
+    if gap > _MATTERS:
+        progress.ask("entered_stations", message, choices, size=gap)
+    else:
+        progress.info("entered_stations", message, choices=tuple(choices))
+    return progress.answer("entered_stations") != "adjust"
 
 
 def _places(

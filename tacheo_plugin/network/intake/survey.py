@@ -12,6 +12,7 @@ from ...carnets.source import ReadOptions, combined
 from ...model import Carnet, Mark
 from ...progress import Progress
 from .entered import hold_entered
+from .headerless_axes import ask_about_axes
 from .instrument import instrument_carnet
 
 
@@ -33,6 +34,8 @@ def carnet_from(files: Sequence[FileContents], progress: Progress, control: Sequ
         for i, contents in enumerate(files)
     ]
     carnet, entered = combined(parts), [mark for part in parts for mark in part.entered]
+    for file in (file for part in parts for file in part.guessed_axes):
+        ask_about_axes(carnet, file, progress)
     return replace(
         carnet,
         marks=hold_entered(carnet.observations, [*carnet.marks, *control], entered, progress),

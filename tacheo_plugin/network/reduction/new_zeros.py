@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,13 +12,21 @@ from ...findings import Choice
 from ...geodesy.polar import level_on_plane
 from ...grouping import first_by, groups
 from ...i18n import tr
-from ...model import Observation
+from ...listing import first_few
 from ...progress import Progress
 from .sights import Sights
 
 # A reading must change by more than the sum of these to count as a new zero, and not as poor pointing.
 _SHIFT = 0.05 * GON
 _POINTING = 0.02  # metres at the target
+_KNOCK = 2 * GON  # A smaller shift is a knock or a slip, which may have come at any time.
+
+
+class _NewZero(NamedTuple):
+    entry: int  # the first reading that shows it
+    shift: float
+    since: list[int]  # the readings since the last one that vouches for the old zero
+    is_proved: bool
 
 
 def split_at_new_zeros(sights: Sights, progress: Progress) -> Sights:
@@ -32,9 +41,9 @@ def split_at_new_zeros(sights: Sights, progress: Progress) -> Sights:
     bounds = np.searchsorted(sights.setup[order], [suspects, suspects + 1])
     for low, high in bounds.T:
         entries = order[low:high]
-        for entry, angle in _new_zeros(sights, entries[np.isfinite(sights.hz[entries])].tolist()):
-            if _is_confirmed(sights.rows[entry], wrap(angle), progress):
-                part[entries[entries >= entry]] += 1
+        for zero in _new_zeros(sights, entries[np.isfinite(sights.hz[entries])].tolist()):
+            if _is_confirmed(sights, zero, progress):
+                part[entries[entries >= zero.entry]] += 1
     setup, first = groups(sights.setup, part)
     # The file's orientation belongs to the old zero, unless the instrument recorded a new one.
     orientation = np.where(part > 0, np.nan, sights.orientation)
@@ -43,7 +52,8 @@ def split_at_new_zeros(sights: Sights, progress: Progress) -> Sights:
     return replace(sights, setup=setup, setup_station=sights.station[first], orientation=orientation)
 
 
-def _is_confirmed(row: Observation, shift: float, progress: Progress) -> bool:
+def _is_confirmed(sights: Sights, zero: _NewZero, progress: Progress) -> bool:
+    row, shift = sights.rows[zero.entry], wrap(zero.shift)
     message = tr(
         "At station {station} the circle reads {angle} more on {target} than before, so it was "
         "set anew. The sights from this line on get their own orientation.",
@@ -63,17 +73,38 @@ def _is_confirmed(row: Observation, shift: float, progress: Progress) -> bool:
         Choice("reset", tr("The circle was set anew")),
         Choice("unchanged", tr("Keep one orientation")),
     )
-    answer = progress.ask(
-        "circle_reset", message, choices, subject=row.station, file=row.file, line=row.line, size=shift / GON
-    )
-    return answer == "reset"
+    about: dict[str, Any] = {
+        "subject": row.station,
+        "file": row.file,
+        "line": row.line,
+        "size": zero.shift / GON,
+    }
+    unsure = [sights.names[point] for point in _lone_targets(sights, zero.since)]
+    if unsure and abs(zero.shift) < _KNOCK:
+        about["doubted"] = tuple(unsure)
+        message += " " + tr(
+            "If it was knocked, the points taken just before are in doubt: {points}.",
+            points=first_few(unsure),
+        )
+    if zero.is_proved and not unsure:
+        progress.info("circle_reset", message, choices=choices, **about)
+    else:
+        progress.ask("circle_reset", message, choices, **about)
+    return progress.answer("circle_reset", row.station, row.file, row.line) != "unchanged"
 
 
-def _new_zeros(sights: Sights, entries: list[int]) -> list[tuple[int, float]]:
-    """The entries of one set-up at which the zero moved, and by how much."""
+def _lone_targets(sights: Sights, entries: list[int]) -> list[int]:
+    """The targets of these entries that nothing else measures."""
+    targets = sights.target[entries]
+    ends = np.append(np.delete(sights.target, entries), sights.station)
+    return list(dict.fromkeys(targets[~np.isin(targets, ends)].tolist()))
+
+
+def _new_zeros(sights: Sights, entries: list[int]) -> list[_NewZero]:
+    """Where the zero moved, among the entries of one set-up."""
     found = []
     before: dict[int, int] = {}  # the first reading of each target since the zero last moved
-    follows_repeat = False
+    follows_repeat, vouched = False, 0
     for k, entry in enumerate(entries):
         shift = _shift(sights, before, entry)
         if shift is not None and abs(shift) > _slack(sights, entry):
@@ -89,8 +120,10 @@ def _new_zeros(sights: Sights, entries: list[int]) -> list[tuple[int, float]]:
                 and (earlier == next(iter(before.values())) or not follows_repeat)
             )
             if agreeing > 1 or (is_backsight and not contradicted):
-                found.append((entry, shift))
-                before = {}
+                found.append(_NewZero(entry, shift, entries[vouched + 1 : k], agreeing > 1 or is_opening))
+                before, vouched = {}, k
+        elif shift is not None:
+            vouched = k
         follows_repeat = sights.target[entry] in before
         before.setdefault(sights.target[entry], entry)
     return found

@@ -205,6 +205,8 @@ def _with_heights(sights: Sights, progress: Progress) -> Sights:
         )
         progress.warn("instrument_height_missing", message, subject=row.station, file=row.file, line=row.line)
     # A tape or a scale bar has no instrument: it runs from mark to mark.
-    has_instrument = np.isin(sights.setup, sights.setup[np.isfinite(np.fmax.reduce([sights.hz, sights.v, sights.ht]))])
+    has_instrument = np.isin(
+        sights.setup, sights.setup[np.isfinite(np.fmax.reduce([sights.hz, sights.v, sights.ht]))]
+    )
     is_taped = np.isfinite(sights.sd) & np.isnan(sights.hi) & ~has_instrument
     return replace(sights, hi=np.where(is_taped, 0.0, sights.hi), ht=np.nan_to_num(sights.ht))

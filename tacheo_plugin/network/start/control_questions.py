@@ -49,7 +49,10 @@ def settle_axes(known: Known, start: Start, earth: Earth, shape: Shape, progress
 def without_idle_control(sights: Sights, known: Known, start: Start, progress: Progress) -> Sequence[Mark]:
     """The marks, less the control if it places nothing, as after a set-up that was tried and abandoned."""
     used, is_given = _control(known), known.in_plan(Role.CONTROL, Role.DATUM)
-    is_placed, is_ranged = np.isfinite(start.xyz[:, 0]), np.isfinite(sights.hz + np.fmax(sights.sd, sights.hd))
+    is_placed, is_ranged = (
+        np.isfinite(start.xyz[:, 0]),
+        np.isfinite(sights.hz + np.fmax(sights.sd, sights.hd)),
+    )
     is_lost = ~is_placed[sights.station]
     seen = is_lost & is_given[sights.target]
     if (
@@ -77,7 +80,9 @@ def _control(known: Known) -> list[Mark]:
     return [mark for mark in known.mark_xy if mark is not None and mark.role is not Role.START]
 
 
-def _exchange(marks: Sequence[Mark], used: Sequence[Mark], files: set[str]) -> tuple[list[Choice], dict[str, Any]]:
+def _exchange(
+    marks: Sequence[Mark], used: Sequence[Mark], files: set[str]
+) -> tuple[list[Choice], dict[str, Any]]:
     """The choices, and what the question is about."""
     cure = tuple(
         correction(old, field, getattr(new, field))

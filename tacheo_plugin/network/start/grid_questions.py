@@ -45,8 +45,7 @@ class GridQuestions:
     def settle(self, earth: Earth) -> Earth:
         """The earth to compute on."""
         if not earth.crs:
-            self._ask_if_national()
-            return earth
+            return replace(earth, scale=self._plane_scale())
         if not earth.covers(*self._given.T):
             earth = self._outside(earth)
         if earth.crs and not earth.is_forced and _distortion(self._given, earth) > _DISTORTED:
@@ -62,30 +61,35 @@ class GridQuestions:
         measured = self._shape.scale(self._known)
         if measured is None:
             return True
-        misfit = abs(measured[0] - scale) * measured[1] + _CONTROL_ERROR
-        return misfit * max(1.0, self._reach / measured[1]) > _MATTERS_IF_MEASURED
+        misfit = abs(measured.factor - scale) * measured.extent + _CONTROL_ERROR
+        return misfit * max(1.0, self._reach / measured.extent) > _MATTERS_IF_MEASURED
 
-    def _ask_if_national(self) -> None:
-        if not len(self._given) or (np.sort(np.abs(np.median(self._given, axis=0))) < _NATIONAL).any():
-            return
-        if not self._is_in_doubt(1.0, _GRID_SCALE):
-            return
+    def _plane_scale(self) -> float:
+        """With no CRS it is 1, unless the control lies on a national grid and shows its scale."""
+        is_national = len(self._given) and (np.sort(np.abs(np.median(self._given, axis=0))) > _NATIONAL).all()
+        if not is_national or not self._is_in_doubt(1.0, _GRID_SCALE):
+            return 1.0
         measured = self._shape.scale(self._known)
-        if measured is not None and _MATTERS_IF_MEASURED / measured[1] < abs(measured[0] - 1) < _DISTORTED:
+        if (
+            measured is not None
+            and 10 * measured.misfit / measured.extent < abs(measured.factor - 1) < _DISTORTED
+        ):
             message = tr(
                 "The coordinates look like those of a national grid, and all their distances differ from "
-                "those measured by one scale, {ppm} mm/km. No CRS was given, so the survey is computed on a "
-                "local plane: choose the CRS and compute again.",
-                ppm=number(1e6 * (measured[0] - 1), 0, sign=True),
+                "those measured by one scale, {ppm} mm/km. No CRS was given, so that scale is applied unless "
+                "you answer otherwise: it is better to choose the CRS and compute again.",
+                ppm=number(1e6 * (measured.factor - 1), 0, sign=True),
             )
-        else:
-            message = tr(
-                "The coordinates look like those of a national grid, but no CRS was given. The survey is "
-                "computed on a local plane, without the grid's scale, which could move its far end by "
-                "{shift} m: choose the CRS and compute again.",
-                shift=number(_GRID_SCALE * self._reach, 2),
-            )
+            choices = Choice("scale", tr("Apply the scale of the control")), _local()
+            return measured.factor if self._progress.ask("crs", message, choices) == "scale" else 1.0
+        message = tr(
+            "The coordinates look like those of a national grid, but no CRS was given. The survey is "
+            "computed on a local plane, without the grid's scale, which could move its far end by "
+            "{shift} m: choose the CRS and compute again.",
+            shift=number(_GRID_SCALE * self._reach, 2),
+        )
         self._ask_for_input(message, tr("They are on a grid: I will choose its CRS"))
+        return 1.0
 
     def _ask_for_input(self, message: str, promise: str) -> None:
         """The other answer needs an input that only the user has. Until then the points stay in doubt."""
@@ -110,7 +114,9 @@ class GridQuestions:
         if not forced.covers(*self._given.T):
             self._ask_for_input(message, tr("I will give control points in this CRS"))
         elif self._progress.answer("crs") == "keep":
-            message = tr("As you answered, {crs} is used although the survey is outside its area.", crs=earth.name)
+            message = tr(
+                "As you answered, {crs} is used although the survey is outside its area.", crs=earth.name
+            )
             self._progress.ask("crs", message, (_local(), _keep()))
             return forced
         else:
@@ -121,7 +127,9 @@ class GridQuestions:
         """Such as Web Mercator, which a web base map gives to a project."""
         distortion, scale = _distortion(self._given, earth), mean_scale(self._given, earth)
         measured = self._shape.scale(self._known)
-        is_true_to_scale = measured is not None and abs(measured[0] - 1) < abs(measured[0] - scale) / 2
+        is_true_to_scale = (
+            measured is not None and abs(measured.factor - 1) < abs(measured.factor - scale) / 2
+        )
         choices = (_local(), _keep()) if is_true_to_scale else (_keep(), _local())
         is_kept = (self._progress.answer("crs") or choices[0].id) != "local"
         cause = tr(
@@ -137,7 +145,9 @@ class GridQuestions:
         return earth if is_kept else replace(earth, crs="")
 
     def _site_height(self, earth: Earth) -> float:
-        choices = [Choice(str(z), tr("About {height} m", height=z) if z else tr("Sea level")) for z in _HEIGHTS]
+        choices = [
+            Choice(str(z), tr("About {height} m", height=z) if z else tr("Sea level")) for z in _HEIGHTS
+        ]
         answer = self._progress.answer("site_height")
         height = int(answer) if answer in {choice.id for choice in choices} else 0
         message = tr(
@@ -146,7 +156,9 @@ class GridQuestions:
             "give one to a control point."
         )
         if height:
-            message = tr("As you answered, the distances are reduced from a height of {height} m.", height=height)
+            message = tr(
+                "As you answered, the distances are reduced from a height of {height} m.", height=height
+            )
         if answer or self._is_in_doubt(mean_scale(self._given, earth), _HILL / MEAN_RADIUS):
             self._progress.ask("site_height", message, choices)
         else:
@@ -156,7 +168,11 @@ class GridQuestions:
 
 def state_scale(sights: Sights, start: Start, progress: Progress) -> None:
     earth, stations = start.earth, start.xyz[sights.setup_station]
-    if not earth.crs or not np.isfinite(stations[:, 0]).any() or np.isnan(np.fmax(sights.sd, sights.hd)).all():
+    if (
+        not earth.crs
+        or not np.isfinite(stations[:, 0]).any()
+        or np.isnan(np.fmax(sights.sd, sights.hd)).all()
+    ):
         return
     grid, level = mean_scale(stations, earth), float(np.mean(level_factors(sights, start.xyz[:, 2], earth)))
     message = tr(

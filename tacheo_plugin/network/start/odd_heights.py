@@ -55,7 +55,11 @@ def _ask(sights: Sights, field: str, entries: Indices, progress: Progress) -> No
     middle = float(np.median([abs(getattr(row, field)) for row in rows]))
     divisor = 10 ** int(np.ceil(np.log10(middle / _USUAL)))
     targets = tuple(dict.fromkeys(row.target for row in rows))
-    figures = {"height": number(value), "likely": number(value / divisor), "error": number(abs(value - value / divisor), 2)}
+    figures = {
+        "height": number(value),
+        "likely": number(value / divisor),
+        "error": number(abs(value - value / divisor), 2),
+    }
     cure = tuple(correction(row, field, getattr(row, field) / divisor) for row in rows)
     choices = (
         Choice("correct", tr("Divide it by {divisor}", divisor=divisor), cure),

@@ -60,7 +60,9 @@ def place(
 
 
 class _Placer:
-    def __init__(self, sights: Sights, known: Known, length: Lengths, base: float | None, progress: Progress) -> None:
+    def __init__(
+        self, sights: Sights, known: Known, length: Lengths, base: float | None, progress: Progress
+    ) -> None:
         self.sights, self.progress, self.given = sights, progress, positions(known.xyz)
         self.anchors = known.in_plan(Role.CONTROL, Role.DATUM)
         self.base = base if self.anchors.sum() < 2 else None

@@ -38,19 +38,24 @@ class PreparedNetwork(NamedTuple):
 
 
 def prepare_network(
-    observations: Sequence[Observation], marks: Sequence[Mark], earth: Earth, progress: Progress
+    observations: Sequence[Observation],
+    marks: Sequence[Mark],
+    earth: Earth,
+    progress: Progress,
+    asks: bool = True,
 ) -> PreparedNetwork:
     """Prepares the sights, picks the known points and computes start values.
 
     It starts again when a name turns out to stand for two points, and when the directions of an eccentric
-    station need the lengths of their sides.
+    station need the lengths of their sides. Without `asks`, the control, the CRS and the heights are taken as
+    they are written.
     """
     places: Places = {}
     earlier = np.empty((0, 3))
     for attempt in range(_PASSES):
         log = progress.trial(1 - 0.4**attempt, 1 - 0.4 ** (attempt + 1))
         sights = prepare_sights(observations, marks, log.part(0, 0.3), places)
-        if attempt:
+        if attempt or not asks:
             known, start = _start(sights, marks, earth, log.part(0.3, 1))
         else:
             known, start = _settled_start(sights, marks, earth, progress.part(0.2, 0.6), log.part(1, 1))
@@ -73,9 +78,10 @@ def prepare_network(
         if (reuse, own) in others:  # The passes ran out, so it stays in like a blunder.
             reuse = reuse._replace(is_another_point=False)
         reuse.report((), progress)
-    ask_about_similar_names(sights, known, start, progress)
-    ask_about_heights(sights, known, progress)
-    state_scale(sights, start, progress)
+    if asks:
+        ask_about_similar_names(sights, known, start, progress)
+        ask_about_heights(sights, known, progress)
+        state_scale(sights, start, progress)
     if len(sights) and not np.isfinite(known.xyz).any() and any(m.use and m.x is not None for m in marks):
         message = tr(
             "None of the given points ({points}) is named in the observations. Check that the names "

@@ -67,7 +67,9 @@ class Reuse(NamedTuple):
                 other=self.first_use,
             )
         if len(new_names) > 1:
-            effect = tr("They are taken as other points, and kept apart as {names}.", names=first_few(new_names))
+            effect = tr(
+                "They are taken as other points, and kept apart as {names}.", names=first_few(new_names)
+            )
         elif new_names:
             effect = tr(
                 "They are not averaged, and this one is kept apart as {name}: rename it or, if they are one "
@@ -90,7 +92,9 @@ class Reuse(NamedTuple):
             file=self.file,
             line=self.line,
             size=self.gap,
-            doubted=() if progress.answer("name_reused", self.name, self.file, self.line) else tuple(new_names),
+            doubted=()
+            if progress.answer("name_reused", self.name, self.file, self.line)
+            else tuple(new_names),
         )
 
 
@@ -124,7 +128,11 @@ class StationNames:
 
 def reuses_of(sights: Sights, known: Known, strays: Sequence[Stray]) -> list[tuple[Reuse, list[Stray]]]:
     """Each question with its strays. Many other points from one set-up, or of one name, make one question."""
-    plain = [s for s in strays if s.is_another_point and not s.setups and known.role_xy[s.point] is not Role.CONTROL]
+    plain = [
+        s
+        for s in strays
+        if s.is_another_point and not s.setups and known.role_xy[s.point] is not Role.CONTROL
+    ]
     by_setup, by_point = Counter(sights.setup[s.entries[0]] for s in plain), Counter(s.point for s in plain)
     may_join = {id(stray) for stray in plain}
     cases = defaultdict(list)
@@ -138,7 +146,10 @@ def reuses_of(sights: Sights, known: Known, strays: Sequence[Stray]) -> list[tup
     found = []
     for own in cases.values():
         first, *others = sorted(own, key=lambda stray: stray.entries[:1])
-        more, is_control = tuple(sights.names[s.point] for s in others), known.role_xy[first.point] is Role.CONTROL
+        more, is_control = (
+            tuple(sights.names[s.point] for s in others),
+            known.role_xy[first.point] is Role.CONTROL,
+        )
         found.append((_reuse_of(sights, first)._replace(is_control=is_control, more=more), own))
     return found
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,17 +22,25 @@ _FITS = 0.1, 2e-3  # metres, and a share of the control's extent, which allows f
 _CLEARLY = 10.0  # times the misfit of one order of the axes, for the other to be ruled out
 
 
+class MeasuredScale(NamedTuple):
+    factor: float  # the lengths between control points, over those on the ground
+    extent: float  # of that control
+    misfit: float  # the largest that the factor leaves; infinite for two points, which always fit
+
+
 class Shape:
     """It is computed only when a question needs it."""
 
     def __init__(self, sights: Sights, earth: Earth, progress: Progress) -> None:
         self._sights, self._earth, self._progress = sights, Earth(curvature=earth.curvature), progress
 
-    def scale(self, known: Known) -> tuple[float, float] | None:
-        """The lengths of the control over those on the ground, and the extent that they cover."""
+    def scale(self, known: Known) -> MeasuredScale | None:
         own, given = self._pairs(known)
         pose = fit_similarity(own.tolist(), given.tolist()) if len(own) > 1 else None
-        return None if pose is None else (abs(pose.turn), _extent(given))
+        if pose is None:
+            return None
+        misfit = float(np.abs(pose.origin + pose.turn * own - given).max()) if len(own) > 2 else np.inf
+        return MeasuredScale(abs(pose.turn), _extent(given), misfit)
 
     def is_mirrored(self, known: Known) -> bool | None:
         """Whether the control fits the sights only with x and y exchanged. None if they cannot tell."""

@@ -53,7 +53,10 @@ def ask_about_similar_names(sights: Sights, known: Known, start: Start, progress
     is_local = bool(start.held_xy or start.held_setups)  # Then a gap to unused control means nothing.
     rows_by_name = _rows_by_name(sights, {name for names in alike for name in names})
     for names in alike:
-        main = max((name for name in names if name in observed), key=lambda name: (is_given[observed[name]], uses[observed[name]]))
+        main = max(
+            (name for name in names if name in observed),
+            key=lambda name: (is_given[observed[name]], uses[observed[name]]),
+        )
         for other in (name for name in names if name != main):
             i, limit = observed[main], drift
             if other in given:
@@ -93,7 +96,9 @@ def _ask(
     main: str, other: str, gap: float, cure: tuple[Correction, ...], file: str, line: int, progress: Progress
 ) -> None:
     if np.isnan(gap):
-        cause = tr("The names {other} and {name} differ only in how they are written.", other=other, name=main)
+        cause = tr(
+            "The names {other} and {name} differ only in how they are written.", other=other, name=main
+        )
     else:
         cause = tr(
             "The names {other} and {name} differ only in how they are written, and lie {gap} m apart.",

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Lengths, Mask
-from ...grouping import connected, first_by
+from ...grouping import connected, first_by, max_by, min_by
 from ...i18n import later, tr
 from ...listing import first_few
 from ...progress import Progress
@@ -65,7 +65,13 @@ def explain_unplaced(sights: Sights, placing: Placing, z: Lengths, progress: Pro
     has_direction = np.zeros(len(names), dtype=bool)
     for ends in (sights.station, sights.target, sights.backsight):
         has_direction[ends[sights.has_direction & (ends >= 0)]] = True
-    cases = defaultdict(list)
+    # A far mark that one station opens its set-ups on is there to orient them, not to be placed.
+    opening = sights.target[np.unique(sights.setup, return_index=True)[1]]
+    is_reference = np.isin(np.arange(len(names)), opening) & (
+        min_by(sights.target, 1.0 * sights.station, len(names))
+        == max_by(sights.target, 1.0 * sights.station, len(names))
+    )
+    cases, references = defaultdict(list), []
     for point in np.flatnonzero(lost & ~apart).tolist():
         if point in placing.failures:
             reason = tr(_FAILED[placing.failures[point]])
@@ -80,7 +86,13 @@ def explain_unplaced(sights: Sights, placing: Placing, z: Lengths, progress: Pro
         else:
             reason = tr(_NO_DISTANCE)
         reasons[point] = reason
-        cases[reason].append(point)
+        (references if reason == tr(_NO_DISTANCE) and is_reference[point] else cases[reason]).append(point)
+    if references:
+        text = tr(
+            "These backsights have no distance, so they get no coordinates: {points}.",
+            points=first_few(names[point] for point in references),
+        )
+        progress.info("not_computed", text, **_first_mention(sights, references[0]))
     for reason, points in cases.items():
         warn_not_computed(sights, points, reason, progress)
     return reasons
