@@ -26,7 +26,7 @@ class _NewZero(NamedTuple):
     entry: int  # the first reading that shows it
     shift: float
     since: list[int]  # the readings since the last one that vouches for the old zero
-    is_proved: bool
+    is_opening: bool  # Only one pointing with no distance came before: the zero was being set.
 
 
 def split_at_new_zeros(sights: Sights, progress: Progress) -> Sights:
@@ -86,7 +86,7 @@ def _is_confirmed(sights: Sights, zero: _NewZero, progress: Progress) -> bool:
             "If it was knocked, the points taken just before are in doubt: {points}.",
             points=first_few(unsure),
         )
-    if zero.is_proved and not unsure:
+    if zero.is_opening:
         progress.info("circle_reset", message, choices=choices, **about)
     else:
         progress.ask("circle_reset", message, choices, **about)
@@ -120,7 +120,7 @@ def _new_zeros(sights: Sights, entries: list[int]) -> list[_NewZero]:
                 and (earlier == next(iter(before.values())) or not follows_repeat)
             )
             if agreeing > 1 or (is_backsight and not contradicted):
-                found.append(_NewZero(entry, shift, entries[vouched + 1 : k], agreeing > 1 or is_opening))
+                found.append(_NewZero(entry, shift, entries[vouched + 1 : k], is_opening))
                 before, vouched = {}, k
         elif shift is not None:
             vouched = k

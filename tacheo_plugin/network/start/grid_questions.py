@@ -133,7 +133,7 @@ class GridQuestions:
         choices = (_local(), _keep()) if is_true_to_scale else (_keep(), _local())
         is_kept = (self._progress.answer("crs") or choices[0].id) != "local"
         cause = tr(
-            "{crs} distorts lengths by {percent} % here, so it is probably not the CRS of the control points.",
+            "{crs} distorts lengths by {percent} % here, so it is probably not the CRS of the control.",
             crs=earth.name,
             percent=number(100 * distortion, 1),
         )

@@ -95,7 +95,7 @@ def _are_bars(sights: Sights) -> Mask:
 def _base_from_bars(
     sights: Sights, known: Known, earth: Earth, length: Lengths, is_bar: Mask, progress: Progress
 ) -> float | None:
-    """The `base` of `place` that gives the bars their lengths. None if their ends are not placed without them.
+    """The `base` of `place` that gives the bars their lengths. None if they cannot be drawn.
 
     An upright bar has no length in plan, so the figure is drawn in space at any scale, and then measured.
     """
