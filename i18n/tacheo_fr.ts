@@ -2380,8 +2380,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
-      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, change the axes (AXES).</source>
-      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, changez les axes (AXES).</translation>
+      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, the survey is drawn as in a mirror: answer so, or change the axes (AXES).</source>
+      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, le levé est dessiné comme dans un miroir : répondez-le, ou changez les axes (AXES).</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -4284,16 +4284,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Des distances inclinées sans angle zénithal, entre points d'altitude inconnue, sont inutilisables : {sights}. Ajoutez l'angle zénithal, ou donnez une distance horizontale.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/adjustment/measurements.py" />
-      <source>These legs have no standard deviations and no millimetres, so they are weighted as those of a stadia tacheometer: 5 cm + 1/1000.</source>
-      <translation>Ces côtés n'ont ni écarts-types ni millimètres : ils sont pondérés comme ceux d'un tachéomètre stadimétrique, à 5 cm + 1/1000.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/adjustment/measurements.py" />
-      <source>These legs have no standard deviations, so they are weighted as GNSS vectors: 5 mm + 1 ppm, and twice that in height.</source>
-      <translation>Ces côtés n'ont pas d'écarts-types : ils sont pondérés comme des vecteurs GNSS, à 5 mm + 1 ppm, et le double en altitude.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>The observations contradict one another so grossly that there is no true solution. Do not use these coordinates: correct the worst suspect, or clear its “use”, and compute again.</source>
       <translation>Les observations se contredisent au point qu'il n'y a pas de vraie solution. N'utilisez pas ces coordonnées : corrigez la mesure la plus suspecte, ou décochez son « use », et relancez le calcul.</translation>
@@ -4302,6 +4292,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>The residuals are {ratio} times what the stated precision allows. Check the instrument setting, the control points and the CRS.</source>
       <translation>Les résidus valent {ratio} fois ce que permet la précision annoncée. Vérifiez le choix de l'instrument, les points d'appui et le SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/weights.py" />
+      <source>GNSS vectors</source>
+      <translation>Vecteurs GNSS</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/weights.py" />
+      <source>Legs of a tacheometer</source>
+      <translation>Côtés levés au tachéomètre</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/weights.py" />
@@ -4317,6 +4317,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/adjustment/weights.py" />
       <source>Theodolite with distance meter (3 mgon, 5 mm + 5 ppm)</source>
       <translation>Théodolite avec distancemètre (3 mgon, 5 mm + 5 ppm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/weights.py" />
+      <source>These legs have no standard deviations, so they are weighted as GNSS vectors: 5 mm + 1 ppm, and twice that in height.</source>
+      <translation>Ces côtés n'ont pas d'écarts-types : ils sont pondérés comme des vecteurs GNSS, à 5 mm + 1 ppm, et le double en altitude.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/weights.py" />
+      <source>These legs have no standard deviations, so they are weighted as those of a stadia tacheometer: 5 cm + 1/1000. If they are GNSS vectors, that hides their blunders.</source>
+      <translation>Ces côtés n'ont pas d'écarts-types : ils sont pondérés comme ceux d'un tachéomètre stadimétrique, 5 cm + 1/1000. Si ce sont des vecteurs GNSS, cela masque leurs fautes.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/weights.py" />
@@ -4529,6 +4539,36 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ces points du contrôle ne sont pas dans le levé : {points}.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>The checks of the field work fail at {station}: {worst}. The station report shows every sight.</source>
+      <translation>Les contrôles de terrain échouent en {station} : {worst}. Le rapport des stations montre toutes les visées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>it misses the known point {target} by {gap} m</source>
+      <translation>l'écart sur le point connu {target} est de {gap} m</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>its readings to {target} differ by {gap} m</source>
+      <translation>ses lectures sur {target} diffèrent de {gap} m</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>the distance to {target} differs by {gap} m from the one back</source>
+      <translation>la distance vers {target} diffère de {gap} m de celle du retour</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>the height difference to {target} differs by {gap} m from the one back</source>
+      <translation>la dénivelée vers {target} diffère de {gap} m de celle du retour</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/failures.py" />
+      <source>the length {one} – {other} differs by {gap} m from that found at {station}</source>
+      <translation>la longueur {one} – {other} diffère de {gap} m de celle trouvée en {station}</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/checks/inspection.py" />
       <source>Porro's tolerance grows with the distance to the nearest control point, and the survey has none. Give a layer of control points, or choose a French class.</source>
       <translation>La tolérance de Porro croît avec la distance au point d'appui le plus proche, et le levé n'en a aucun. Donnez une couche de points d'appui, ou choisissez une classe de précision.</translation>
@@ -4537,11 +4577,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/checks/inspection.py" />
       <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
       <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/checks/stations.py" />
-      <source>The checks of the field work fail at {stations}. The station report shows which sights.</source>
-      <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/entered.py" />
@@ -4705,6 +4740,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
+      <source>If it was knocked, the points taken just before are in doubt: {points}.</source>
+      <translation>S'il a reçu un choc, les points levés juste avant sont douteux : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/reduction/new_zeros.py" />
       <source>Keep one orientation</source>
       <translation>Garder un seul V0</translation>
     </message>
@@ -4844,6 +4884,111 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Aucune altitude n'est connue, les altitudes sont donc locales : {point} est fixé à {z} m.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/start/control_questions.py" />
+      <source>The control points fit the sights only with x and y exchanged, as when the northing comes first. Unless you answer otherwise, the two axes are exchanged.</source>
+      <translation>Les points d'appui ne s'accordent avec les visées que si l'on permute x et y, comme lorsque le nord vient en premier. Sauf réponse contraire, les deux axes sont permutés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/control_questions.py" />
+      <source>The control points {points} place no other station or point, as after a set-up that was abandoned. Unless you answer otherwise, they are left out, and the survey is computed in local coordinates.</source>
+      <translation>Les points d'appui {points} ne placent aucune autre station ni aucun point, comme après une mise en station abandonnée. Sauf réponse contraire, ils sont écartés, et le levé est calculé en coordonnées locales.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/control_questions.py" />
+      <source>These points lie outside the area of {crs}, but inside it with x and y exchanged. Unless you answer otherwise, the two axes are exchanged.</source>
+      <translation>Ces points sont hors de la zone de {crs}, mais s'y trouvent si l'on permute x et y. Sauf réponse contraire, les deux axes sont permutés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>A local plane is right</source>
+      <translation>Le plan local convient</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>About {height} m</source>
+      <translation>Environ {height} m</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>Apply the scale of the control</source>
+      <translation>Appliquer l'échelle des points d'appui</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>As you answered, the distances are reduced from a height of {height} m.</source>
+      <translation>Selon votre réponse, les distances sont réduites depuis une altitude de {height} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>As you answered, {crs} is used although the survey is outside its area.</source>
+      <translation>Selon votre réponse, {crs} est utilisé bien que le levé soit hors de sa zone.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>I will give control points in this CRS</source>
+      <translation>Je donnerai des points d'appui dans ce SCR</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>No height is known, so the distances are reduced to the grid as if the site were at sea level. They come out too long by 16 mm/km for each 100 m of its true height: choose that height, or give one to a control point.</source>
+      <translation>Aucune altitude n'est connue : les distances sont réduites à la projection comme si le site était au niveau de la mer. Elles sont trop longues de 16 mm/km par 100 m d'altitude réelle : choisissez cette altitude, ou donnez-en une à un point d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>No known point lies in the area of {crs}, so it is not used: the survey is computed on a local plane, with no grid scale. Check the CRS and the control points.</source>
+      <translation>Aucun point connu ne se trouve dans la zone de {crs}, qui n'est donc pas utilisé : le levé est calculé dans un plan local, sans altération linéaire. Vérifiez le SCR et les points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>No point of the sights has known coordinates, so {crs} is not used: the survey is computed on a local plane. Give control points in that CRS.</source>
+      <translation>Aucun point des visées n'a de coordonnées connues, {crs} n'est donc pas utilisé : le levé est calculé dans un plan local. Donnez des points d'appui dans ce SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>Sea level</source>
+      <translation>Niveau de la mer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>The coordinates look like those of a national grid, and all their distances differ from those measured by one scale, {ppm} mm/km. No CRS was given, so that scale is applied unless you answer otherwise: it is better to choose the CRS and compute again.</source>
+      <translation>Les coordonnées ressemblent à celles d'une projection nationale, et toutes leurs distances diffèrent des distances mesurées d'un même facteur, {ppm} mm/km. Aucun SCR n'est donné, ce facteur est donc appliqué sauf réponse contraire : mieux vaut choisir le SCR et recalculer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>The coordinates look like those of a national grid, but no CRS was given. The survey is computed on a local plane, without the grid's scale, which could move its far end by {shift} m: choose the CRS and compute again.</source>
+      <translation>Les coordonnées ressemblent à celles d'une projection nationale, mais aucun SCR n'est donné. Le levé est calculé dans un plan local, sans l'altération linéaire, qui pourrait déplacer son extrémité de {shift} m : choisissez le SCR et recalculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>The distances are distorted to match: choose the national CRS and compute again.</source>
+      <translation>Les distances sont déformées d'autant : choisissez le SCR national et recalculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>The scale factor from the ground to the grid is about {factor} ({ppm} mm/km): {grid} for the projection, and {level} for a height of {height} m.</source>
+      <translation>Le facteur d'échelle du terrain à la projection est d'environ {factor} ({ppm} mm/km) : {grid} pour l'altération linéaire, et {level} pour une altitude de {height} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>The survey is computed on a local plane: choose the national CRS and compute again.</source>
+      <translation>Le levé est calculé dans un plan local : choisissez le SCR national et recalculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>They are on a grid: I will choose its CRS</source>
+      <translation>Elles sont en projection : je choisirai le SCR</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>Use this CRS all the same</source>
+      <translation>Utiliser ce SCR malgré tout</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/grid_questions.py" />
+      <source>{crs} distorts lengths by {percent} % here, so it is probably not the CRS of the control.</source>
+      <translation>{crs} déforme ici les longueurs de {percent} % : ce n'est sans doute pas le SCR des points d'appui.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/start/known.py" />
       <source>control point {point} is given twice, with coordinates {gap} m apart ({other}). Remove or rename one of the two, or clear its “use”.</source>
       <translation>le point d'appui {point} est donné deux fois, avec des coordonnées distantes de {gap} m ({other}). Supprimez ou renommez l'un des deux, ou décochez son champ « use ».</translation>
@@ -4852,6 +4997,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/known.py" />
       <source>the first one</source>
       <translation>le premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>Divide it by {divisor}</source>
+      <translation>La diviser par {divisor}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>It is right</source>
+      <translation>Elle est juste</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>The instrument height of {height} m at {stations} is implausible, and nothing checks it. If {likely} m was meant, the heights from there are wrong by {error} m.</source>
+      <translation>La hauteur d'instrument de {height} m en {stations} est invraisemblable, et rien ne la contrôle. S'il fallait lire {likely} m, les altitudes levées de là sont fausses de {error} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>The target height of {height} m on {targets} is implausible, and nothing checks it. If {likely} m was meant, the height found is wrong by {error} m.</source>
+      <translation>La hauteur de prisme de {height} m sur {targets} est invraisemblable, et rien ne la contrôle. S'il fallait lire {likely} m, l'altitude obtenue est fausse de {error} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/provisional.py" />
@@ -4867,6 +5032,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
       <source>As you answered, they are taken as one point.</source>
       <translation>Selon votre réponse, ils sont pris pour un seul point.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>From this line on, {count} names come back at other places: {points}.</source>
+      <translation>À partir de cette ligne, {count} noms reviennent à d'autres endroits : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>From this line, control point {point} is missed by {gap} m.</source>
+      <translation>À partir de cette ligne, le point d'appui {point} est manqué de {gap} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
@@ -4895,6 +5070,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
+      <source>They are taken as other points, and kept apart as {names}.</source>
+      <translation>Ils sont pris pour d'autres points, et distingués sous les noms {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/reused_names.py" />
       <source>Two points</source>
       <translation>Deux points</translation>
     </message>
@@ -4902,6 +5082,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
       <source>the other one</source>
       <translation>l'autre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/similar_names.py" />
+      <source>One point: rename {other} to {name}</source>
+      <translation>Un seul point : renommer {other} en {name}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/similar_names.py" />
+      <source>The names {other} and {name} differ only in how they are written, and lie {gap} m apart.</source>
+      <translation>Les noms {other} et {name} ne diffèrent que par leur écriture, et ces points sont à {gap} m l'un de l'autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/similar_names.py" />
+      <source>The names {other} and {name} differ only in how they are written.</source>
+      <translation>Les noms {other} et {name} ne diffèrent que par leur écriture.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/similar_names.py" />
+      <source>Until you answer, they are two points, and neither checks the other.</source>
+      <translation>Tant que vous n'avez pas répondu, ce sont deux points, et aucun ne contrôle l'autre.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/unplaced.py" />
@@ -4957,6 +5157,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/unplaced.py" />
       <source>The station sees too few known or shared points. It needs two with distances, or three without.</source>
       <translation>La station voit trop peu de points connus ou communs. Il lui en faut deux avec distances, ou trois sans.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/unplaced.py" />
+      <source>These backsights have no distance, so they get no coordinates: {points}.</source>
+      <translation>Ces références n'ont pas de distance, elles restent donc sans coordonnées : {points}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/areas.py" />

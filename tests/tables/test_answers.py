@@ -10,6 +10,7 @@ from tacheo.tacheo_plugin.findings import FindingKey, Level
 from tacheo.tacheo_plugin.layers.carnet import marks_layer, marks_of
 from tacheo.tacheo_plugin.layers.table import Table
 from tacheo.tacheo_plugin.model import Axes, Mark
+from tacheo.tacheo_plugin.network.intake.survey import carnet_from
 from tacheo.tacheo_plugin.progress import Progress
 
 # Level ground in gon, or a hilltop in degrees.
@@ -20,7 +21,8 @@ POINTS = "1,10.5,20.5,3\n2,11.5,21.5,4\n"
 def read(content, kind, answers=None, **options):
     """The carnet, and its one finding of this kind."""
     progress = Progress(answers=answers)
-    carnet = read_file(CarnetFile("book.csv", content.encode()), ReadOptions(**options), progress)
+    contents = read_file(CarnetFile("book.csv", content.encode()), ReadOptions(**options), progress)
+    carnet = carnet_from([contents], progress)
     (finding,) = (finding for finding in progress.findings if finding.kind == kind)
     return carnet, finding
 
@@ -45,7 +47,7 @@ def first_lengths(carnet):
         ("station,target,hz (deg)\nA,B,10.3000\n", "angle_unit", "dms", first_hz, 10.3, 10.5),
         (POINTS, "axes", "ne", first_mark, ("1", 10.5, 20.5, 3, ""), ("1", 20.5, 10.5, 3, "")),
         (POINTS, "columns", "point_x_y", first_mark, ("1", 10.5, 20.5, 3, ""), ("1", 10.5, 20.5, None, "3")),
-        ("7,20,3\n8,21,4\n", "columns", "x_y_z", first_mark, ("7", 20, 3, None, ""), ("1", 7, 20, 3, "")),
+        ("7,20,3\n7,21,4\n", "columns", "x_y_z", first_mark, ("7", 20, 3, None, ""), ("1", 7, 20, 3, "")),
         (
             "station,target,v (gon),dist\nA,B,90,50\n",
             "distance_column",
@@ -106,9 +108,24 @@ def test_a_unit_in_a_heading_comes_before_an_answer():
     assert first_hz(read_file(file, ReadOptions(), progress)) == pytest.approx(90)
 
 
-def test_names_that_could_be_eastings_get_a_warning():
-    assert read("100.25,200.5,3.5,12\n101.75,201.5,3.6,12\n", "columns")[1].is_warning
-    assert not read(POINTS, "columns")[1].is_warning
+@pytest.mark.parametrize(
+    ("content", "is_open"),
+    [
+        ("100.25,200.5,3.5,12\n101.75,201.5,3.6,12\n", True),  # names or eastings
+        (POINTS, True),  # heights or codes
+        ("1,10.5,20.5,3.0\n2,11.5,21.5,4.0\n", False),
+        ("1,10.5,20.5,3,TN\n2,11.5,21.5,4,TN\n", False),
+        ("1,10.5,20.5\n2,11.5,21.5\n", False),
+        ("1000.5,2000.5,3.5\n1001.5,2001.5,3.6\n", False),
+    ],
+)
+def test_columns_are_a_question_only_where_the_figures_leave_them_open(content, is_open):
+    assert read(content, "columns")[1].level is (Level.QUESTION if is_open else Level.NOTE)
+
+
+def test_a_northing_in_millions_settles_the_axes():
+    assert read("1,700000.5,6600000.5,3.5\n", "axes")[1].level is Level.NOTE
+    assert read("1,6600000.5,700000.5,3.5\n", "axes")[1].level is Level.QUESTION
 
 
 @pytest.mark.parametrize(("answer", "x"), [("", 13), ("map", 13), ("fields", 10)])
