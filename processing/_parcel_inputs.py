@@ -5,7 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterEnum, QgsProcessingParameterField
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingUtils,
+)
 
 from ..tacheo_plugin.angles import AngleUnit
 from ..tacheo_plugin.errors import InputError
@@ -77,3 +84,12 @@ def any_points(table: Table, progress: Progress) -> Points:
 def read_points(run: Run, crs: QgsCoordinateReferenceSystem) -> Points | None:
     table = run.table("POINTS", crs)
     return None if table is None else any_points(table, run.progress)
+
+
+def source_layer(run: Run, name: str) -> QgsMapLayer | None:
+    """The whole layer behind a source, which may be only a selection of it."""
+    given = run.parameters.get(name)
+    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+        return run.get("VectorLayer", name)
+    text = given.source.valueAsString(run.context.expressionContext())[0]
+    return QgsProcessingUtils.mapLayerFromString(text, run.context)

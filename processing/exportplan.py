@@ -18,6 +18,7 @@ from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table
 from ._parcel_inputs import metric_crs, read_points
 from ._run import Run
+from ._verdict import judge_inputs
 
 _SOURCES = ("PARCELS", "LINES", "CONTOURS", "POINTS")
 
@@ -64,6 +65,7 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
             run.progress.info(
                 "no_coordinate_list", tr("There are no points, so no coordinate list is written.")
             )
+        judgement = judge_inputs(run, *_SOURCES)
         with ExitStack() as stack:
             drafts = {name: stack.enter_context(replacing(path)) for name, path in paths.items()}
             if "OUTPUT" in drafts:
@@ -71,10 +73,11 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
                 write_dxf(
                     drafts["OUTPUT"],
                     plan_content(points, lines, parcels, contours),
+                    judgement,
                     codes,
                     run.progress,
                     *options,
                 )
             if "COORDINATES" in drafts and points is not None:
-                write_coordinates(drafts["COORDINATES"], points)
+                write_coordinates(drafts["COORDINATES"], points, judgement)
         run.results.update({name: str(path) for name, path in paths.items()})

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
+from qgis.core import QgsProcessingFeatureSourceDefinition
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
@@ -13,9 +13,10 @@ from ..tacheo_plugin.maps.atlas.naming import with_sections
 from ..tacheo_plugin.maps.atlas.parcel_pages import Imprint, export_parcel_pages
 from ..tacheo_plugin.maps.atlas.settings import today
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
-from ._parcel_inputs import add_field, metric_crs, read_points, read_source
+from ._parcel_inputs import add_field, metric_crs, read_points, read_source, source_layer
 from ._print_options import add_destinations, add_imprint, destinations
 from ._run import Run
+from ._verdict import judge_inputs
 
 
 class ParcelSheetsAlgorithm(TacheoAlgorithm):
@@ -54,7 +55,13 @@ class ParcelSheetsAlgorithm(TacheoAlgorithm):
         if not rows:
             raise InputError(tr("The layer holds no polygon. Choose a layer of parcels."))
         commune, surveyor, date = (run.get("String", name) for name in ("COMMUNE", "SURVEYOR", "DATE"))
-        imprint = Imprint(commune, surveyor, date or today(), crs_name(crs))
+        imprint = Imprint(
+            commune,
+            surveyor,
+            date or today(),
+            crs_name(crs),
+            judge_inputs(run, "INPUT", "POINTS", "BUILDINGS"),
+        )
         buildings = run.table("BUILDINGS", crs)
         export_parcel_pages(
             register, table.wkb, rows, imprint, *destinations(run), run.progress.part(0.05, 1), buildings
@@ -63,9 +70,6 @@ class ParcelSheetsAlgorithm(TacheoAlgorithm):
 
 def _whole_layer(run: Run) -> Table | None:
     """Every parcel of the layer, if INPUT may be only a selection of them."""
-    definition = run.parameters["INPUT"]
-    if not isinstance(definition, QgsProcessingFeatureSourceDefinition):
-        return None
-    name = definition.source.valueAsString(run.context.expressionContext())[0]
-    layer = QgsProcessingUtils.mapLayerFromString(name, run.context)
+    is_selection = isinstance(run.parameters["INPUT"], QgsProcessingFeatureSourceDefinition)
+    layer = source_layer(run, "INPUT") if is_selection else None
     return None if layer is None else read_table(layer, run.progress.part(0, 0))

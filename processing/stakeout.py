@@ -13,6 +13,7 @@ from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter
 from ._parcel_inputs import add_angles, angle_unit, any_points, metric_crs, read_source
 from ._run import Run
+from ._verdict import judge_inputs
 
 
 class StakeOutAlgorithm(TacheoAlgorithm):
@@ -61,5 +62,10 @@ class StakeOutAlgorithm(TacheoAlgorithm):
         ]
         earth = earth_of(crs, run.get("Boolean", "CURVATURE"))
         stakeout = stake_out(points, targets, names, setup, earth, run.progress)
-        run.output("OUTPUT", stakeout_table(stakeout, unit), crs)
-        run.report(tr("Stake-out"), stakeout_verdict(stakeout, unit), stakeout_report(stakeout, unit))
+        judgement = judge_inputs(run, "POINTS", "TARGETS")
+        run.output("OUTPUT", stakeout_table(stakeout, unit, judgement), crs)
+        run.report(
+            tr("Stake-out"),
+            stakeout_verdict(stakeout, unit, judgement),
+            stakeout_report(stakeout, unit, judgement),
+        )

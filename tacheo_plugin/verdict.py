@@ -64,6 +64,10 @@ class Judgement(NamedTuple):
     verdict: Verdict
     doubts: Mapping[str, str]  # by point, the kind of the finding that leaves it in doubt
 
+    def queried(self, point: str) -> str:
+        """The name of a point as a plan or a list shows it: with a question mark if it is in doubt."""
+        return f"{point} ?" if point in self.doubts else point
+
 
 def judge(findings: Sequence[Finding]) -> Judgement:
     """A point that several findings doubt takes the kind of the most important."""

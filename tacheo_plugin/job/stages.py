@@ -27,6 +27,7 @@ from ..progress import Progress
 from ..terrain.contour_lines import ContourLines, draw_contours
 from ..terrain.slopes import ParcelSlopes, parcel_slopes
 from ..terrain.surface import build_surface
+from .strays import Strays
 from .survey import Survey, SurveySettings
 
 _WITHOUT_RELIEF = (CodeKind.BUILDING, CodeKind.WATER)  # No contour is drawn inside their closed lines.
@@ -53,8 +54,18 @@ def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress)
     register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
 
     on_site, outlines = _on_site(solution, codes), outlines_of(parcels)
-    contours, slopes = _relief(points, on_site, lines, outlines, settings, progress.part(0.7, 0.96))
-    drawn = [*points_wkb(points.xyz[on_site]), *(line.wkb for line in lines), *outlines]
+    drawn = [*(line.wkb for line in lines), *outlines]
+    is_ground = np.array([codes.read(code).is_ground for code in points.codes], bool)
+    strays = Strays(points, on_site, is_ground, drawn, progress)
+    for start, end in ((0.7, 0.9), (0.9, 0.96)):  # a second time if an answer takes a spike out
+        relief = progress.trial(start, end)
+        contours, slopes = _relief(
+            points, strays.in_relief, is_ground, strays.for_relief(lines), outlines, settings, relief
+        )
+        if not strays.judge_spikes(relief.findings):
+            break
+    strays.pass_on(relief.findings)
+    drawn = [*points_wkb(points.xyz[strays.on_sheets]), *compress(drawn, strays.are_clear(drawn))]
     sheets = _sheets(drawn, settings.sheet_size, progress.part(0.96, 1))
     return Survey(
         carnet, settings, solution, reduction, lines, parcels, faults, register, contours, slopes, sheets
@@ -76,6 +87,7 @@ def _on_site(solution: Solution, codes: CodeTable) -> Mask:
 def _relief(
     points: Points,
     on_site: Mask,
+    is_ground: Mask,
     lines: Sequence[Line],
     parcels: Geometries,
     settings: SurveySettings,
@@ -90,7 +102,7 @@ def _relief(
             breaklines=[line.wkb for line in lines if line.code.is_breakline],
             holes=[line.wkb for line in lines if line.is_closed and line.code.kind in _WITHOUT_RELIEF],
             max_edge=settings.max_edge,
-            is_ground=[settings.codes.read(code).is_ground for code in compress(points.codes, on_site)],
+            is_ground=is_ground[on_site],
         )
         contours = draw_contours(
             tin, settings.interval, progress.part(0.6, 0.85), scale=settings.scale, smooth=settings.smooth

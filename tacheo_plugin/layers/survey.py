@@ -12,19 +12,20 @@ from .points import points_table, with_kinds
 from .sheets import sheets_table
 from .table import Table
 from .terrain import contours_table, with_slopes
-from .verdict import with_doubts
+from .verdict import with_doubts, with_verdict
 
 
 def survey_tables(survey: Survey, progress: Progress) -> dict[str, Table]:
     """By the name of the layer. A stage that was left out gives an empty one."""
     parcels = with_areas(parcels_table(survey.parcels), survey.register, progress)
     points = with_kinds(points_table(survey.points), survey.settings.codes)
+    verdict, doubts = judge(progress.findings)
     return {
-        "points": with_doubts(with_reliability(points, survey.solution), judge(progress.findings).doubts),
+        "points": with_doubts(with_reliability(points, survey.solution), doubts),
         "lines": lines_table(survey.lines),
         "parcels": parcels if survey.slopes is None else with_slopes(parcels, survey.slopes, progress),
         "contours": contours_table(survey.contours),
-        "sheets": sheets_table(survey.sheets),
+        "sheets": with_verdict(sheets_table(survey.sheets), verdict),
         "faults": faults_table(survey.faults),
         "residuals": residuals_table(survey.solution),
         "ellipses": ellipses_table(survey.solution),

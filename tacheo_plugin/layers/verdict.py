@@ -25,6 +25,10 @@ def with_doubts(points: Table, doubts: Mapping[str, str]) -> Table:
     return replace(points, columns={**points.columns, "doubt": Column(str, kinds)})
 
 
+def with_verdict(table: Table, verdict: Verdict) -> Table:
+    return replace(table, columns={**table.columns, "verdict": Column(str, [verdict.value] * len(table))})
+
+
 def has_doubts(layer: QgsMapLayer) -> bool:
     """Whether it is a layer of computed points, with their field `doubt`."""
     return isinstance(layer, QgsVectorLayer) and {"point", "doubt"} <= set(layer.fields().names())

@@ -68,6 +68,7 @@ def write_prints(drafts: Path, print_atlas: bool, progress: Progress) -> None:
         layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
         if "sheets" in layers:
             view = layers["parcels" if "parcels" in layers else "points"].extent()
+            view = view.intersect(layers["sheets"].extent())  # which leaves out a stray point
             view.grow(0.05 * max(view.width(), view.height(), 20))
             project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
             printed = [layers[name] for name in _PRINTED if name in layers]

@@ -26,7 +26,7 @@ from ..plan.exports import write_coordinates, write_dxf
 from ..progress import Progress
 from ..reports.corrections import corrections_section
 from ..reports.survey import survey_report
-from ..verdict import Verdict, verdict_of
+from ..verdict import Verdict, judge, verdict_of
 from .job_prints import write_prints
 
 
@@ -57,17 +57,19 @@ def write_results(
     drafts, folder = session.drafts, session.folder
     draft, sources = drafts / GEOPACKAGE, list(job.carnet.sources)
     tables = {**survey_tables(survey, progress), **job_tables(job)}
-    record = new_record(settings, sources, verdict_of(progress.findings))
+    judgement = judge(progress.findings)
+    record = new_record(settings, sources, judgement.verdict)
     record["crs"] = crs_text(crs) or ""
     record["contour_interval"] = str(0 if survey.contours is None else survey.contours.interval)
     findings = findings_table(progress.findings, survey.points)
     start_draft(session.earlier, draft)
     tables |= {FINDINGS: findings, RECORD: record_table(record)}
     write_geopackage(draft, tables, crs, progress.part(0.45, 0.55))
-    write_coordinates(drafts / COORDINATES, survey.points)
+    write_coordinates(drafts / COORDINATES, survey.points, judgement)
     write_dxf(
         drafts / DXF,
         survey.plan_content(),
+        judgement,
         survey.settings.codes,
         progress.part(0.55, 0.6),
         settings["SCALE"],

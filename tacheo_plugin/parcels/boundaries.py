@@ -53,7 +53,7 @@ def _report_unplaced(boundary: Boundary, corners: Sequence[str], place: complex,
         parcel=boundary.parcel,
         points=first_few(corners),
     )
-    progress.warn(
+    progress.fault(
         "unplaced_corner",
         message,
         subject=boundary.parcel,

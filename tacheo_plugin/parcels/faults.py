@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import Any, NamedTuple
 
+from ..findings import Choice
 from ..geometry.places import place_text
 from ..i18n import later, tr
 from ..listing import first_few
@@ -92,7 +93,7 @@ def report_faults(faults: Iterable[Fault], progress: Progress) -> None:
             "place": complex(fault.place),
         }
         if kind is FaultKind.GAP:
-            progress.fault("parcel_gap", message, **about)
+            progress.fault("parcel_gap", message, [Choice("keep", tr("This land is no parcel"))], **about)
         elif kind is FaultKind.OVERLAP:
             progress.fault("parcel_overlap", message, **about)
         elif kind is FaultKind.CROSSING:
@@ -102,7 +103,7 @@ def report_faults(faults: Iterable[Fault], progress: Progress) -> None:
         elif kind is FaultKind.SEVERAL_LABELS:
             progress.fault("several_labels", message, **about)
         elif kind is FaultKind.STRAY_LABEL:
-            progress.fault("stray_label", message, **about)
+            progress.fault("stray_label", message, [Choice("keep", tr("Do without this parcel"))], **about)
         elif kind is FaultKind.LOOSE_END:
             progress.warn("loose_end", message, **about)
         else:

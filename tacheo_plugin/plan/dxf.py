@@ -41,6 +41,14 @@ class DxfDrawing:
             f"0\nTEXT\n8\n{layer}\n{_xyz(place, 0)}40\n{height:g}\n1\n{_text(text[:250])}\n{alignment}"
         )
 
+    def banner(self, layer: str, text: str, least_height: float, over: Sequence[complex] = ()) -> None:
+        """A line of text as wide as the places `over`, and above them. By default, above all the drawing."""
+        low, high = _corners(over or self._places)
+        height = max(least_height, (high - low).real / len(text))
+        start = complex(low.real, high.imag + 2 * height)
+        self.text(layer, start, height, text)
+        self._places += [start, start + height * (len(text) + 1j)]
+
     def polylines(
         self,
         shapes: Shapes,
@@ -77,11 +85,7 @@ class DxfDrawing:
             self._entities.append(f"0\nSEQEND\n8\n{layer}\n")
 
     def content(self) -> bytes:
-        places = np.array(self._places or [0j])
-        low, high = (
-            complex(places.real.min(), places.imag.min()),
-            complex(places.real.max(), places.imag.max()),
-        )
+        low, high = _corners(self._places)
         middle, size = (low + high) / 2, max(abs(high - low), 1.0)
         layers = "".join(
             f"0\nLAYER\n2\n{name}\n70\n0\n62\n{colour}\n6\nCONTINUOUS\n"
@@ -100,6 +104,11 @@ class DxfDrawing:
             f"0\nSECTION\n2\nENTITIES\n{''.join(self._entities)}0\nENDSEC\n0\nEOF\n"
         )
         return text.replace("\n", "\r\n").encode("cp1252")
+
+
+def _corners(places: Sequence[complex]) -> tuple[complex, complex]:
+    at = np.array(places or [0j])
+    return complex(at.real.min(), at.imag.min()), complex(at.real.max(), at.imag.max())
 
 
 def _xyz(place: complex, z: float, group: int = 10) -> str:

@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..accents import without_accents
 from ..errors import InputError
 from ..files import replacing, write_text
 from ..geodesy.polar import positions
@@ -24,10 +25,11 @@ from ..i18n import tr
 from ..listing import number
 from ..model import Points
 from ..progress import Progress
+from ..verdict import Judgement
 from .codes import CodeKind, CodeTable
 from .dxf import DxfDrawing
 
-_INK, _BROWN = 7, 34  # AutoCAD's colour numbers
+_RED, _INK, _BROWN = 1, 7, 34  # AutoCAD's colour numbers
 _COLOURS = {
     CodeKind.BUILDING: 1,
     CodeKind.ROAD: 8,
@@ -67,7 +69,13 @@ class PlanContent:
 
 
 def write_dxf(
-    path: Path, content: PlanContent, codes: CodeTable, progress: Progress, scale: float, flat: bool = False
+    path: Path,
+    content: PlanContent,
+    judgement: Judgement,
+    codes: CodeTable,
+    progress: Progress,
+    scale: float,
+    flat: bool = False,
 ) -> None:
     """A layer for each code. `scale` sizes the text for the paper, and `flat` puts everything at height 0."""
     drawing, millimetre = DxfDrawing(), scale / 1000
@@ -88,21 +96,43 @@ def write_dxf(
     )
     if content.points is not None:
         _draw_points(drawing, content.points, codes, millimetre, flat)
+    if not judgement.verdict.passes:
+        _draw_verdict(drawing, judgement, content.points, millimetre)
     progress.step(1)
     with replacing(path) as draft:
         draft.write_bytes(drawing.content())
 
 
-def write_coordinates(path: Path, points: Points) -> None:
-    """A control table that Tacheo reads back: point, x, y, z, code. What is unknown is left empty."""
-    stream = io.StringIO()
-    writer = csv.writer(stream)
-    writer.writerow(["point", "x", "y", "z", "code"])
+def write_coordinates(path: Path, points: Points, judgement: Judgement) -> None:
+    """A control table that Tacheo reads back: point, x, y, z, code. What is unknown is left empty.
+
+    The list of a failed or doubtful survey has three more columns: verdict, doubt and, once, the notice.
+    """
+    stream, (verdict, doubts) = io.StringIO(), judgement
+    writer, notice = csv.writer(stream), " ".join(without_accents(verdict.notice).split())  # plain ASCII
+    writer.writerow(
+        ["point", "x", "y", "z", "code", *(() if verdict.passes else ("verdict", "doubt", "notice"))]
+    )
     for name, xyz, code in zip(points.names, points.xyz.tolist(), points.codes):
-        writer.writerow([_inert(name), *(number(value, 4) for value in xyz), _inert(code)])
+        marks = () if verdict.passes else (verdict.value, _inert(doubts.get(name, "")), notice)
+        writer.writerow([_inert(name), *(number(value, 4) for value in xyz), _inert(code), *marks])
+        notice = ""
     text = stream.getvalue()
     # A spreadsheet needs the byte-order mark to read accents, and an instrument would trip on it.
     write_text(path, text, "ascii" if text.isascii() else "utf-8-sig")
+
+
+def _draw_verdict(
+    drawing: DxfDrawing, judgement: Judgement, points: Points | None, millimetre: float
+) -> None:
+    """A question mark on each point in doubt, and the notice above the others, since a stray may lie far."""
+    layer, sound = drawing.layer("VERDICT", _RED), []
+    for name, place in zip(points.names, positions(points.xyz).tolist()) if points else ():
+        if math.isfinite(abs(place)) and name in judgement.doubts:
+            drawing.text(layer, place - 1.5 * millimetre, 2.5 * millimetre, "?", centred=True)
+        elif math.isfinite(abs(place)):
+            sound.append(place)
+    drawing.banner(layer, judgement.verdict.notice, 3.5 * millimetre, sound)
 
 
 def _draw_parcels(

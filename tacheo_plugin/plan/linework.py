@@ -8,7 +8,7 @@ import numpy as np
 from shapely.geometry import LineString
 
 from ..angles import GON
-from ..findings import NOWHERE
+from ..findings import NOWHERE, Choice
 from ..geometry.arcs import Sides
 from ..geometry.wkb import Vertex
 from ..i18n import tr
@@ -82,7 +82,7 @@ class _Pen:
         at = names.index(name)
         nearby = (self._rows.get(other) for other in [*names[:at][::-1], *names[at:]])
         place = next((self._places[row] for row in nearby if row is not None and self._placed[row]), NOWHERE)
-        self._progress.warn("line_point_unknown", message, subject=name, place=place)
+        self._progress.fault("line_point_unknown", message, subject=name, place=place)
 
     def _line(self, word: CodeWord, stops: list[_Stop]) -> Line:
         if len(stops) > 2 and self._coincide(stops[0][0], stops[-1][0]):
@@ -111,8 +111,12 @@ class _Pen:
                 string=word.written,
                 point=self._keys[rows[0]],
             )
-            self._progress.warn("line_crosses_itself", message, **self._about(rows[0]))
-            code = code._replace(is_breakline=False)
+            choices = [
+                Choice("no_breakline", tr("Draw it, but keep it out of the relief")),
+                Choice("keep", tr("It is right: use it")),
+            ]
+            if self._progress.ask("line_crosses_itself", message, choices, **self._about(rows[0])) != "keep":
+                code = code._replace(is_breakline=False)
         return Line(code, word.number, vertices)
 
     def _crosses_itself(self, rows: list[int]) -> bool:

@@ -64,6 +64,13 @@ def survey_verdict(value: Verdict, *sentences: str) -> Html:
     return tag("p", tag("strong", value.headline), " ", text, class_=style)
 
 
+def notice(value: Verdict) -> Html:
+    """For a list that is made from a survey's layers. Empty if the survey passes."""
+    return (
+        Html() if value.passes else tag("p", tag("strong", value.notice), class_=f"verdict bad {value.value}")
+    )
+
+
 def stage_verdict(summary: str, findings: Sequence[Finding]) -> Html:
     """For one stage run by itself. It is green only if no finding asks for attention or is open."""
     if not (value := verdict_of(findings)).passes:

@@ -7,22 +7,25 @@ import math
 from ..angles import AngleUnit, format_angle
 from ..i18n import tr
 from ..network.stakeout import Stakeout
-from .html import Html, number, section, table, tag, verdict
+from ..verdict import Judgement
+from .html import Html, join, notice, number, section, table, tag, verdict
 
 
-def stakeout_verdict(stakeout: Stakeout, unit: AngleUnit) -> Html:
+def stakeout_verdict(stakeout: Stakeout, unit: AngleUnit, judgement: Judgement) -> Html:
     text = tr(
         "Set up on {station}, sight {backsight} and set the circle to {circle}. As a check, the horizontal "
         "distance to it must be {distance} m.",
-        station=stakeout.setup.station,
-        backsight=stakeout.setup.backsight,
+        station=judgement.queried(stakeout.setup.station),
+        backsight=judgement.queried(stakeout.setup.backsight),
         circle=format_angle(stakeout.hz[0], unit),
         distance=number(stakeout.hd[0]),
     )
-    return verdict(text, True)
+    return (
+        verdict(text, True) if judgement.verdict.passes else join([notice(judgement.verdict), tag("p", text)])
+    )
 
 
-def stakeout_report(stakeout: Stakeout, unit: AngleUnit) -> Html:
+def stakeout_report(stakeout: Stakeout, unit: AngleUnit, judgement: Judgement) -> Html:
     symbol = "°" if unit.per_turn == 360 else unit.value
     columns = {
         tr("Point"): stakeout.names,
@@ -35,6 +38,7 @@ def stakeout_report(stakeout: Stakeout, unit: AngleUnit) -> Html:
         tr("Height difference (m)"): [number(dz, sign=True) for dz in stakeout.dz],
         tr("Bearing ({unit})", unit=symbol): [format_angle(azimuth, unit) for azimuth in stakeout.azimuth],
         **{axis: [number(value) for value in values] for axis, values in zip("XYZ", stakeout.xyz.T)},
+        tr("Doubt"): [tr("in doubt") if name in judgement.doubts else "" for name in stakeout.names],
     }
     columns = {header: cells for header, cells in columns.items() if any(cells)}
     explanation = tr(

@@ -13,12 +13,16 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Indices, Integers, Mask, Positions
+from ..errors import InputError
 from ..geometry.arcs import cross
 from ..geometry.boxes import z_order
 from ..geometry.predicates import dot, in_circle, turn, turn_of
+from ..i18n import tr
 from ..progress import Progress
 
 _BATCH = 16_000  # points inserted together: few enough for their edges to stay in the processor's cache
+_FRAME = 2.0**51  # the farthest that the frame can lie, with differences that are still exact
+_WIDEST = 0.4 * _FRAME  # a point beyond this could lie outside the frame, where no walk would end
 _SLIVER = 5  # grid units: a thinner triangle on the hull comes from rounding a straight row of points
 
 
@@ -28,11 +32,13 @@ def triangulate(points: Positions, segments: Indices, progress: Progress) -> Ind
     `segments` are (k, 2) pairs of points that must be joined; they must not cross. Where four points
     lie on a circle, the diagonal goes to the westernmost, so the result depends on no order.
     """
+    if not np.abs(points - points[0]).max() < _WIDEST:
+        raise InputError(tr("The points are too far apart to make a surface. Look for a stray coordinate."))
     order = z_order(points)
     rank = np.empty_like(order)
     rank[order] = np.arange(len(order))
-    mesh = _Mesh(points[order])
-    mesh.insert_all(progress.part(0, 0.85))
+    mesh = _Mesh(points[order], progress.part(0, 0.85))
+    mesh.insert_all()
     mesh.hold(np.vstack([mesh.hull(), rank[segments]]), progress.part(0.85, 1))
     return order[mesh.triangles()]
 
@@ -44,9 +50,10 @@ class _Mesh:
     nothing meets a border.
     """
 
-    def __init__(self, points: Positions) -> None:
+    def __init__(self, points: Positions, progress: Progress) -> None:
+        self._progress, self._rounds = progress, 0
         self.count = n = len(points)
-        far = min(100 * np.ceil(np.abs(points - points[0]).max() + 1), 2.0**51)
+        far = min(100 * np.ceil(np.abs(points - points[0]).max() + 1), _FRAME)
         self.points = np.concatenate([points, points[0] + far * np.array([-1 - 1j, 1 - 1j, 1j])])
         self.origin = np.zeros(6 * n + 6, np.intp)
         self.next = np.zeros(6 * n + 6, np.intp)
@@ -57,7 +64,7 @@ class _Mesh:
         self._claims = np.zeros(3 * n + 3, np.int32)
         self._marks = np.zeros(6 * n + 6, np.int32)
 
-    def insert_all(self, progress: Progress) -> None:
+    def insert_all(self) -> None:
         stride = 1 << self.count.bit_length()
         waiting = self._insert(np.array([0]), np.array([0]))
         inserted = np.arange(self.count) == 0
@@ -69,7 +76,7 @@ class _Mesh:
             inserted[waiting] = True
             left = [waiting[:0]]
             for i in range(0, len(waiting), _BATCH):
-                progress.step(self.size / len(self.next))
+                self._progress.step(self.size / len(self.next))
                 left.append(self._insert(waiting[i : i + _BATCH], starts[i : i + _BATCH]))
             waiting = np.concatenate(left)
             inserted[waiting] = False
@@ -125,6 +132,12 @@ class _Mesh:
             found = facing[(cross(b - a, c - a) < _SLIVER * np.abs(b - a)) & (dot(a - c, b - c) < 0)]
         return outside
 
+    def _count_round(self) -> None:
+        """Lets a long walk, or a long run of flips, be cancelled."""
+        self._rounds += 1
+        if self._rounds % 200 == 0:
+            self._progress.step(self.size / len(self.next))
+
     def _at(self, halves: Indices) -> Positions:
         return self.points.take(self.origin.take(halves))
 
@@ -146,6 +159,7 @@ class _Mesh:
         halves = halves ^ _right_of(self._at(halves), self._at(halves ^ 1), targets)
         found, walking = halves.copy(), np.arange(len(halves))
         while len(walking):
+            self._count_round()
             second = self.next.take(halves)
             third = self.next.take(second)
             apex = self._at(third)
@@ -185,6 +199,7 @@ class _Mesh:
     def _legalise(self, edges: Indices) -> None:
         """Flip until no free edge has a point inside the circle of the triangle across it."""
         while len(edges):
+            self._count_round()
             edges = edges[self._once(edges) & self.free.take(edges)]
             ab = 2 * edges
             bc, ad = self.next.take(ab), self.next.take(ab + 1)

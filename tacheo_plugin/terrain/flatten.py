@@ -11,6 +11,7 @@ from ..geometry.shapes import Shapes, read_shapes
 from ..geometry.wkb import Geometries
 from ..i18n import tr
 from .regions import Polygon
+from .tin import FARTHEST
 
 SAGITTA = 0.001  # how far a chord may lie from its arc
 
@@ -38,7 +39,7 @@ def polygons_of(geometries: Geometries, sagitta: float = SAGITTA) -> list[Polygo
 
 
 def _rings(shapes: Shapes, sagitta: float) -> list[Coordinates]:
-    if not (np.abs([shapes.sides.start, shapes.sides.end]) < 1e9).all():
+    if not (np.abs([shapes.sides.start, shapes.sides.end]) <= FARTHEST).all():
         raise InputError(
             tr("A line or a polygon has an impossible coordinate. Check the layers and their CRS.")
         )

@@ -16,11 +16,10 @@ from ..grouping import mean_by, spread_by
 from ..i18n import tr
 from ..progress import Progress
 from .spots import Spots
-from .tin import LengthUnit, plan_of
+from .tin import FARTHEST, LengthUnit, plan_of
 
 _SAME_PLACE = 50 * GRAIN  # finer than any survey, and coarser than the noise of a reprojection
 _SAME_HEIGHT = 0.001
-_FARTHEST = 1e9  # no coordinate or height on earth is larger, in any unit
 
 
 class GroundPoints(NamedTuple):
@@ -80,7 +79,7 @@ def ground_points(
             ),
         )
     rows = np.flatnonzero(usable)
-    if len(wild := rows[(np.abs(xyz[rows]) > _FARTHEST).any(axis=1)]):
+    if len(wild := rows[(np.abs(xyz[rows]) > FARTHEST).any(axis=1)]):
         raise InputError(
             tr(
                 "These points have an impossible coordinate or height: {names}. Correct or remove them.",

@@ -15,6 +15,8 @@ from ..geometry.boxes import BoxTree
 from ..geometry.predicates import GRAIN, dot
 from .delaunay import edge_keys
 
+FARTHEST = 2e8  # no coordinate or height on earth is larger, in any unit
+
 
 class LengthUnit(NamedTuple):
     symbol: str

@@ -268,7 +268,8 @@ def test_a_parcel_with_a_corner_far_astray_still_gets_its_report(run, tmp_path):
     )
     (tmp_path / "parcels.csv").write_text("parcel,boundary\n7,1 2 3 4\n")
     run("survey", CARNETS=list(map(str, tmp_path.glob("*.csv"))), OUTPUT=str(tmp_path))
-    assert "The sheets are left out" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Point 3 lies" in report and "Point 4 lies" in report and "Point 1 lies" not in report
 
 
 def test_the_folder_is_temporary_unless_one_is_given(run, tmp_path):

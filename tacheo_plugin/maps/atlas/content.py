@@ -20,6 +20,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...layers.crs import is_local
 from ...layers.parcels import PARCEL_FIELDS
+from ...layers.verdict import judgement_of
 from ..styles import expressions, plan
 from ..styles.cadastre import LEGENDS, LEVELS, Theme, is_unstyled, style_as, table_name, theme_of
 from .coverage import Coverage
@@ -55,6 +56,11 @@ class Content:
     parcels: list[Listed]
     marks: list[Listed]  # only the first layer's marks are in the table
     kept: bool
+
+    @property
+    def notice(self) -> str:
+        """What every page must say, if a layer comes from a failed or doubtful survey."""
+        return judgement_of([self.coverage.layer, *(drawn.source for drawn in self.drawn)]).verdict.notice
 
     def layer(self, drawn: Drawn) -> QgsMapLayer:
         return drawn.source if self.kept else drawn.styled
@@ -150,7 +156,8 @@ def _marks(drawn: Sequence[Drawn], settings: AtlasSettings) -> list[Listed]:
         if d.theme in (Theme.MARKS, Theme.SURVEY_POINTS):
             chosen = "true" if d.theme is Theme.MARKS else expressions.public_marks(d.source)
             if any(d.source.getFeatures(QgsFeatureRequest().setFilterExpression(chosen).setLimit(1))):
-                found.append(Listed(d.source, expressions.point_name(d.source), chosen))
+                name = expressions.queried(d.source, expressions.point_name(d.source))
+                found.append(Listed(d.source, name, chosen))
     return found
 
 

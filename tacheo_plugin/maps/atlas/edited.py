@@ -21,6 +21,7 @@ from .content import Content, identity
 from .layout import LOCATOR_ID, MAP_ID, aim_locator, map_layers, set_coverage
 from .legend import fill_legend
 from .marks import fill_marks_table, marks_tables
+from .notice import remove_notices
 from .panel import facts_of
 from .paper import paper_of, scale_text
 
@@ -57,6 +58,7 @@ def main_map(layout: QgsPrintLayout) -> QgsLayoutItemMap:
 def adopt(original: QgsPrintLayout, content: Content) -> QgsPrintLayout:
     """A copy of the layout for these sheets. If it was made for them, it keeps its layers and legend."""
     layout, coverage = original.clone(), content.coverage
+    remove_notices(layout)
     item, covered = main_map(layout), original.atlas().coverageLayer()
     is_ours = covered is not None and identity(covered) == identity(coverage.layer)
     if is_ours:

@@ -30,6 +30,7 @@ from .edited import adopt, main_map
 from .layout import sheet_layout
 from .legend import LEGEND_ID, trim_legend
 from .marks import extend_tables, hide_empty_frames
+from .notice import add_notices
 from .output import printing
 from .pages import add_index, add_title_page, parcels_by_sheet
 from .paper import paper_of
@@ -88,7 +89,7 @@ def _print(
         progress.warn("several_mark_layers", message, subject=content.marks[0].layer.name())
     sheets = _chosen_sheets(layout, content)
     title = content.settings.commune or content.settings.title
-    with printing(title, path, folder, progress) as output:
+    with printing(title, content.notice, path, folder, progress) as output:
         if output.whole:
             _add_front(output.whole, project, content, layout, sheets, progress.part(0, 0.08))
         for name in _turn_pages(layout, progress.part(0.08, 0.96)):
@@ -118,6 +119,7 @@ def keep_layout(
     settings = replace(settings, parcels=held.get(settings.parcels), marks=held.get(settings.marks))
     content = gather(read_coverage(sheets_layer), list(held.values())[::-1], settings, kept=True)
     layout = sheet_layout(project, content) if template is None else adopt(template, content)
+    add_notices(layout, content)
     name, number = tr("Atlas"), 1
     while project.layoutManager().layoutByName(name):
         number += 1

@@ -28,6 +28,7 @@ from .content import Content, Drawn, copy_of, gather
 from .coverage import Coverage, extent_of, read_coverage
 from .legend import add_legend
 from .marks import add_marks_table
+from .notice import add_notices
 from .panel import Panel
 from .paper import Box, choose_paper
 from .pdf import CENTRE, text_width
@@ -42,7 +43,10 @@ def build_layout(
     project: QgsProject, sheets_layer: QgsVectorLayer, layers: Sequence[QgsMapLayer], settings: AtlasSettings
 ) -> QgsPrintLayout:
     """A layout to add to `project`, which must hold the layers too. `layers` is topmost first."""
-    return sheet_layout(project, gather(read_coverage(sheets_layer), layers, settings, kept=True))
+    content = gather(read_coverage(sheets_layer), layers, settings, kept=True)
+    layout = sheet_layout(project, content)
+    add_notices(layout, content)
+    return layout
 
 
 def sheet_layout(project: QgsProject, content: Content) -> QgsPrintLayout:

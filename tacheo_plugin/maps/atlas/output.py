@@ -19,10 +19,10 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 class Output:
-    def __init__(self, title: str, whole: PdfBook | None, scratch: Path | None) -> None:
+    def __init__(self, title: str, notice: str, whole: PdfBook | None, scratch: Path | None) -> None:
         self.whole = whole
         self.drafts: dict[str, Path] = {}  # the keys are file names, case-folded
-        self._title = title
+        self._title, self._notice = title, notice
         self._scratch = scratch
 
     def add(self, name: str, draw: Callable[[PdfBook], None]) -> None:
@@ -32,13 +32,17 @@ class Output:
         if self._scratch:
             draft = self._scratch / file_name(name, self.drafts)
             self.drafts[draft.name.casefold()] = draft
-            with open_book(draft, f"{self._title}, {name}", self._scratch.parent / draft.name) as book:
+            with open_book(
+                draft, f"{self._title}, {name}", self._scratch.parent / draft.name, self._notice
+            ) as book:
                 draw(book)
 
 
 @contextmanager
-def printing(title: str, path: Path | None, folder: Path | None, progress: Progress) -> Iterator[Output]:
-    """No file is replaced until every page has been drawn."""
+def printing(
+    title: str, notice: str, path: Path | None, folder: Path | None, progress: Progress
+) -> Iterator[Output]:
+    """No file is replaced until every page has been drawn. Each page bears the `notice` of a verdict."""
     if path and path.is_dir():
         raise OutputError(path, tr("it is a folder"))
     with ExitStack() as files:
@@ -46,8 +50,9 @@ def printing(title: str, path: Path | None, folder: Path | None, progress: Progr
         with ExitStack() as writing:
             whole = None
             if path:
-                whole = writing.enter_context(open_book(files.enter_context(replacing(path)), title, path))
-            output = Output(title, whole, scratch)
+                draft = files.enter_context(replacing(path))
+                whole = writing.enter_context(open_book(draft, title, path, notice))
+            output = Output(title, notice, whole, scratch)
             yield output
         progress.step(1)
         for draft in output.drafts.values():

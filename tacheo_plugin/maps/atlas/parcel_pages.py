@@ -21,6 +21,7 @@ from ...parcels.building import natural
 from ...parcels.register import Register, corner_names
 from ...progress import Progress
 from ...reports.html import number
+from ...verdict import Judgement
 from ..styles import ink
 from ..styles.ink import font
 from .figure import Outline, ParcelFigure
@@ -43,6 +44,7 @@ class Imprint(NamedTuple):
     surveyor: str
     date: str
     crs: str
+    judgement: Judgement
 
 
 class _Shapes:
@@ -84,7 +86,9 @@ def export_parcel_pages(
     """Print the parcels in `rows`, in the order of their numbers. The others serve as neighbours."""
     parcels = _Shapes([geometry_of(wkb) if wkb else QgsGeometry() for wkb in geometries])
     pages = _ParcelPages(register, parcels, _Shapes(_buildings(buildings)), imprint)
-    with printing(imprint.commune or tr("Parcels"), path, folder, progress) as output:
+    with printing(
+        imprint.commune or tr("Parcels"), imprint.judgement.verdict.notice, path, folder, progress
+    ) as output:
         for n, row in enumerate(sorted(rows, key=lambda row: natural(register.names[row]))):
             progress.step(n / len(rows))
             output.add(register.names[row], partial(pages.draw, row))
@@ -109,7 +113,8 @@ def _buildings(table: Table | None) -> list[QgsGeometry]:
 class _ParcelPages:
     def __init__(self, register: Register, parcels: _Shapes, buildings: _Shapes, imprint: Imprint) -> None:
         self._register, self._parcels, self._buildings, self._imprint = register, parcels, buildings, imprint
-        self._corners = corner_names(register.shapes.sides.start, register.points)
+        corners = corner_names(register.shapes.sides.start, register.points)
+        self._corners = [imprint.judgement.queried(name) for name in corners]
 
     def draw(self, row: int, book: PdfBook) -> None:
         names, outline = self._register.names, self._outline(row)

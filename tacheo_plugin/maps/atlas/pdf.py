@@ -30,8 +30,11 @@ _EM = 200  # Qt's fonts come in whole pixels, so text is set at this size and sc
 
 
 class PdfBook:
-    def __init__(self, writer: QPdfWriter) -> None:
-        self._writer = writer
+    """Each page gets the `notice`, if there is one, over whatever is drawn on it."""
+
+    def __init__(self, writer: QPdfWriter, notice: str) -> None:
+        self._writer, self._notice = writer, notice
+        self._size = 0.0, 0.0
         self.painter = QPainter()
 
     def page(self, width: float, height: float) -> Canvas:
@@ -55,7 +58,25 @@ class PdfBook:
                 self.painter.scale(DPI / 25.4 / fitted, DPI / 25.4 / fitted)
                 QgsLayoutExporter(layout).renderPage(self.painter, number)
 
+    def close(self) -> None:
+        if self.painter.isActive():
+            self._stamp()
+            self.painter.end()
+
+    def _stamp(self) -> None:
+        if not self._notice:
+            return
+        self.painter.resetTransform()
+        self.painter.scale(DPI / 25.4, DPI / 25.4)
+        page, (box, face) = Canvas(self.painter), notice_place(*self._size)
+        width = text_width(self._notice, face)
+        page.rectangle(box._replace(x=box.right - width, width=width), 0, inside="#ffffff")
+        page.text(box.right, box.y + box.height / 2, self._notice, face, RIGHT, ink.ALARM)
+
     def _start_page(self, width: float, height: float) -> None:
+        if self.painter.isActive():
+            self._stamp()
+        self._size = width, height
         size = QPageSize(
             QSizeF(width, height), QPageSize.Unit.Millimeter, "", QPageSize.SizeMatchPolicy.ExactMatch
         )
@@ -68,8 +89,15 @@ class PdfBook:
         self.painter.resetTransform()
 
 
+def notice_place(width: float, height: float) -> tuple[Box, QFont]:
+    """The box and the type of a notice, which is set right in the top margin of a page."""
+    side = min(width, height)
+    box = Box(0.037 * side, 0.016 * side, width - 0.074 * side, 0.019 * side)
+    return box, ink.font(0.04 * side, bold=True)
+
+
 @contextmanager
-def open_book(draft: Path, title: str, target: Path) -> Iterator[PdfBook]:
+def open_book(draft: Path, title: str, target: Path, notice: str) -> Iterator[PdfBook]:
     """Write to `draft`. Errors name `target`, the file that the user asked for."""
     file = QFile(str(draft))
     if not file.open(QIODevice.OpenModeFlag.WriteOnly):
@@ -78,12 +106,11 @@ def open_book(draft: Path, title: str, target: Path) -> Iterator[PdfBook]:
     writer.setResolution(DPI)
     writer.setTitle(title)
     writer.setCreator("Tacheo")
-    book = PdfBook(writer)
+    book = PdfBook(writer, notice)
     try:
         yield book
     finally:
-        if book.painter.isActive():
-            book.painter.end()
+        book.close()
         failed, cause = not file.flush() or file.error() != QFile.FileError.NoError, file.errorString()
         file.close()
     if failed:
