@@ -12,7 +12,7 @@ from tacheo.tacheo_plugin.job.stages import compute_survey
 from tacheo.tacheo_plugin.job.survey import SurveySettings
 from tacheo.tacheo_plugin.model import Boundary, Carnet, Mark
 from tacheo.tacheo_plugin.network.polygonation import NetworkSettings
-from tacheo.tacheo_plugin.plan.codes import CodeTable
+from tacheo.tacheo_plugin.plan.codes import default_codes
 from tacheo.tacheo_plugin.progress import Progress
 from tacheo.tacheo_plugin.terrain.delaunay import triangulate
 from tacheo.tacheo_plugin.verdict import Verdict, judge
@@ -27,7 +27,7 @@ SITE = [
 def compute(marks, boundaries=(), **answers):
     """The survey, its judgement and its findings. `answers` are about point 22, by kind."""
     progress = Progress(answers={FindingKey(kind, "22"): answer for kind, answer in answers.items()})
-    settings = SurveySettings(Earth(), NetworkSettings(), CodeTable(), 1.0, None, False, 2000)
+    settings = SurveySettings(Earth(), NetworkSettings(), default_codes(), 1.0, None, False, 2000)
     survey = compute_survey(Carnet(marks=marks, boundaries=boundaries), settings, progress)
     return survey, judge(progress.findings), progress.findings
 

@@ -141,7 +141,8 @@ def test_a_point_in_doubt_is_marked_in_a_copy_of_its_layer(run):
     assert texts == ["?", "DOUBTFUL SURVEY"]
 
 
-def test_strict_exits_with_3_unless_the_survey_passes(provider, mended, tmp_path):
+def test_strict_exits_with_3_unless_the_survey_passes(provider, mended, tmp_path, monkeypatch):
+    monkeypatch.setattr("signal.signal", lambda number, handler: None)  # Ctrl-C stays with pytest.
     options = ["--crs", "EPSG:2154", "--no-atlas", "--out"]
     assert main([*CARNETS, *options, str(tmp_path / "a")]) == 0
     assert main([*CARNETS, "--strict", *options, str(tmp_path / "b")]) == 3

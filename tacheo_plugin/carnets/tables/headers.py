@@ -121,6 +121,7 @@ _OFFSETS = {
     **_COMMON,
 }
 _CONTROL = {
+    **{name: name for name in ("verdict", "doubt", "notice")},
     "point": f"{_POINT} station sommet borne repere n",
     "x": "x coordx xcoord coordonneex abscisse",
     "y": "y coordy ycoord coordonneey ordonnee",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ...angles import AngleUnit, wrap
+from ...findings import Choice
 from ...i18n import tr
 from ...model import Axes, Boundary, Carnet, Mark, Observation, Role, Route
 from . import cells
@@ -65,7 +66,21 @@ def read_control(block: Block) -> Carnet:
             marks.append(mark)
         elif roles[i] is not Role.PROVISIONAL:
             block.unused.add(tr("no coordinates"), block.lines[i])
-    return Carnet(marks=marks)
+    return Carnet(marks=_vouched_for(block, marks))
+
+
+def _vouched_for(block: Block, marks: list[Mark]) -> list[Mark]:
+    """A list that Tacheo marked as failed or doubtful must not pass for sound control in the next survey."""
+    verdicts, doubts, _ = (block.texts(name) for name in ("verdict", "doubt", "notice"))
+    if not ({"failed", "doubtful"} & set(verdicts) or any(doubts)):
+        return marks
+    message = tr(
+        "These coordinates come from a failed or doubtful survey. They are used unless you answer "
+        "otherwise, but should be replaced once that survey is mended."
+    )
+    choices = [Choice("use", tr("Use them all the same")), Choice("leave_out", tr("Leave them out"))]
+    is_used = block.ask("doubtful_list", message, choices) == "use"
+    return marks if is_used else [mark._replace(use=False) for mark in marks]
 
 
 def read_offsets(block: Block) -> Carnet:
