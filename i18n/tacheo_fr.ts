@@ -574,6 +574,11 @@
       <translation>La couche donnée pour « {parameter} » n'a aucune géométrie. Choisissez-en une autre, ou vérifiez sa sélection.</translation>
     </message>
     <message>
+      <location filename="../processing/_verdict.py" />
+      <source>The result bears this notice: {notice}</source>
+      <translation>Le résultat porte cette mention : {notice}</translation>
+    </message>
+    <message>
       <location filename="../processing/atlas.py" />
       <source>Add the layout to the project</source>
       <translation>Ajouter la mise en page au projet</translation>
@@ -2410,6 +2415,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
+      <source>These coordinates come from a failed or doubtful survey. They are used unless you answer otherwise, but should be replaced once that survey is mended.</source>
+      <translation>Ces coordonnées viennent d'un levé refusé ou douteux. Elles sont utilisées sauf réponse contraire, mais sont à remplacer une fois ce levé corrigé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/lists.py" />
       <source>This boundary has no parcel. Name it.</source>
       <translation>Cette limite n'a pas de parcelle. Nommez-la.</translation>
     </message>
@@ -2442,6 +2452,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
       <source>Type L for the left of the base, or R for the right.</source>
       <translation>Saisissez G pour la gauche de la base, ou D pour la droite.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/lists.py" />
+      <source>Use them all the same</source>
+      <translation>Les utiliser quand même</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
@@ -3217,6 +3232,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/stages.py" />
       <source>There are no parcels: no boundary table or boundary code encloses any.</source>
       <translation>Il n'y a pas de parcelles : aucun tableau ni code de limite n'en délimite.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>It is right, but not on the ground</source>
+      <translation>C'est juste, mais hors du sol</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>It is right: use it</source>
+      <translation>C'est juste : l'utiliser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>It is wrong: leave it out</source>
+      <translation>C'est faux : l'écarter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>Point {point} has an impossible coordinate ({x:g}, {y:g}), so it is left out of the relief and the sheets. Correct or remove it.</source>
+      <translation>Le point {point} a une coordonnée impossible ({x:g}, {y:g}) : il est écarté du relief et des feuilles. Corrigez-le ou supprimez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>Point {point} lies {distance} km from the others: look for a lost decimal point. Unless you answer that it is right, it is left out of the relief and the sheets.</source>
+      <translation>Le point {point} est à {distance} km des autres : cherchez une virgule oubliée. Sauf si vous répondez qu'il est juste, il est écarté du relief et des feuilles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>Point {point} made a spike or a pit. As you answered, it is left out of the relief.</source>
+      <translation>Le point {point} formait un pic ou un trou. Selon votre réponse, il est écarté du relief.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/strays.py" />
+      <source>The height of point {point}, {height:g} m, is far from all the others: correct it, or empty it if it stands for “unknown”. Unless you answer otherwise, it is left out of the relief.</source>
+      <translation>L'altitude du point {point}, {height:g} m, est loin de toutes les autres : corrigez-la, ou videz-la si elle signifie « inconnue ». Sauf réponse contraire, elle est écartée du relief.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/baseline.py" />
@@ -5240,6 +5290,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>Do without this parcel</source>
+      <translation>Se passer de cette parcelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>Gap</source>
       <translation>Vide</translation>
     </message>
@@ -5297,6 +5352,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>This land is counted in more than one parcel. Give the neighbours the same corners.</source>
       <translation>Ce terrain est compté dans plusieurs parcelles. Donnez les mêmes sommets aux parcelles voisines.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>This land is no parcel</source>
+      <translation>Ce terrain n'est pas une parcelle</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
@@ -5402,6 +5462,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>A code of the string {string} names point {point}, which does not exist or whose name is used twice, so the line stops short of it. Correct the name.</source>
       <translation>Un code de la chaîne {string} cite le point {point}, qui n'existe pas ou dont le nom sert deux fois : la ligne s'arrête avant lui. Corrigez le nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>Draw it, but keep it out of the relief</source>
+      <translation>La tracer, mais l'écarter du relief</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
@@ -6585,6 +6650,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />
+      <source>Doubt</source>
+      <translation>Doute</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Height difference (m)</source>
       <translation>Dénivelée (m)</translation>
     </message>
@@ -6617,6 +6687,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Zenith angle ({unit})</source>
       <translation>Angle zénithal ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/stakeout.py" />
+      <source>in doubt</source>
+      <translation>douteux</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/station_registers.py" />
@@ -7127,6 +7202,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/terrain/contours.py" />
       <source>The contours would have over {count} million vertices. Raise the interval.</source>
       <translation>Les courbes de niveau auraient plus de {count} millions de sommets. Augmentez l'équidistance.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/terrain/delaunay.py" />
+      <source>The points are too far apart to make a surface. Look for a stray coordinate.</source>
+      <translation>Les points sont trop éloignés les uns des autres pour former une surface. Cherchez une coordonnée aberrante.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/terrain/flatten.py" />

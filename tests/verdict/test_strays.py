@@ -54,16 +54,16 @@ def test_a_wall_to_a_far_point_keeps_the_contours_and_a_few_sheets(run, tmp_path
 
 
 @pytest.mark.parametrize("height", [9999, -9999, 0, 3025])
-@pytest.mark.parametrize("code", ["TN", "TAL"])
+@pytest.mark.parametrize("code", ["TN", "HDT"])
 def test_a_wild_height_is_kept_out_of_the_relief_even_on_a_breakline(height, code):
     marks = [mark._replace(code=code) if mark.name[1] == "2" else mark for mark in changed(z=height)]
     survey, judgement, _ = compute(marks)
     assert judgement == (Verdict.DOUBTFUL, {"22": "stray_height"})
     assert levels(survey) == [301, 302, 303, 304, 305]
-    assert [line.code.is_breakline for line in survey.lines] == [True] * (code == "TAL")
+    assert [line.code.is_breakline for line in survey.lines] == [True] * (code == "HDT")
 
 
-@pytest.mark.parametrize(("kind", "height"), [("stray_height", 362.5), ("spike", 317.5)])
+@pytest.mark.parametrize(("kind", "height"), [("stray_height", 362.5), ("spike", 322.5)])
 @pytest.mark.parametrize(
     ("answer", "verdict", "is_used"),
     [("keep", "unchecked", True), ("not_ground", "unchecked", False), ("aside", "doubtful", False)],
@@ -76,7 +76,7 @@ def test_an_odd_height_can_be_answered_either_way(kind, height, answer, verdict,
 
 
 def test_an_answer_about_a_spike_lapses_once_the_height_is_corrected():
-    assert compute(changed(z=317.5))[1] == (Verdict.DOUBTFUL, {"22": "spike"})
+    assert compute(changed(z=322.5))[1] == (Verdict.DOUBTFUL, {"22": "spike"})
     assert compute(SITE, spike="aside")[1] == (Verdict.UNCHECKED, {})
 
 

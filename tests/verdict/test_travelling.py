@@ -71,7 +71,8 @@ def test_a_point_takes_the_kind_of_its_most_serious_doubt():
 def test_the_output_the_table_and_the_log_give_the_verdict(failed):
     record = {row["key"]: row["value"] for row in rows_of(failed["GEOPACKAGE"], "tacheo")}
     assert failed["VERDICT"] == record["verdict"] == "failed"
-    assert failed["log"].remarks[-1].startswith("Verdict: failed.")
+    *_, last, _results_by_qgis = failed["log"].remarks
+    assert last.startswith("Verdict: failed.")
 
 
 def test_the_atlas_the_drawing_and_the_list_say_so(failed):
