@@ -3129,6 +3129,166 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce calcul repart de zéro, et le chantier qu'il remplace contient peut-être du travail fait à la main. Il est conservé dans {place}. Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/hand/columns.py" />
+      <source>Features of “{layer}” that had values in your own columns are gone ({count}). The values are kept in the table “hand_work”, and come back with their features.</source>
+      <translation>Des entités de « {layer} » qui avaient des valeurs dans vos propres colonnes ont disparu ({count}). Ces valeurs sont conservées dans la table « hand_work », et reviendront avec leurs entités.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/edits.py" />
+      <source>Keep the edit</source>
+      <translation>Garder la retouche</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>A line that you drew has no code, and is taken for a boundary since it joins two. Give it a code, such as LIM or MUR.</source>
+      <translation>Une ligne que vous avez dessinée n'a pas de code ; elle est prise pour une limite, car elle en relie deux. Donnez-lui un code, comme LIM ou MUR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>A line that you drew has no known code, so it bounds no parcel. Give it a code, such as LIM or MUR.</source>
+      <translation>Une ligne que vous avez dessinée n'a pas de code connu, et ne limite donc aucune parcelle. Donnez-lui un code, comme LIM ou MUR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>A line that you drew passes through point {point}, which is no longer in the survey. Its vertex stays where the point last was, and follows it again if it comes back.</source>
+      <translation>Une ligne que vous avez dessinée passe par le point {point}, qui n'est plus dans le levé. Son sommet reste à la dernière position du point, et le suivra de nouveau s'il revient.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>It is a boundary</source>
+      <translation>C'est une limite</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>It is not a boundary</source>
+      <translation>Ce n'est pas une limite</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>Leave the line out</source>
+      <translation>Écarter la ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>Leave the vertex there</source>
+      <translation>Laisser le sommet en place</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>The codes no longer draw the line {line} as it was when you changed or deleted it. Your edit is kept: check that no side is doubled or has come back.</source>
+      <translation>Les codes ne dessinent plus la ligne {line} telle qu'elle était quand vous l'avez modifiée ou supprimée. Votre retouche est conservée : vérifiez qu'aucun côté n'est doublé ni revenu.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/parcels.py" />
+      <source>Parcel {parcel} has changed since you edited it: it had {old:.0f} m², and has {new:.0f} m² or another number. Check that its number, owner and declared area still hold.</source>
+      <translation>La parcelle {parcel} a changé depuis votre retouche : elle faisait {old:.0f} m², et fait {new:.0f} m² ou porte un autre numéro. Vérifiez que son numéro, son propriétaire et sa contenance déclarée sont toujours valables.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/parcels.py" />
+      <source>Parcel {parcel} is no longer in the survey. What you gave it is kept in the table “hand_work”, and applies again if its land comes back.</source>
+      <translation>La parcelle {parcel} n'est plus dans le levé. Ce que vous y avez saisi est conservé dans la table « hand_work », et s'appliquera de nouveau si elle revient.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/parcels.py" />
+      <source>Several parcels have the same number: {parcels}. Give each its own.</source>
+      <translation>Plusieurs parcelles portent le même numéro : {parcels}. Donnez à chacune le sien.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/parcels.py" />
+      <source>The field books now give “{read}” for parcel {parcel}, but your “{typed}” is used. To follow them, undo the edit in the table “hand_work”.</source>
+      <translation>Les carnets donnent maintenant « {read} » pour la parcelle {parcel}, mais votre saisie « {typed} » est retenue. Pour suivre les carnets, annulez la retouche dans la table « hand_work ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/points.py" />
+      <source>Another point is named {point}, so the one that you added is now {name}. Rename it if you wish.</source>
+      <translation>Un autre point porte le matricule {point} ; celui que vous avez ajouté s'appelle donc {name}. Renommez-le si vous le souhaitez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/points.py" />
+      <source>Point {point} is no longer in the survey. Its code or label is kept in the table “hand_work”, and applies again if the point comes back.</source>
+      <translation>Le point {point} n'est plus dans le levé. Son code ou son étiquette est conservé dans la table « hand_work », et s'appliquera de nouveau si le point revient.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/points.py" />
+      <source>Point {point}, which you added, is now in the field books, {gap:.3f} m away. That position is used.</source>
+      <translation>Le point {point}, que vous aviez ajouté, figure maintenant dans les carnets, à {gap:.3f} m. C'est cette position qui est retenue.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/points.py" />
+      <source>The field books now give point {point} the code “{read}”, but your code “{code}” is used. To follow them, undo the edit in the table “hand_work”.</source>
+      <translation>Les carnets donnent maintenant au point {point} le code « {read} », mais votre code « {code} » est retenu. Pour suivre les carnets, annulez la retouche dans la table « hand_work ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>Parcels are built from their boundaries, so the change to the polygon {names} is not used. Draw, reshape or delete the boundary in the Lines layer, or correct the table of boundaries.</source>
+      <translation>Les parcelles sont construites à partir de leurs limites : la modification du polygone {names} n'est pas prise en compte. Dessinez, modifiez ou supprimez la limite dans la couche Lignes, ou corrigez la table des limites.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>Point {names} is computed from the field books, so it is back. To leave it out, untick “use” in its rows of the observations or the control.</source>
+      <translation>Le point {names} est calculé à partir des carnets ; il est donc revenu. Pour l'écarter, décochez « use » dans ses lignes des observations ou des points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>Point {names} is computed from the field books, so it is put back. Correct its sight or its control coordinates, or add a new point where you want one.</source>
+      <translation>Le point {names} est calculé à partir des carnets ; il est donc remis en place. Corrigez sa visée ou ses coordonnées d'appui, ou ajoutez un nouveau point là où vous en voulez un.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>The contours are computed from the points, so their edits are not used. Draw a breakline in the Lines layer, add a point with a height, or give a wrong point the code NOGROUND.</source>
+      <translation>Les courbes de niveau sont calculées à partir des points : leurs retouches ne sont pas prises en compte. Dessinez une ligne de rupture dans la couche Lignes, ajoutez un point coté, ou donnez le code HORSSOL à un point faux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>The layer “{layer}” is computed, so its edits are not used. Add a column for your notes, or edit a copy of the layer.</source>
+      <translation>La couche « {layer} » est calculée : ses retouches ne sont pas prises en compte. Ajoutez une colonne pour vos notes, ou modifiez une copie de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>The line {names} has no length, so it is not used. Draw it again.</source>
+      <translation>La ligne {names} est de longueur nulle, et n'est donc pas prise en compte. Dessinez-la de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>The new point {names} has no position. Place it on the map, or give x and y.</source>
+      <translation>Le nouveau point {names} n'a pas de position. Placez-le sur la carte, ou saisissez x et y.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>What was typed for parcel {names} is replaced. An area is computed from the boundaries: give that of a deed in the field “declared”, as a number of square metres.</source>
+      <translation>La saisie faite pour la parcelle {names} est remplacée. La superficie est calculée à partir des limites : donnez la contenance d'un titre dans le champ « declared », en mètres carrés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>What was typed for point {names} is replaced, since that field is computed. Change its code here, and anything else in the observations or the control.</source>
+      <translation>La saisie faite pour le point {names} est remplacée, car ce champ est calculé. Changez ici son code, et tout le reste dans les observations ou les points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>What was typed for the line {names} is replaced, since that field is computed. Change its code or its kind, or reshape it on the map.</source>
+      <translation>La saisie faite pour la ligne {names} est remplacée, car ce champ est calculé. Changez son code ou sa nature, ou modifiez son tracé sur la carte.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/refusals.py" />
+      <source>What you drew is kept in the table “hand_work”.</source>
+      <translation>Votre dessin est conservé dans la table « hand_work ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/unrecorded.py" />
+      <source>These points had another code in the Points layer than in the field books, and keep it: {points}. Undo any that you did not change, in the table “hand_work”.</source>
+      <translation>Ces points avaient dans la couche Points un autre code que dans les carnets, et le gardent : {points}. Annulez dans la table « hand_work » ceux que vous n'avez pas changés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/work.py" />
+      <source>Edits made by hand are in use: {points} to points, {lines} to lines and {parcels} to parcels. The table “hand_work” lists them, and each can be undone there.</source>
+      <translation>Des retouches manuelles sont appliquées : {points} aux points, {lines} aux lignes et {parcels} aux parcelles. La table « hand_work » en donne la liste, et chacune peut y être annulée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/work.py" />
+      <source>The survey has moved by up to {shift:.2f} m round points and vertices that you placed freely ({count}). They keep their coordinates: move those that should have followed.</source>
+      <translation>Le levé s'est déplacé, de {shift:.2f} m au plus, autour de points et de sommets que vous avez placés librement ({count}). Ils gardent leurs coordonnées : déplacez ceux qui auraient dû suivre.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/ledger.py" />
       <source>Correction {number} ({field} of {point}, from “{old}” to “{new}”) is not applied: the field book no longer has that reading. Make it again if it is still needed, or tick its “undo”.</source>
       <translation>La correction {number} ({field} de {point}, de « {old} » à « {new} ») n'est pas appliquée : le carnet ne contient plus cette lecture. Refaites-la si elle reste nécessaire, ou cochez son champ « undo ».</translation>
@@ -4132,6 +4292,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/inspection.py" />
       <source>Within tolerance</source>
       <translation>Dans la tolérance</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/network.py" />
+      <source>Added by hand</source>
+      <translation>Ajouté à la main</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/network.py" />
@@ -5340,8 +5505,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
-      <source>This face has a provisional number. Put a label point in it.</source>
-      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette.</translation>
+      <source>This face has a provisional number. Put a label point in it, or type its number.</source>
+      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette, ou saisissez son numéro.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />

@@ -23,6 +23,7 @@ from ..tacheo_plugin.job.state import CorrectedCarnet, JobState
 from ..tacheo_plugin.job.survey import SurveySettings
 from ..tacheo_plugin.layers.books import codes_among, read_any_book
 from ..tacheo_plugin.layers.crs import crs_name, crs_text, earth_of, is_local, local_plane, require_metres
+from ..tacheo_plugin.layers.hand_reading import read_earlier
 from ..tacheo_plugin.layers.job import make_room
 from ..tacheo_plugin.layers.sinks import file_of
 from ..tacheo_plugin.layers.table import without_collector
@@ -78,7 +79,8 @@ def _attempt(given: Run, session: JobSession, with_prints: bool, progress: Progr
     survey_settings = _survey_settings(
         run.with_parameters({**run.parameters, "ROUTES": None}, answered), job, crs
     )
-    survey = compute_survey(job.carnet, survey_settings, answered.part(0.1, 0.45))
+    earlier = read_earlier(session.earlier, progress.part(0.1, 0.12))
+    survey = compute_survey(job.carnet, survey_settings, answered.part(0.12, 0.45), earlier)
     progress.extend(offer.finding() for offer in job.state.answers.cured)
     drawn_in = crs if survey.solution.earth.crs else local_plane()
     return write_results(session, job, survey, drawn_in, settings, with_prints, progress)

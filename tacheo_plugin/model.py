@@ -37,6 +37,7 @@ class Role(Enum):
     LINK = "link"  # seen from several set-ups
     DETAIL = "detail"  # a side shot
     UNDETERMINED = "undetermined"
+    HAND = "hand"  # added to the layer of points, and not measured
 
 
 class Observation(NamedTuple):

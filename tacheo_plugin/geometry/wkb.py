@@ -92,6 +92,13 @@ def is_straight(wkb: bytes) -> bool:
     return (int.from_bytes(wkb[1:5], "little") & 0xFFFF) % 1000 < _COLLECTION
 
 
+def geopackage_wkb(blob: object) -> bytes | None:
+    """What follows the header of a GeoPackage's geometry. A value with no such header is taken as it is."""
+    if not isinstance(blob, bytes) or len(blob) < 8:
+        return None
+    return blob[8 + (0, 32, 48, 48, 64, 0, 0, 0)[blob[3] >> 1 & 7] :] if blob.startswith(b"GP") else blob
+
+
 def _at_every_byte(data: bytes, kind: str) -> Any:
     """A view of `data` in which entry i is the number that starts at byte i."""
     return np.ndarray((len(data) - np.dtype(kind).itemsize + 1,), kind, data, strides=(1,))

@@ -27,33 +27,45 @@ from ..progress import Progress
 from ..terrain.contour_lines import ContourLines, draw_contours
 from ..terrain.slopes import ParcelSlopes, parcel_slopes
 from ..terrain.surface import build_surface
+from .hand.edits import EarlierWork
+from .hand.work import HandWork
 from .strays import Strays
 from .survey import Survey, SurveySettings
 
 _WITHOUT_RELIEF = (CodeKind.BUILDING, CodeKind.WATER)  # No contour is drawn inside their closed lines.
 
 
-def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress) -> Survey:
+def compute_survey(
+    carnet: Carnet, settings: SurveySettings, progress: Progress, earlier: EarlierWork | None = None
+) -> Survey:
+    """`earlier` is the hand work of the job that is being continued."""
     solution = polygonate(
         carnet.observations, carnet.marks, settings.earth, settings.network, progress.part(0, 0.4)
     )
     reduction = None
     if len(solution.sights):
         reduction = reduce_stations(solution.sights, solution.start, solution.known, progress.part(0.4, 0.5))
-    points, codes = solution.points, settings.codes
 
-    lines = join_points(points, codes, progress.part(0.5, 0.55))
-    labels = coded_labels(points, codes)
+    # What a person decided enters after each stage: first points, then lines, then parcels.
+    hand = HandWork(earlier or EarlierWork(), solution.points, settings.codes, progress)
+    points, codes = hand.points, settings.codes
+    lines = hand.lines(join_points(points, codes, progress.part(0.5, 0.55)), progress)
     parcels, faults = build_parcels(
-        points, carnet.boundaries, boundaries_among(lines), labels, progress.part(0.55, 0.65)
+        points,
+        carnet.boundaries,
+        boundaries_among(lines),
+        coded_labels(points, codes),
+        progress.part(0.55, 0.65),
+        amended=lambda built: hand.parcels(built, progress),
     )
+    hand.report(progress)
     if not parcels:
         progress.info(
             "no_parcels", tr("There are no parcels: no boundary table or boundary code encloses any.")
         )
     register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
 
-    on_site, outlines = _on_site(solution, codes), outlines_of(parcels)
+    on_site, outlines = _on_site(points, solution, codes), outlines_of(parcels)
     drawn = [*(line.wkb for line in lines), *outlines]
     is_ground = np.array([codes.read(code).is_ground for code in points.codes], bool)
     strays = Strays(points, on_site, is_ground, drawn, progress)
@@ -68,13 +80,23 @@ def compute_survey(carnet: Carnet, settings: SurveySettings, progress: Progress)
     drawn = [*points_wkb(points.xyz[strays.on_sheets]), *compress(drawn, strays.are_clear(drawn))]
     sheets = _sheets(drawn, settings.sheet_size, progress.part(0.96, 1))
     return Survey(
-        carnet, settings, solution, reduction, lines, parcels, faults, register, contours, slopes, sheets
+        carnet,
+        settings,
+        solution,
+        reduction,
+        lines,
+        parcels,
+        faults,
+        register,
+        contours,
+        slopes,
+        sheets,
+        hand,
     )
 
 
-def _on_site(solution: Solution, codes: CodeTable) -> Mask:
+def _on_site(points: Points, solution: Solution, codes: CodeTable) -> Mask:
     """Every point but the control that no sight used, since a control file may cover a whole region."""
-    points = solution.points
     if not len(solution.sights):
         return np.ones(len(points.names), bool)
     is_unused_mark = [

@@ -19,6 +19,7 @@ from ..plan.lines import Line
 from ..plan.sheets import SheetGrid
 from ..terrain.contour_lines import ContourLines
 from ..terrain.slopes import ParcelSlopes
+from .hand.work import HandWork
 
 
 @dataclass(frozen=True)
@@ -52,10 +53,12 @@ class Survey:
     contours: ContourLines | None
     slopes: ParcelSlopes | None
     sheets: SheetGrid | None
+    hand: HandWork
 
     @property
     def points(self) -> Points:
-        return self.solution.points
+        """The solution's, with the codes and the points that were given by hand."""
+        return self.hand.points
 
     def plan_content(self) -> PlanContent:
         contours: list[DrawnContour] = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..geometry.wkb import Geometries
 from ..plan.codes import CodeKind
@@ -24,6 +25,12 @@ def lines_table(lines: Sequence[Line]) -> Table:
         "to_point": Column(str, [line.vertices[-1].point for line in lines]),
     }
     return Table(columns, "CompoundCurveZ", [line.wkb for line in lines])
+
+
+def with_edits(table: Table, lines: Sequence[Line]) -> Table:
+    """Adds `hand_work`: the number of the edit that drew each line."""
+    edits = Column(int, [line.edit or None for line in lines])
+    return replace(table, columns={**table.columns, "hand_work": edits})
 
 
 def boundary_lines(lines: Table) -> Geometries:

@@ -47,6 +47,11 @@ def parcels_table(parcels: Sequence[Parcel]) -> Table:
     return Table(columns, *surfaces_wkb([parcel.polygons for parcel in parcels]))
 
 
+def with_declared(table: Table, parcels: Sequence[Parcel]) -> Table:
+    declared = Column(float, [parcel.declared for parcel in parcels])
+    return replace(table, columns={**table.columns, _DECLARED_FIELDS[0]: declared})
+
+
 def with_grid_area(parcels: Table) -> Table:
     """Adds `area` alone, without the checks of a register."""
     area = Column(float, measure(read_shapes(parcels.wkb)).area)

@@ -20,6 +20,7 @@ from ..job.survey import Survey
 from ..layers.crs import crs_name, crs_text
 from ..layers.findings import findings_table
 from ..layers.geopackage import write_geopackage
+from ..layers.hand_writing import HAND_WORK, edits_table, own_cells, write_hand_work
 from ..layers.job import RECORD, job_tables, record_table
 from ..layers.survey import survey_tables
 from ..plan.exports import write_coordinates, write_dxf
@@ -57,6 +58,8 @@ def write_results(
     drafts, folder = session.drafts, session.folder
     draft, sources = drafts / GEOPACKAGE, list(job.carnet.sources)
     tables = {**survey_tables(survey, progress), **job_tables(job)}
+    own = own_cells(survey, tables, progress)
+    tables[HAND_WORK] = edits_table(survey.hand.edits)
     judgement = judge(progress.findings)
     record = new_record(settings, sources, judgement.verdict)
     record["crs"] = crs_text(crs) or ""
@@ -83,6 +86,7 @@ def write_results(
         latest = {FINDINGS: findings_table(progress.findings, survey.points)}
         write_geopackage(draft, latest, crs, progress.part(0.98, 0.99))
     job.state.answers.note_offers(progress.findings, job.carnet, job.ids)
+    write_hand_work(draft, survey, own)
     save_state(draft, job)
     computed = ComputedJob(folder, survey, list(progress.findings), settings)
     closing = {"verdict": computed.verdict.value, "hand_work": str(int(session.has_hand_work))}

@@ -10,12 +10,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Indices
 from ..errors import InputError
+from ..findings import NOWHERE
 from ..geometry.arcs import Sides
 from ..geometry.faces import OUTSIDE, Faces
 from ..geometry.near import SNAP
@@ -29,7 +30,7 @@ from ..listing import first_few
 from ..model import Boundary, Points
 from ..progress import Progress
 from .boundaries import ring_sides
-from .faults import Fault, FaultKind, report_faults
+from .faults import Fault, FaultKind, renumbered, report_faults
 from .labels import Label
 from .parcel import Parcel, PointFinder
 
@@ -45,6 +46,7 @@ class _Claim:
 
     faces: set[int] = field(default_factory=set)
     owners: list[str] = field(default_factory=list)
+    is_provisional: bool = False  # its number
 
 
 def build_parcels(
@@ -55,8 +57,12 @@ def build_parcels(
     progress: Progress,
     reach: float = REACH,
     snap: float = SNAP,
+    amended: Callable[[Sequence[Parcel]], list[Parcel]] = list,
 ) -> BuiltParcels:
-    """A loose end is moved onto a boundary within `reach` metres, and corners within `snap` become one."""
+    """A loose end is moved onto a boundary within `reach` metres, and corners within `snap` become one.
+
+    `amended` may give the parcels other numbers and owners, before their faults are reported.
+    """
     sides = read_shapes(lines).sides
     if not np.isfinite(sides.chord).all():
         raise InputError(tr("A boundary line has a vertex with no coordinates. Correct it."))
@@ -71,15 +77,20 @@ def build_parcels(
     land.claim_the_rest(labels if len(sides) or boundaries else [], max(reach, snap), progress)
     land.find_line_faults(finder)
 
-    parcels = []
+    built, inner = [], land.inner_places()
     for i, (name, claim) in enumerate(land.claims.items()):
         if i % 1000 == 0:
             progress.step(0.8 + 0.2 * i / len(land.claims))
         owner = ", ".join(dict.fromkeys(filter(None, claim.owners)))
-        parcels.append(Parcel(name, land.faces.polygons(claim.faces), owner, finder=finder))
+        polygons, given = land.faces.polygons(claim.faces), "" if claim.is_provisional else name
+        built.append(
+            Parcel(name, polygons, owner, finder=finder, given=given, inner=inner.get(name, NOWHERE))
+        )
+    parcels = amended(built)
+    faults = renumbered(land.faults, {old.name: new.name for old, new in zip(built, parcels)})
     _report_remarks(parcels, graph, progress)
-    report_faults(land.faults, progress)
-    return BuiltParcels(parcels, land.faults)
+    report_faults(faults, progress)
+    return BuiltParcels(parcels, faults)
 
 
 def _report_remarks(parcels: Sequence[Parcel], graph: Graph, progress: Progress) -> None:
@@ -233,7 +244,9 @@ class _Land:
         for name, face in sorted(named, key=lambda pair: natural(pair[0])):
             self._claim(name, face, [label.owner for label in found[face]])
         for number, face in enumerate(unnamed, 1):
-            self._claim(f"?{number}" if is_numbered else str(number), face, [])
+            name = f"?{number}" if is_numbered else str(number)
+            self._claim(name, face, [])
+            self.claims[name].is_provisional = True
         if is_numbered:
             self._add_faults(FaultKind.NO_LABEL, {face: self.holders[face] for face in unnamed})
         elif unnamed:
@@ -255,6 +268,16 @@ class _Land:
         for (node, near), point in zip(around.items(), names):
             kind = FaultKind.CROSSING if is_crossing[node] else FaultKind.LOOSE_END
             self.faults.append(Fault(kind, graph.nodes[node], self._names(near), point=point))
+
+    def inner_places(self) -> dict[str, complex]:
+        """A place in the largest face of each parcel that has land."""
+        area = self.faces.area.tolist()
+        largest = {
+            name: max(claim.faces, key=area.__getitem__) for name, claim in self.claims.items() if claim.faces
+        }
+        return dict(
+            zip(largest, self.faces.inner_points(np.array(list(largest.values()), np.int64)).tolist())
+        )
 
     def _claim(self, name: str, face: int, owners: list[str]) -> None:
         self.claims[name].faces.add(face)

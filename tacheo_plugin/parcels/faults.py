@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum
 from typing import Any, NamedTuple
 
@@ -59,7 +59,7 @@ _TEXTS = {
     ),
     FaultKind.NO_LABEL: (
         later("No label"),
-        later("This face has a provisional number. Put a label point in it."),
+        later("This face has a provisional number. Put a label point in it, or type its number."),
     ),
     FaultKind.SEVERAL_LABELS: (
         later("Several labels"),
@@ -108,6 +108,16 @@ def report_faults(faults: Iterable[Fault], progress: Progress) -> None:
             progress.warn("loose_end", message, **about)
         else:
             progress.warn("no_label", message, **about)
+
+
+def renumbered(faults: Iterable[Fault], numbers: Mapping[str, str]) -> list[Fault]:
+    """With the parcels' new numbers. A parcel that has been given a number needs no label."""
+    renamed = ((fault, [numbers.get(name, name) for name in fault.parcels]) for fault in faults)
+    return [
+        fault._replace(parcels=names)
+        for fault, names in renamed
+        if fault.kind is not FaultKind.NO_LABEL or names[0].startswith("?")
+    ]
 
 
 def not_among(faults: Iterable[Fault], known: Iterable[Fault]) -> list[Fault]:

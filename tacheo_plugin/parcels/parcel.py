@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Indices, Positions
+from ..findings import NOWHERE
 from ..geodesy.polar import positions
 from ..geometry.search import tree_of
 from ..geometry.shapes import read_shapes
@@ -52,6 +53,8 @@ class Parcel:
     owner: str = ""
     declared: float = math.nan  # the area that a deed or the cadastre gives it, in m²
     finder: PointFinder = _NO_POINTS  # of the points that it was built on
+    given: str = ""  # the number from its label or its table; empty if `name` began as a provisional one
+    inner: complex = NOWHERE  # a place inside it
 
     def rings(self) -> list[list[NamedVertex]]:
         """Each outline and each hole, with the land on its left. The first vertex is not repeated."""

@@ -179,6 +179,16 @@ def default_codes() -> CodeTable:
     return CodeTable(_default_codes())
 
 
+def kind_named(text: str) -> CodeKind | None:
+    """From its name in English or French."""
+    return _KINDS.get(_plain(text))
+
+
+def line_code(name: str, kind: CodeKind) -> Code:
+    """What a row of the code table with only a name and a kind of line would give."""
+    return Code(name, kind, True, kind in _BREAKLINE_KINDS, True)
+
+
 def _plain(value: object) -> str:
     """Capitals without accents."""
     return "" if value is None else without_accents(str(value).strip().upper())

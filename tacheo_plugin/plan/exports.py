@@ -6,7 +6,6 @@ import csv
 import io
 import math
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,9 +17,9 @@ from ..accents import without_accents
 from ..errors import InputError
 from ..files import replacing, write_text
 from ..geodesy.polar import positions
-from ..geometry.figures import Figure, Part, whole_shape
+from ..geometry.inside import inner_points
 from ..geometry.shapes import Shapes, read_shapes
-from ..geometry.wkb import POLYGON, Geometries
+from ..geometry.wkb import Geometries
 from ..i18n import tr
 from ..listing import number
 from ..model import Points
@@ -39,7 +38,6 @@ _COLOURS = {
     CodeKind.MARK: 6,
     CodeKind.TREE: 3,
 }
-_SAGITTA = 0.01  # metres: arcs are followed this closely when a parcel's number is placed
 
 
 class DrawnLine(NamedTuple):
@@ -141,7 +139,7 @@ def _draw_parcels(
     shapes, count = _finite_shapes([parcel.wkb for parcel in parcels]), len(parcels)
     drawing.polylines(shapes, [drawing.layer("PARCELS", _INK)] * count, [0.0] * count, progress)
     layer = drawing.layer("PARCEL_NUMBERS", _INK)
-    for row, place in _inner_points(shapes).items():
+    for row, place in inner_points(shapes).items():
         drawing.text(layer, place, 2.5 * millimetre, parcels[row].name, centred=True)
 
 
@@ -174,22 +172,6 @@ def _finite_shapes(geometries: Geometries) -> Shapes:
             tr("A line or a polygon has an impossible coordinate. Check the layers and their CRS.")
         )
     return shapes
-
-
-def _inner_points(shapes: Shapes) -> dict[int, complex]:
-    """A point well inside each feature that has a polygon."""
-    figures: dict[int, Figure] = defaultdict(list)
-    rings = zip(shapes.ring_feature.tolist(), shapes.ring_sign.tolist(), shapes.flattened(_SAGITTA))
-    for feature, sign, ring in rings:
-        if len(ring) < 4:
-            continue
-        ring[-1] = ring[0]  # Shapely refuses a ring that is open.
-        if sign > 0:
-            figures[feature].append(Part(POLYGON, [ring]))
-        elif sign < 0 and feature in figures:
-            figures[feature][-1].paths.append(ring)
-    inside = {feature: whole_shape(figure).representative_point() for feature, figure in figures.items()}
-    return {feature: complex(*point.coords[0]) for feature, point in inside.items() if not point.is_empty}
 
 
 def _inert(text: str) -> str:

@@ -31,6 +31,7 @@ def style_points(layer: QgsVectorLayer) -> None:
     rules = [
         (tr("Detail"), "\"role\" = 'detail'", marker("circle", 0.9, GREY)),
         (tr("Given"), "\"role\" = 'given'", marker("cross", 1.8, GREY, GREY, 0.25)),
+        (tr("Added by hand"), "\"role\" = 'hand'", marker("cross2", 1.8, GREY, GREY, 0.25)),
         (tr("Link point"), "\"role\" = 'link'", marker("circle", 1.6, BLUE)),
         (tr("Station"), "\"role\" = 'station'", marker("circle", 2.6, "white", INK, 0.3, 0.6)),
         (tr("Datum point"), "\"role\" = 'datum'", marker("square", 2.6, "white", INK, 0.3, 0.6)),

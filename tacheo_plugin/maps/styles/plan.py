@@ -37,6 +37,7 @@ from ...layers.parcels import PARCEL_FIELDS
 from . import ink
 from .expressions import column, decimals, field_among, height, in_doubt, point_name, public_marks, queried
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
+from .moved_labels import is_moved, movable
 
 _Placement = QgsPalLayerSettings.Placement
 _Property = QgsPalLayerSettings.Property
@@ -118,7 +119,7 @@ def number_parcels(layer: QgsVectorLayer, field: str | None = None) -> None:
     obstacle.setType(QgsLabelObstacleSettings.ObstacleType.PolygonBoundary)
     obstacle.setFactor(0.6)
     settings.setObstacleSettings(obstacle)
-    set_labels(layer, settings)
+    set_labels(layer, movable(settings, layer))
 
 
 def building_area() -> QgsFillSymbol:
@@ -182,7 +183,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         f" and coalesce({role}, '') not in ('station', 'datum') and not {public} and not {doubted}"
     )
     spot = f"{loose} and {role} is not 'link' and {ground} and {z} is not null"
-    thinned = _thinned(layer, loose)
+    thinned = f"({is_moved(layer)} or {role} is 'hand' or {_thinned(layer, loose)})"
     sort = (
         f"CASE WHEN {doubted} THEN 'doubt' WHEN {public} THEN 'mark'"
         f" WHEN {role} in ('station', 'datum') THEN 'station'"
@@ -210,7 +211,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
     def beside(text: str, form: QgsTextFormat, distance: float, priority: int) -> QgsPalLayerSettings:
         settings = lettering(text, form, _Placement.OrderedPositionsAroundPoint, priority)
         settings.dist = distance
-        return settings
+        return movable(settings, layer)
 
     heights = beside(decimals(z, 1), text_format(font(6, italic=True), ink.BROWN), 0.5, 1)
     heights.setCallout(_leader(stroke(ink.NONE, 0.01), dot.clone()))
