@@ -126,7 +126,7 @@ def _areal_scale(centre: Positions, earth: Earth, unit: float, progress: Progres
         scale[rows] = map_coordinates(on_mesh, (xy - low).T / _MESH, order=1) * unit**2
     else:
         scale[rows] = _scale_at(xy, earth) * unit**2
-    worst = np.nanmax(np.abs(scale - 1), initial=0)
+    worst = np.fmax.reduce(np.abs(scale - 1), initial=0)  # fmax passes over NaN
     if worst > _DISTORTED:
         progress.warn(
             "area_distortion",

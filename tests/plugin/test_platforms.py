@@ -103,6 +103,8 @@ NOT_IN_OLD_SCIPY = {"coo_array", "csr_array", "csc_array", "diags_array", "eye_a
 def is_not_portable(node):
     if isinstance(node, ast.Call) and getattr(node.func, "attr", "").endswith(("quantile", "percentile")):
         return any(keyword.arg in ("method", "interpolation") for keyword in node.keywords)
+    if isinstance(node, ast.Call) and getattr(node.func, "attr", "").startswith("nan"):
+        return any(keyword.arg in ("initial", "where") for keyword in node.keywords)
     if isinstance(node, ast.Attribute):
         is_numpy = getattr(node.value, "id", "") == "np"
         return node.attr in NOT_IN_OLD_SCIPY or (is_numpy and node.attr in NOT_IN_EVERY_NUMPY)
