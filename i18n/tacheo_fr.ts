@@ -304,6 +304,16 @@
       <translation>Choisir les carnets</translation>
     </message>
     <message>
+      <location filename="../processing/_geoid_option.py" />
+      <source>Geoid grid (none: the one installed for the CRS)</source>
+      <translation>Grille de géoïde (aucune : celle installée pour le SCR)</translation>
+    </message>
+    <message>
+      <location filename="../processing/_geoid_option.py" />
+      <source>Geoid grids (*.tif *.tiff *.gtx);;All files (*.*)</source>
+      <translation>Grilles de géoïde (*.tif *.tiff *.gtx);;Tous les fichiers (*.*)</translation>
+    </message>
+    <message>
       <location filename="../processing/_job.py" />
       <source>An edit was saved meanwhile, so the job is computed again.</source>
       <translation>Une modification a été enregistrée entre-temps : le chantier est recalculé.</translation>
@@ -1711,6 +1721,23 @@ Give all the files together: instrument files, and tables of sights, control poi
 
 The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
 
+To correct a sight, edit its row in the Observations layer and choose “Compute again” in the Tacheo menu. That gives survey.gpkg as the only carnet.</source>
+      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
+
+Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
+
+Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
+
+Pour corriger une visée, modifiez sa ligne dans la couche Observations et choisissez « Recalculer » dans le menu Tacheo : survey.gpkg sert alors de seul carnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
+      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
+
+Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
+
+The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
+
 To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
       <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
 
@@ -1970,6 +1997,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>GNSS base</source>
+      <translation>base GNSS</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>The target height of this record is not in the file. Export the whole job again.</source>
+      <translation>La hauteur de prisme de cet enregistrement n'est pas dans le fichier. Exportez de nouveau tout le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
       <source>This job's grid grows to the south or the west. Those coordinates change sign, so that x grows to the east and y to the north. Check them against a known point.</source>
       <translation>Les coordonnées de ce chantier croissent vers le sud ou vers l'ouest. Elles changent de signe, pour que x croisse vers l'est et y vers le nord. Vérifiez-les sur un point connu.</translation>
     </message>
@@ -1977,6 +2014,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
       <source>This record belongs to no set-up in the file. Export the whole job again.</source>
       <translation>Cet enregistrement n'appartient à aucune mise en station du fichier. Exportez de nouveau le levé en entier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>check point</source>
+      <translation>point de contrôle</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
@@ -2049,6 +2091,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce fichier GSI provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
+      <source>GNSS point with no name or no base</source>
+      <translation>point GNSS sans nom ou sans base</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
+      <source>Point {point} has no antenna height, so it is at the antenna, not on the ground. Type it in the column “antenna” of the control points.</source>
+      <translation>Le point {point} n'a pas de hauteur d'antenne : il est donc à l'antenne, et non au sol. Saisissez-la dans la colonne « antenna » des points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
+      <source>The antenna height of this record is not in the file. Export the whole job again.</source>
+      <translation>La hauteur d'antenne de cet enregistrement n'est pas dans le fichier. Exportez de nouveau tout le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
+      <source>The base {point} stood on an autonomous position, so all the points measured from it may be shifted by metres. Check them on a known point, and fit them to it if need be.</source>
+      <translation>La base {point} était sur une position autonome : tous les points mesurés depuis elle peuvent être décalés de plusieurs mètres. Contrôlez-les sur un point connu, et recalez-les au besoin.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/instruments/landxml_parcels.py" />
       <source>Parcel {parcel} is left out: its side {kind} is not a line or an arc that can be read.</source>
       <translation>La parcelle {parcel} est écartée : son côté {kind} n'est ni un segment ni un arc lisible.</translation>
@@ -2082,6 +2144,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/numbers.py" />
       <source>“{text}” is not a number. Correct or delete this record.</source>
       <translation>« {text} » n'est pas un nombre. Corrigez ou supprimez cet enregistrement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/rw5_gnss.py" />
+      <source>No record gives the antenna height, so these GNSS points are at the antenna, not on the ground. Type it in the column “antenna” of the control points.</source>
+      <translation>Aucun enregistrement ne donne la hauteur d'antenne : ces points GNSS sont donc à l'antenne, et non au sol. Saisissez-la dans la colonne « antenna » des points d'appui.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/reading.py" />
@@ -2349,6 +2416,66 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>d'après les angles zénithaux, voisins de l'horizontale</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>Altitudes</source>
+      <translation>Altitudes</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>Ellipsoidal heights</source>
+      <translation>Hauteurs ellipsoïdales</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The column “{column}” may hold ellipsoidal heights or altitudes. Unless you answer otherwise, they are ellipsoidal. To settle it, name the column “ellipsoidal” or “altitude”.</source>
+      <translation>La colonne « {column} » peut contenir des hauteurs ellipsoïdales ou des altitudes. Sauf réponse contraire, ce sont des hauteurs ellipsoïdales. Pour trancher, nommez la colonne « ellipsoidal » ou « altitude ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The column “{column}” must be in degrees, counted from Greenwich.</source>
+      <translation>La colonne « {column} » doit être en degrés, comptés depuis Greenwich.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The latitudes and longitudes are not used, since x and y are given. {cause}</source>
+      <translation>Les latitudes et longitudes ne sont pas utilisées, puisque x et y sont donnés. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The latitudes and longitudes can be read as decimal degrees, or as degrees, minutes and seconds (D.MMSS), kilometres away. Unless you answer otherwise, they are decimal. To settle it, add (deg) or (dms) to both headings.</source>
+      <translation>Les latitudes et longitudes peuvent se lire en degrés décimaux, ou en degrés, minutes et secondes (D.MMSS), à des kilomètres de là. Sauf réponse contraire, elles sont décimales. Pour trancher, ajoutez (deg) ou (dms) aux deux en-têtes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The points are in several CRSs, with different units. Export each to its own file.</source>
+      <translation>Les points sont dans plusieurs SCR, d'unités différentes. Exportez chacun dans son propre fichier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The rover's CRS is in US survey feet. They are converted to metres.</source>
+      <translation>Le SCR du mobile est en pieds US. Ils sont convertis en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>The rover's CRS is in international feet. They are converted to metres.</source>
+      <translation>Le SCR du mobile est en pieds internationaux. Ils sont convertis en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>This point needs both a latitude and a longitude, or neither.</source>
+      <translation>Ce point doit avoir à la fois une latitude et une longitude, ou aucune des deux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>Type degrees, as in 43.556669 or 43°33'24.009" N.</source>
+      <translation>Saisissez des degrés, comme 43,556669 ou 43°33'24,009" N.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
+      <source>Type m or ft.</source>
+      <translation>Saisissez m ou ft.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/tables/grid.py" />
       <source>comment</source>
       <translation>commentaire</translation>
@@ -2382,6 +2509,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Northing first</source>
       <translation>Nord en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, change the axes (AXES).</source>
+      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, changez les axes (AXES).</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -2907,6 +3039,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/geodesy/earth.py" />
       <source>The axes of {crs} draw the ground as in a mirror. Choose the version of this CRS whose axes run east and north.</source>
       <translation>Les axes de {crs} dessinent le terrain comme dans un miroir. Choisissez la version de ce SCR dont les axes vont vers l'est et le nord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/geodesy/geoid.py" />
+      <source>This is not a geoid grid that PROJ can read. Choose its GeoTIFF (.tif) or GTX file.</source>
+      <translation>Ce n'est pas une grille de géoïde que PROJ sache lire. Choisissez son fichier GeoTIFF (.tif) ou GTX.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/geodesy/proj.py" />
@@ -4499,6 +4636,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Des distances inclinées sans angle zénithal, entre points d'altitude inconnue, sont inutilisables : {sights}. Ajoutez l'angle zénithal, ou donnez une distance horizontale.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/adjustment/measurements.py" />
+      <source>These legs have no standard deviations and no millimetres, so they are weighted as those of a stadia tacheometer: 5 cm + 1/1000.</source>
+      <translation>Ces côtés n'ont ni écarts-types ni millimètres : ils sont pondérés comme ceux d'un tachéomètre stadimétrique, à 5 cm + 1/1000.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>The observations contradict one another so grossly that there is no true solution. Do not use these coordinates: correct the worst suspect, or clear its “use”, and compute again.</source>
       <translation>Les observations se contredisent au point qu'il n'y a pas de vraie solution. N'utilisez pas ces coordonnées : corrigez la mesure la plus suspecte, ou décochez son « use », et relancez le calcul.</translation>
@@ -4792,6 +4934,271 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/checks/inspection.py" />
       <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
       <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/stations.py" />
+      <source>The checks of the field work fail at {stations}. The station report shows which sights.</source>
+      <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>Choose the region's grid as “Geoid grid” (GEOID).</source>
+      <translation>Choisissez la grille de la région comme « Grille de géoïde » (GEOID).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>No geoid grid is available, and ellipsoidal heights are tens of metres from altitudes. Unless you answer otherwise, the heights of {points} are left out.</source>
+      <translation>Aucune grille de géoïde n'est disponible, et les hauteurs ellipsoïdales diffèrent des altitudes de dizaines de mètres. Sauf réponse contraire, les hauteurs de {points} sont écartées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>Point {point} lies outside the geoid grid {grid}. Check its latitude and longitude, or choose the grid of its own region.</source>
+      <translation>Le point {point} est hors de la grille de géoïde {grid}. Vérifiez sa latitude et sa longitude, ou choisissez la grille de sa région.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>Take {grids} from PROJ's data. Choose it as “Geoid grid” (GEOID), or put it in a folder where QGIS looks: {folders}.</source>
+      <translation>Prenez {grids} dans les données de PROJ. Choisissez ce fichier comme « Grille de géoïde » (GEOID), ou placez-le dans un dossier où QGIS cherche : {folders}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The CRS does not say which heights are wanted: {systems}. Unless you answer otherwise or choose a geoid grid, they are {system}.</source>
+      <translation>Le SCR ne dit pas quel système d'altitudes est voulu : {systems}. Sauf réponse contraire ou choix d'une grille de géoïde, c'est {system}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The geoid is that of the grid {grid}. Here it lies {height} m above the ellipsoid.</source>
+      <translation>Le géoïde est celui de la grille {grid}. Il est ici à {height} m au-dessus de l'ellipsoïde.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The grid {best} is newer or more accurate than {used}, but is not installed. Heights may differ by some centimetres. QGIS looks for it in: {folders}.</source>
+      <translation>La grille {best} est plus récente ou plus précise que {used}, mais n'est pas installée. Les altitudes peuvent différer de quelques centimètres. QGIS la cherche dans : {folders}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The stored heights are ellipsoidal, so they are not taken for altitudes.</source>
+      <translation>Les hauteurs enregistrées sont ellipsoïdales : elles ne sont donc pas prises pour des altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The stored heights are used. Choose a geoid grid to check them.</source>
+      <translation>Les altitudes enregistrées sont utilisées. Choisissez une grille de géoïde pour les contrôler.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The survey lies outside this geoid grid. Choose the grid of its own region.</source>
+      <translation>Le levé est hors de cette grille de géoïde. Choisissez la grille de sa région.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>The zero of the heights lies {height} m above the ellipsoid. Distances are reduced to the ellipsoid, which changes them by {ppm} mm/km.</source>
+      <translation>Le zéro des altitudes est à {height} m au-dessus de l'ellipsoïde. Les distances sont réduites à l'ellipsoïde, ce qui les modifie de {ppm} mm/km.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/heights.py" />
+      <source>Use ellipsoidal heights</source>
+      <translation>Utiliser les hauteurs ellipsoïdales</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Keep the value that is used</source>
+      <translation>Garder la valeur utilisée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Leave it out</source>
+      <translation>L'écarter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>No precision is stated for the GNSS points {points}. They are weighted like a fixed RTK solution: {sigma} mm in x and y, and twice that in height.</source>
+      <translation>Aucune précision n'est indiquée pour les points GNSS {points}. Ils sont pondérés comme une solution RTK fixée : {sigma} mm en x et en y, et le double en altitude.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Point {point} was occupied again, {gap} from an earlier occupation. They are not averaged: unless you answer otherwise, the last is used.</source>
+      <translation>Le point {point} a été occupé de nouveau, à {gap} d'une occupation antérieure. Elles ne sont pas moyennées : sauf réponse contraire, la dernière est utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>The GNSS solution of {points} is not fixed but {fix}, so the error may exceed the stated {sigma} m. Measure again; until then, it is used with that weight unless you leave it out.</source>
+      <translation>La solution GNSS de {points} n'est pas fixée mais {fix} : l'erreur peut dépasser les {sigma} m annoncés. Mesurez de nouveau ; d'ici là, elle est utilisée avec ce poids, sauf si vous l'écartez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>The occupation of the control point {point} agrees with it within {gap}.</source>
+      <translation>L'occupation du point d'appui {point} concorde avec lui, avec un écart de {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>The occupation of the control point {point} lies {gap} from it. Check the mark, the antenna height and the CRS.</source>
+      <translation>L'occupation du point d'appui {point} s'en écarte de {gap}. Vérifiez le repère, la hauteur d'antenne et le SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>The other place is kept, with “~” and a number after its name.</source>
+      <translation>L'autre position est conservée, avec « ~ » et un numéro après son nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>The {count} occupations of {point} agree within {gap}. Their weighted mean is used.</source>
+      <translation>Les {count} occupations de {point} concordent, avec un écart de {gap}. Leur moyenne pondérée est utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>This occupation of {point} is a check shot or has no fixed solution, so it is not averaged. It lies {gap} from the value that is used.</source>
+      <translation>Cette occupation de {point} est une mesure de contrôle ou n'a pas de solution fixée : elle n'entre donc pas dans la moyenne. Elle est à {gap} de la valeur utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Unless you answer otherwise, the control point is used.</source>
+      <translation>Sauf réponse contraire, le point d'appui est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Unless you answer otherwise, the occupation is used, since it came later.</source>
+      <translation>Sauf réponse contraire, l'occupation est utilisée, car elle est postérieure.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Use it</source>
+      <translation>L'utiliser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Use the control point</source>
+      <translation>Utiliser le point d'appui</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Use the first</source>
+      <translation>Utiliser la première</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Use the last</source>
+      <translation>Utiliser la dernière</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>Use the occupation</source>
+      <translation>Utiliser l'occupation</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>autonomous</source>
+      <translation>autonome</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>differential</source>
+      <translation>différentielle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>float</source>
+      <translation>flottante</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
+      <source>{plan} m in plan and {height} m in height</source>
+      <translation>{plan} m en planimétrie et {height} m en altimétrie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>Accept that accuracy</source>
+      <translation>Accepter cette précision</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>PROJ does not know how that frame lies on WGS 84: check on a known point.</source>
+      <translation>PROJ ne sait pas comment ce repère se place sur WGS 84 : contrôlez sur un point connu.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>PROJ knows no transformation from {source} to {crs} at this place, and a ballpark one could be hundreds of metres out. Choose another CRS, or give the points in this one.</source>
+      <translation>PROJ ne connaît ici aucune transformation de {source} à {crs}, et une transformation approchée pourrait être fausse de centaines de mètres. Choisissez un autre SCR, ou donnez les points dans celui-ci.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>Point {point} lies outside the area of {crs}. Check the CRS, the signs of the coordinates, and that they are not exchanged.</source>
+      <translation>Le point {point} est hors de l'emprise de {crs}. Vérifiez le SCR, les signes des coordonnées, et qu'elles ne sont pas interverties.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The latitudes and longitudes are projected to {crs} with no transformation, and so no loss of accuracy. They are taken to be in its frame, {datum}, as its RTK networks give them.</source>
+      <translation>Les latitudes et longitudes sont projetées en {crs} sans transformation, donc sans perte de précision. Elles sont supposées dans son repère, {datum}, comme les donnent ses réseaux RTK.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The points go from {source} to {crs} by the transformation “{name}”, whose accuracy is {accuracy}.</source>
+      <translation>Les points passent de {source} à {crs} par la transformation « {name} », dont la précision est {accuracy}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The points go from {source} to {crs} with no transformation of datum, and so no loss of accuracy.</source>
+      <translation>Les points passent de {source} à {crs} sans changement de système géodésique, donc sans perte de précision.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The stored eastings and northings are used, with no check. Choose their CRS to check them against the latitudes and longitudes.</source>
+      <translation>Les coordonnées planes enregistrées sont utilisées, sans contrôle. Choisissez leur SCR pour les comparer aux latitudes et longitudes.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The stored eastings and northings are used, with no check. {cause}</source>
+      <translation>Les coordonnées planes enregistrées sont utilisées, sans contrôle. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>The transformation “{name}” (accuracy: {accuracy}) needs the grid {grids}, which is not installed. Take it from PROJ's data, and put it in a folder where QGIS looks: {folders}.</source>
+      <translation>La transformation « {name} » (précision : {accuracy}) demande la grille {grids}, qui n'est pas installée. Prenez-la dans les données de PROJ, et placez-la dans un dossier où QGIS cherche : {folders}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>These points have only a latitude and a longitude, which cannot be placed without a CRS: {points}. Choose the country's projected CRS, or else UTM (here EPSG:{code}), and compute again.</source>
+      <translation>Ces points n'ont qu'une latitude et une longitude, qui ne peuvent être placées sans SCR : {points}. Choisissez le SCR projeté du pays, ou à défaut l'UTM (ici EPSG:{code}), et recalculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/plan.py" />
+      <source>not stated</source>
+      <translation>non indiquée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>The stored eastings and northings are in another CRS than the survey's, {gap} km away. Unless you answer otherwise, the GNSS points are computed from their latitudes and longitudes; points of this file that have none do not move.</source>
+      <translation>Les coordonnées planes enregistrées sont dans un autre SCR que celui du levé, à {gap} km de là. Sauf réponse contraire, les points GNSS sont calculés d'après leurs latitudes et longitudes ; les points de ce fichier qui n'en ont pas ne bougent pas.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>The stored eastings and northings are used. They agree with the latitudes and longitudes within {gap} mm.</source>
+      <translation>Les coordonnées planes enregistrées sont utilisées. Elles concordent avec les latitudes et longitudes à {gap} mm près.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>The stored eastings and northings of {points} lie up to {gap} m from their latitudes and longitudes. Unless you answer otherwise, they are used: check the CRS, and any site calibration in the controller.</source>
+      <translation>Les coordonnées planes enregistrées de {points} s'écartent jusqu'à {gap} m de leurs latitudes et longitudes. Sauf réponse contraire, elles sont utilisées : vérifiez le SCR, et une éventuelle calibration de site dans le contrôleur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>The stored heights are used. They agree with the geoid within {gap} mm.</source>
+      <translation>Les altitudes enregistrées sont utilisées. Elles concordent avec le géoïde à {gap} mm près.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>The stored heights of {points} differ by up to {gap} m from those that their ellipsoidal heights give. Unless you answer otherwise, they are used: check the geoid and the antenna height.</source>
+      <translation>Les altitudes enregistrées de {points} s'écartent jusqu'à {gap} m de celles que donnent leurs hauteurs ellipsoïdales. Sauf réponse contraire, elles sont utilisées : vérifiez le géoïde et la hauteur d'antenne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>Use the computed values</source>
+      <translation>Utiliser les valeurs calculées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/gnss/stored.py" />
+      <source>Use the stored values</source>
+      <translation>Utiliser les valeurs enregistrées</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/entered.py" />
@@ -5507,6 +5914,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>This face has a provisional number. Put a label point in it, or type its number.</source>
       <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette, ou saisissez son numéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>This face has a provisional number. Put a label point in it.</source>
+      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />

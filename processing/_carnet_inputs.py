@@ -28,9 +28,11 @@ from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
 from ..tacheo_plugin.layers.sinks import file_of
 from ..tacheo_plugin.layers.table import without_collector
 from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
+from ..tacheo_plugin.network.gnss.placing import place_marks
 from ..tacheo_plugin.network.intake.survey import carnet_from, read_carnets
 from ..tacheo_plugin.progress import Progress
 from ._algorithm import TABLE, TacheoAlgorithm
+from ._geoid_option import with_geoid
 from ._run import Run
 
 # The order of each list of choices is public: scripts give their index.
@@ -100,8 +102,9 @@ def carnet_paths(run: Run) -> list[Path]:
 def read_observations(run: Run) -> tuple[list[Observation], list[Mark], Earth]:
     crs = survey_crs(run)
     carnet = read_layer(run, "OBSERVATIONS", (TableKind.SIGHTS, TableKind.OFFSETS))
-    marks = [*carnet.marks, *read_control(run, crs)]
-    return list(carnet.observations), marks, earth_of(crs, run.get("Boolean", "CURVATURE"))
+    earth = with_geoid(earth_of(crs, run.get("Boolean", "CURVATURE")), run)
+    marks = place_marks([*carnet.marks, *read_control(run, crs)], earth, run.progress.part(0, 0))
+    return list(carnet.observations), marks, earth
 
 
 def survey_crs(run: Run) -> QgsCoordinateReferenceSystem:

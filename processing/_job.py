@@ -30,6 +30,7 @@ from ..tacheo_plugin.layers.table import without_collector
 from ..tacheo_plugin.maps.results import ComputedJob, write_results
 from ..tacheo_plugin.progress import Progress
 from ._carnet_inputs import READ_OPTIONS, carnet_paths, read_options, survey_crs, table_book
+from ._geoid_option import with_geoid
 from ._job_settings import (
     options_for_held_books,
     options_given,
@@ -88,7 +89,7 @@ def _attempt(given: Run, session: JobSession, with_prints: bool, progress: Progr
 
 def _survey_settings(run: Run, job: CorrectedCarnet, crs: QgsCoordinateReferenceSystem) -> SurveySettings:
     return SurveySettings(
-        with_refraction(earth_of(crs, run.get("Boolean", "CURVATURE")), run),
+        with_geoid(with_refraction(earth_of(crs, run.get("Boolean", "CURVATURE")), run), run),
         network_settings(run, job.carnet.routes),
         codes_among(job.state.books),
         run.get("Double", "INTERVAL"),

@@ -7,6 +7,7 @@ from ..tacheo_plugin.maps.styles.carnet import style_control, style_observations
 from ..tacheo_plugin.network.preview import with_provisional
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_carnet_parameters, add_curvature_parameter, read_carnet
+from ._geoid_option import add_geoid_parameter, with_geoid
 from ._run import Run
 
 
@@ -27,6 +28,7 @@ class ImportCarnetAlgorithm(TacheoAlgorithm):
     def define(self) -> None:
         add_carnet_parameters(self)
         add_curvature_parameter(self, advanced=True)
+        add_geoid_parameter(self)
         self.add_sink("OBSERVATIONS", tr("Observations"), TABLE)
         self.add_sink("POINTS", tr("Points"), POINT)
         self.add_sink("BOUNDARIES", tr("Parcel boundaries"), TABLE)
@@ -46,6 +48,7 @@ class ImportCarnetAlgorithm(TacheoAlgorithm):
                 )
                 run.progress.info("no_curvature", message)
                 earth = earth_of(crs, curvature=False)
+            earth = with_geoid(earth, run)
             marks = with_provisional(carnet.observations, carnet.marks, earth, run.progress.part(0.6, 1))
             run.output("POINTS", marks_layer(marks), crs, style_control)
         run.output("BOUNDARIES", boundaries_table(carnet.boundaries), crs)

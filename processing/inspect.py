@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingParameterEnum
 
 from ..tacheo_plugin.carnets.tables.headers import TableKind
@@ -13,6 +15,7 @@ from ..tacheo_plugin.network.centrales.tolerances import SECOND_DEGREE, SECOND_D
 from ..tacheo_plugin.network.checks.discrepancies import compare, control_of
 from ..tacheo_plugin.network.checks.inspection import Scope, inspect
 from ..tacheo_plugin.network.checks.precision_classes import PrecisionClass
+from ..tacheo_plugin.network.gnss.placing import place_marks
 from ..tacheo_plugin.reports.inspection import inspection_report, inspection_sentence, inspection_verdict
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter, add_table_options, read_control, read_layer
@@ -58,11 +61,12 @@ class InspectAlgorithm(TacheoAlgorithm):
         crs = metric_crs(run, "POINTS")
         earth = earth_of(crs, run.get("Boolean", "CURVATURE"))
         points, layer = points_of(read_source(run, "POINTS")), run.get("VectorLayer", "CHECK")
-        control = read_control(run, crs) or control_of(points)
+        control = place_marks(read_control(run, crs), earth, run.progress) or control_of(points)
         if layer is not None and layer.isSpatial():
             check = Carnet(marks=read_control(run, crs, "CHECK"))
         else:
             check = read_layer(run, "CHECK", (TableKind.CONTROL, TableKind.SIGHTS, TableKind.OFFSETS))
+        check = replace(check, marks=place_marks(check.marks, earth, run.progress))
         french = PrecisionClass(run.get("Double", "CLASS"), run.get("Double", "SAFETY"))
         inspection = inspect(
             points,

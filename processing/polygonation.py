@@ -14,6 +14,7 @@ from ..tacheo_plugin.reports.network import network_report, network_summary
 from ..tacheo_plugin.verdict import judge
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
+from ._geoid_option import add_geoid_parameter
 from ._network_options import (
     add_control_and_refraction,
     add_network_parameters,
@@ -45,11 +46,12 @@ class PolygonationAlgorithm(TacheoAlgorithm):
         self.add_sink("ELLIPSES", tr("Error ellipses"), POLYGON)
         self.add_report()
         add_control_and_refraction(self)
+        add_geoid_parameter(self)
         self.add_verdict()
 
     def compute(self, run: Run) -> None:
         observations, marks, earth = read_observations(run)
-        if not any(row.use for row in observations):
+        if not any(row.use for row in observations) and not any(mark.fix for mark in marks):
             raise InputError(tr("No observation is in use. Check the layer, its selection and its “use”."))
         solution = polygonate(
             observations,

@@ -12,6 +12,7 @@ from ..tacheo_plugin.reports.html import stage_verdict
 from ..tacheo_plugin.reports.stations import stations_report, stations_summary
 from ._algorithm import LINE, POINT, Group, TacheoAlgorithm
 from ._carnet_inputs import add_observation_parameters, read_observations, survey_crs
+from ._geoid_option import add_geoid_parameter
 from ._network_options import add_control_and_refraction, control_sigma, with_refraction
 from ._run import Run
 
@@ -36,6 +37,7 @@ class ReduceStationsAlgorithm(TacheoAlgorithm):
         self.add_sink("STATIONS", tr("Stations"), POINT)
         self.add_report()
         add_control_and_refraction(self)
+        add_geoid_parameter(self)
 
     def compute(self, run: Run) -> None:
         observations, marks, earth = read_observations(run)

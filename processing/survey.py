@@ -27,6 +27,7 @@ from ._carnet_inputs import (
     carnet_paths,
 )
 from ._code_options import add_code_parameter
+from ._geoid_option import add_geoid_parameter
 from ._job import job_folder, run_job
 from ._loading import announce, load_survey
 from ._network_options import (
@@ -70,6 +71,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         temporary = QgsProcessing.TEMPORARY_OUTPUT
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Results"), temporary, optional=True))
         add_control_and_refraction(self)
+        add_geoid_parameter(self)
         self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
         self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("GeoPackage")))
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("Project")))

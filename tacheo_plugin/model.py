@@ -40,6 +40,16 @@ class Role(Enum):
     HAND = "hand"  # added to the layer of points, and not measured
 
 
+class Fix(Enum):
+    """The kind of solution that a GNSS receiver had."""
+
+    FIXED = "fixed"
+    FLOAT = "float"
+    DIFFERENTIAL = "differential"  # on the code alone
+    AUTONOMOUS = "autonomous"
+    UNSTATED = "unstated"
+
+
 class Observation(NamedTuple):
     """One row of a carnet, as it was read in the field. None is "not measured", never zero."""
 
@@ -99,6 +109,17 @@ class Mark(NamedTuple):
     use: bool = True
     file: str = ""
     line: int = 0
+    latitude: Optional[float] = None  # degrees, north positive, in the frame of the GNSS receiver
+    longitude: Optional[float] = None  # degrees east of Greenwich
+    ellipsoidal: Optional[float] = None  # height above the ellipsoid, of the antenna if there is one
+    antenna: Optional[float] = None  # its height above the mark
+    fix: str = ""  # a value of `Fix`, or the receiver's own word; empty if no receiver measured the point
+    z_geoid: Optional[bool] = None  # Tacheo computed z through a geoid, so another geoid replaces it
+
+    @property
+    def mark_ellipsoidal(self) -> float | None:
+        """The height of the mark itself above the ellipsoid."""
+        return None if self.ellipsoidal is None else self.ellipsoidal - (self.antenna or 0.0)
 
 
 class Boundary(NamedTuple):

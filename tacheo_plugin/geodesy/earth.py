@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Angles, Coordinates, Floats
+from ..arrays import Angles, Coordinates, Floats, Mask
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
@@ -33,6 +33,8 @@ class Earth:
     site_height: float | None = None  # stands for every height in the reduction to the grid
     scale: float = 1.0  # of a plane with no CRS, where its control gives one
     is_forced: bool = False  # The CRS is used even outside its area.
+    geoid: str = ""  # the path of the grid that the user chose
+    undulation: float = 0.0  # metres from the CRS's ellipsoid up to the zero of the survey's heights
 
     @property
     def name(self) -> str:
@@ -44,16 +46,17 @@ class Earth:
         middle = _middle(x, y)
         if not len(middle):
             return False
-        lon, lat = (float(value[0]) for value in self.lon_lat(*middle.T))
-        facts = Grid(self.crs).facts()
-        if facts.area is None or self.is_forced or not np.isfinite(lon + lat):
-            return bool(np.isfinite(lon + lat))
-        west, south, east, north = facts.area
+        lon, lat = self.lon_lat(*middle.T)
+        if self.is_forced or not np.isfinite(lon + lat)[0]:
+            return bool(np.isfinite(lon + lat)[0])
+        return bool(self.applies_at(lon + Grid(self.crs).facts().prime_meridian, lat)[0])
+
+    def applies_at(self, lon: Floats, lat: Floats) -> Mask:
+        """Which places, in degrees from Greenwich, lie in or near the area of the CRS."""
+        west, south, east, north = Grid(self.crs).facts().area or (-180, -90, 180, 90)
         width = (east - west) % 360 or 360
-        return (
-            south - _AREA_MARGIN <= lat <= north + _AREA_MARGIN
-            and (lon + facts.prime_meridian - west + _AREA_MARGIN) % 360 <= width + 2 * _AREA_MARGIN
-        )
+        is_between = (south - _AREA_MARGIN <= lat) & (lat <= north + _AREA_MARGIN)
+        return is_between & ((lon - west + _AREA_MARGIN) % 360 <= width + 2 * _AREA_MARGIN)
 
     def around(self, x: Floats, y: Floats, progress: Progress) -> Earth:
         """This earth if the points lie where its CRS applies; else a local plane, with a warning.

@@ -8,6 +8,7 @@ run uses freed memory and QGIS crashes. No pyproj object leaves this module.
 from __future__ import annotations
 
 import math
+import os
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -92,6 +93,87 @@ def wkt_from_proj(definition: str) -> str:
     return _pyproj().CRS.from_proj4(definition).to_wkt()
 
 
+class Operation(NamedTuple):
+    """One way from a CRS to another."""
+
+    name: str  # of its changes of datum; empty if it has none
+    accuracy: float  # metres; infinite if PROJ states none
+    pipeline: str  # from easting and northing, or longitude and latitude; empty if a grid is missing
+    missing: tuple[str, ...] = ()  # the names of those grids
+
+
+@_on_proj_thread
+def operations(source: str, target: str, lon: float, lat: float) -> list[Operation]:
+    """Those that apply at this place, in PROJ's order of preference. None is a ballpark transformation.
+
+    Each CRS is a WKT or a code such as EPSG:4326. Its vertical part is left aside.
+    """
+    pyproj = _pyproj()
+    _add_folders(pyproj)
+    ends = [_plan_part(pyproj.CRS.from_user_input(text)) for text in (source, target)]
+    place = pyproj.transformer.AreaOfInterest(lon, lat, lon, lat)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Best transformation is not available")
+        group = pyproj.transformer.TransformerGroup(*ends, always_xy=True, area_of_interest=place)
+    found = [_operation(each, each.description, each.definition, ()) for each in group.transformers]
+    for each in group.unavailable_operations:
+        missing = tuple(grid.short_name for grid in each.grids if not grid.available)
+        found += [_operation(each, each.name, "", missing)] if missing else []
+    return [operation for operation in found if "ballpark" not in operation.name.lower()]
+
+
+@_on_proj_thread
+def transformed(pipeline: str, x: Floats, y: Floats, z: Floats) -> Coordinates:
+    """An (n, 3) array, infinite where the pipeline does not apply. Raises ValueError if it is unusable."""
+    pyproj = _pyproj()
+    try:
+        return np.column_stack(_call(pyproj.Transformer.from_pipeline(pipeline).transform, x, y, z))
+    except pyproj.exceptions.ProjError as error:
+        raise ValueError(pipeline) from error
+
+
+@_on_proj_thread
+def crs_names(wkt: str) -> tuple[str, str]:
+    """Of a CRS's datum, and of its system of heights. The second is empty if it has none."""
+    crs = _pyproj().CRS.from_wkt(wkt)
+    heights = [part.source_crs if part.is_bound else part for part in crs.sub_crs_list[1:]]
+    return _plan_part(crs).geodetic_crs.name, heights[0].name if heights else ""
+
+
+@_on_proj_thread
+def grid_folders() -> list[Path]:
+    """Where grids are looked for. QGIS adds the folder `proj` of the user's profile to PROJ's own."""
+    pyproj = _pyproj()
+    named = os.environ.get("PROJ_DATA", os.environ.get("PROJ_LIB", "")).split(os.pathsep)
+    own = [*pyproj.datadir.get_data_dir().split(os.pathsep), pyproj.datadir.get_user_data_dir()]
+    return list(dict.fromkeys(Path(folder) for folder in (*_qgis_folders(), *own, *named) if folder))
+
+
+def _qgis_folders() -> list[str]:
+    from osgeo import osr
+
+    return list(osr.GetPROJSearchPaths() or ())
+
+
+def _add_folders(pyproj: Any) -> None:
+    """Let pyproj find the grids that QGIS finds."""
+    for folder in _qgis_folders():
+        if Path(folder).is_dir() and folder not in pyproj.datadir.get_data_dir().split(os.pathsep):
+            pyproj.datadir.append_data_dir(folder)
+
+
+def _plan_part(crs: Any) -> Any:
+    return crs.sub_crs_list[0] if crs.is_compound and not crs.is_bound else crs
+
+
+def _operation(found: Any, name: str, pipeline: str, missing: tuple[str, ...]) -> Operation:
+    steps = found.operations or ()
+    if steps or found.accuracy == 0:
+        name = " + ".join(step.name for step in steps if step.type_name != "Conversion")
+    name = name.replace("Inverse of Inverse of ", "")
+    return Operation(name, found.accuracy if found.accuracy >= 0 else math.inf, pipeline, missing)
+
+
 class _Loaded(NamedTuple):
     crs: Any
     area: Any
@@ -130,9 +212,7 @@ def _pyproj() -> Any:
     try:
         pyproj.datadir.get_data_dir()
     except pyproj.exceptions.DataDirError as error:
-        from osgeo import osr
-
-        folders = [folder for folder in osr.GetPROJSearchPaths() if Path(folder, "proj.db").exists()]
+        folders = [folder for folder in _qgis_folders() if Path(folder, "proj.db").exists()]
         if not folders:
             raise InputError(
                 tr("PROJ's database, proj.db, was not found. Set the variable PROJ_DATA to its folder.")

@@ -11,9 +11,10 @@ from ..arrays import Mask
 from ..errors import InputError
 from ..geometry.wkb import Geometries, points_wkb
 from ..i18n import tr
-from ..model import Carnet, Points, Role
+from ..model import Carnet, Mark, Points, Role
 from ..network.adjustment.solution import Solution
 from ..network.checks.stations import reduce_stations
+from ..network.gnss.placing import place_marks
 from ..network.polygonation import polygonate
 from ..parcels.building import build_parcels
 from ..parcels.labels import coded_labels
@@ -39,9 +40,8 @@ def compute_survey(
     carnet: Carnet, settings: SurveySettings, progress: Progress, earlier: EarlierWork | None = None
 ) -> Survey:
     """`earlier` is the hand work of the job that is being continued."""
-    solution = polygonate(
-        carnet.observations, carnet.marks, settings.earth, settings.network, progress.part(0, 0.4)
-    )
+    marks = place_marks(carnet.marks, settings.earth, progress.part(0, 0))
+    solution = polygonate(carnet.observations, marks, settings.earth, settings.network, progress.part(0, 0.4))
     reduction = None
     if len(solution.sights):
         reduction = reduce_stations(solution.sights, solution.start, solution.known, progress.part(0.4, 0.5))
@@ -65,7 +65,7 @@ def compute_survey(
         )
     register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
 
-    on_site, outlines = _on_site(points, solution, codes), outlines_of(parcels)
+    on_site, outlines = _on_site(points, solution, marks, codes), outlines_of(parcels)
     drawn = [*(line.wkb for line in lines), *outlines]
     is_ground = np.array([codes.read(code).is_ground for code in points.codes], bool)
     strays = Strays(points, on_site, is_ground, drawn, progress)
@@ -95,13 +95,14 @@ def compute_survey(
     )
 
 
-def _on_site(points: Points, solution: Solution, codes: CodeTable) -> Mask:
+def _on_site(points: Points, solution: Solution, marks: Sequence[Mark], codes: CodeTable) -> Mask:
     """Every point but the control that no sight used, since a control file may cover a whole region."""
     if not len(solution.sights):
         return np.ones(len(points.names), bool)
+    occupied = {mark.name for mark in marks if mark.fix}  # by a GNSS receiver
     is_unused_mark = [
-        role is Role.GIVEN and codes.read(code).kind in (None, CodeKind.MARK)
-        for role, code in zip(points.roles, points.codes)
+        role is Role.GIVEN and name not in occupied and codes.read(code).kind in (None, CodeKind.MARK)
+        for name, role, code in zip(points.names, points.roles, points.codes)
     ]
     return ~np.array(is_unused_mark, bool)
 

@@ -10,6 +10,8 @@ from ..geodesy.earth import Earth
 from ..i18n import tr
 from ..model import Mark, Observation, Role
 from ..progress import Progress
+from .gnss.occupations import one_for_each_point
+from .gnss.placing import locate_marks
 from .start.as_instrument import provisional_xyz
 from .start.provisional import prepare_network
 
@@ -21,6 +23,19 @@ def with_provisional(
 
     Faults that stop a computation are only warnings here: the import is what lets the user mend them.
     """
+    located = locate_marks(marks, earth, progress)
+    points = _with_sighted(observations, one_for_each_point(located, progress), earth, progress)
+    occupied = {mark.name for mark in marks if mark.fix}
+    if not occupied:
+        return points
+    # The layer keeps each occupation apart, and the computation takes their mean again.
+    others = [point for point in points if point.name not in occupied and not point.fix]
+    return [*(mark for mark in located if mark.name in occupied), *others]
+
+
+def _with_sighted(
+    observations: Sequence[Observation], marks: Sequence[Mark], earth: Earth, progress: Progress
+) -> list[Mark]:
     points = list(marks)
     if not any(row.use for row in observations):
         return points

@@ -94,7 +94,8 @@ def draw_up_register(
     ground_area = measures.area
     if earth.crs:
         ground_area = ground_area / _areal_scale(measures.centre, earth, unit, progress)
-        ground_area *= (1 + _heights(shapes, measures.centre, height, points, progress) / MEAN_RADIUS) ** 2
+        heights = _heights(shapes, measures.centre, height, points, progress) + earth.undulation
+        ground_area *= (1 + heights / MEAN_RADIUS) ** 2
     return Register(names, owners, shapes, measures, blocks, ground_area, declared, points)
 
 

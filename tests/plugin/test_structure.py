@@ -25,7 +25,8 @@ FOLDERS = [
         "network/centrales",
         "network/adjustment",
     ),
-    *("network/start", "network/reduction", "carnets", "historic", "geodesy", "geometry", ""),
+    *("network/start", "network/gnss", "network/reduction"),
+    *("carnets", "historic", "geodesy", "geometry", ""),
 ]
 TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in translations.source_files()}
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from ...angles import AngleUnit, wrap
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
+from ..instruments.jobxml_gnss import JobXmlOccupations, is_gnss, number_in
 from ..instruments.records import NOWHERE, InstrumentLog, Origin, Xyz
 from ..source import CarnetFile, ReadOptions
 from ..xml_tree import Element
@@ -15,7 +17,12 @@ from ..xml_tree import Element
 NAME = "Trimble JobXML"
 
 _SHOWN = {"gons": AngleUnit.GON, "mils": AngleUnit.MIL, "decimaldegrees": AngleUnit.DEG}
-_LOOKED_UP = ("StationRecord", "BackBearingRecord", "TargetRecord", "AtmosphereRecord", "UnitsRecord")
+_LOOKED_UP = {
+    f"{name}Record" for name in ("Station", "BackBearing", "Target", "Atmosphere", "Units", "Antenna")
+}
+_GRIDS = ("IncreasingNorthEast", "IncreasingSouthWest", "IncreasingNorthWest", "IncreasingSouthEast", "")
+_FACES = ("Face1", "Face2", "FaceNull", "")
+_DERIVED = ("MeanTurnedAngle", "MatchedPair", "AzimuthOnly")  # how the methods begin that measure nothing new
 _NOTHING = Element("", {}, 0)
 
 
@@ -33,12 +40,12 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Instrume
         book.line = record.line
         if record.tag == "PointRecord":
             reader.point(record)
+        elif record.tag == "ReferenceRecord":
+            reader.gnss.set_up_base(record)
         elif record.tag not in _LOOKED_UP:
             book.unused_remarks.add(record.tag, record.line)
-    for point in file.xml.findall("Reductions/Point"):
-        book.line = point.line
-        book.point(point.findtext("Name"), reader.grid(point, "Grid"), Origin.SUMMARY, point.findtext("Code"))
-    return book.finish()
+    reader.summary(file.xml.findall("Reductions/Point"))
+    return reader.finish()
 
 
 class _JobXmlReader:
@@ -47,6 +54,7 @@ class _JobXmlReader:
         self.records = {
             r.get("ID"): r for part in root.findall("FieldBook") for r in part.children if r.get("ID")
         }
+        self.gnss = JobXmlOccupations(book, root, self.records)
         self.current: tuple[str, str] | None = None  # the records of the station and of its orientation
         shown = root.findtext("Environment/DisplaySettings/AngleUnits") or root.findtext(
             "FieldBook/UnitsRecord/AngleUnits"
@@ -58,6 +66,9 @@ class _JobXmlReader:
             "FieldBook/CorrectionsRecord"
         )
         axes = (settings or _NOTHING).findtext("GridOrientation")
+        if axes not in _GRIDS:
+            book.line = (settings or _NOTHING).line
+            raise book.unknown_setting(axes)
         self.signs = (-1 if "West" in axes else 1, -1 if "South" in axes else 1)
         if self.signs != (1, 1):
             message = tr(
@@ -76,21 +87,58 @@ class _JobXmlReader:
     def point(self, record: Element) -> None:
         book, name, code = self.book, record.findtext("Name"), record.findtext("Code")
         method, circle = record.findtext("Method"), record.find("Circle")
-        if record.findtext("Deleted") == "true":
+        kind, deleted = record.findtext("Classification"), record.findtext("Deleted")
+        if deleted not in ("true", "false", ""):
+            raise book.damaged()
+        if deleted == "true":
             book.unused_remarks.add(tr("deleted point"), record.line)
         elif circle is not None:
             self._sight(record, circle, name, code)
+        elif is_gnss(record):
+            self.gnss.point(record, self.grid(record, "ComputedGrid"))
+        elif kind == "Check":
+            book.unused_measurements.add(tr("check point"), record.line)
         elif record.find("Grid") is not None:
-            kind = record.findtext("Classification")
             is_typed = method in ("Coordinates", "") and record.findtext("SurveyMethod") in (
                 "KeyedIn",
                 "Copied",
             )
             is_control = kind == "Control" or (is_typed and kind != "Averaged")
             book.point(name, self.grid(record, "Grid"), Origin.KEYED if is_control else Origin.COMPUTED, code)
-        else:  # A mean of sights that are read themselves, a GNSS point, or a construction.
+        else:  # A mean of sights that are read themselves, a construction, a laser offset or a level reading.
             book.point(name, self.grid(record, "ComputedGrid"), Origin.COMPUTED, code)
-            book.unused_remarks.add(f"PointRecord {method}".strip(), record.line)
+            is_measured = record.findtext("SurveyMethod") != "KeyedIn" and not method.startswith(_DERIVED)
+            unused = book.unused_measurements if is_measured else book.unused_remarks
+            unused.add(f"PointRecord {method}".strip(), record.line)
+
+    def summary(self, points: list[Element]) -> None:
+        """The closing list. It only repeats the GNSS points, unless the field book was not exported."""
+        book, occupied = self.book, {mark.name for mark in (*self.gnss.marks, *self.gnss.bases)}
+        grids = {}
+        for point in points:
+            name, grid = point.findtext("Name"), self.grid(point, "Grid")
+            book.line = point.line
+            if name in occupied:
+                grids[name, self.records.get(point.findtext("ID"), _NOTHING).line] = grid
+            elif point.find("WGS84") is not None and not (name in book.placed or name in book.measured):
+                self.gnss.point(point, grid)
+            else:
+                book.point(name, grid, Origin.SUMMARY, point.findtext("Code"))
+        for i, mark in enumerate(self.gnss.marks):
+            x, y, z = grids.get((mark.name, mark.line), NOWHERE)
+            if mark.x is None and x is not None and y is not None:
+                self.gnss.marks[i] = mark._replace(x=x, y=y, z=z)
+
+    def finish(self) -> InstrumentLog:
+        book, marks = self.book, self.gnss.marks
+        self.gnss.report_rough_bases()
+        used = book.measured | {setup.station for setup in book.setups}
+        for base in self.gnss.bases:
+            if base.name in used:
+                marks.append(base)
+            else:
+                book.unused_remarks.add(tr("GNSS base"), base.line)
+        return replace(book.finish(), gnss=marks)
 
     def _sight(self, record: Element, circle: Element, name: str, code: str) -> None:
         book, station = self.book, self._linked(record, "StationID", "StationRecord")
@@ -101,6 +149,12 @@ class _JobXmlReader:
             self.current = key
             self._setup(station, self._linked(record, "BackBearingID", "BackBearingRecord"))
         target = self._linked(record, "TargetID", "TargetRecord")
+        if target is _NOTHING and record.findtext("TargetID"):
+            message = tr("The target height of this record is not in the file. Export the whole job again.")
+            raise book.file.error(message, record.line)
+        if circle.findtext("Face") not in _FACES:
+            book.line = circle.line
+            raise book.damaged()
         book.ht = self._number(target, "TargetHeight")
         if distance := self._number(circle, "EDMDistance"):
             air = self._linked(station, "AtmosphereID", "AtmosphereRecord")
@@ -129,11 +183,7 @@ class _JobXmlReader:
         return linked if linked.tag == tag else _NOTHING
 
     def _number(self, parent: Element, tag: str) -> float | None:
-        element = parent.find(tag)
-        if element is None:
-            return None
-        self.book.line = element.line
-        return self.book.number(element.text)
+        return number_in(self.book, parent, tag)
 
     def _angle(self, parent: Element, tag: str) -> float | None:
         degrees = self._number(parent, tag)

@@ -10,7 +10,7 @@ from pathlib import PurePath
 from typing import Any, NamedTuple, Optional
 
 from ...angles import AngleUnit
-from ...model import Boundary, Source
+from ...model import Boundary, Mark, Source
 
 Xyz = tuple[Optional[float], Optional[float], Optional[float]]
 Row = dict[str, Any]  # a sight, as the fields of an `Observation`
@@ -81,6 +81,7 @@ class InstrumentLog:
     is_flat: bool  # the instrument applied no curvature or refraction
     boundaries: Sequence[Boundary] = ()
     sources: Sequence[Source] = ()
+    gnss: Sequence[Mark] = ()  # one for each occupation by a GNSS receiver, or point keyed in by latitude
 
     def sights(self) -> Iterator[Row]:
         return (record for setup in self.setups for record in setup.records if isinstance(record, dict))
@@ -88,7 +89,7 @@ class InstrumentLog:
     def point_names(self) -> set[str]:
         """Of the points that have coordinates."""
         later = (r for setup in self.setups for r in setup.records if isinstance(r, StoredPoint))
-        return {point.name for point in (*self.points, *later)}
+        return {point.name for point in (*self.points, *later)} | {mark.name for mark in self.gnss}
 
 
 def name_stem(file: str) -> str:

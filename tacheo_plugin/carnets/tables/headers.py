@@ -132,8 +132,26 @@ _CONTROL = {
         f"s{axis}": f"s{axis} sigma{axis} std{axis} sd{axis} ecarttype{axis} et{axis}" + more
         for axis, more in (("x", ""), ("y", ""), ("z", " sh sigmah"))
     },
-    "seast": "se sigmae",
-    "snorth": "sn sigman",
+    "seast": "se sigmae eastingrms",
+    "snorth": "sn sigman northingrms",
+    "s_plan": "lateralrms hrms hsdv horizontalrms horizontalprecision precisionhorizontale",
+    "s_height": "elevationrms vrms vsdv verticalrms verticalprecision precisionverticale",
+    **{
+        name: " ".join(word + frame for frame in ("", "wgs84", "etrs89", "rgf93") for word in words.split())
+        for name, words in {
+            "latitude": "latitude lat latitud latitudine breite φ phi",
+            "longitude": "longitude lon long lng longitud longitudine lange laenge λ lambda",
+        }.items()
+    },
+    "north_south": "ns",
+    "east_west": "ew eo",
+    "ellipsoidal": "ellipsoidal ellipsoida ellipsoidalheight ellipsoidheight ellheight ellht hell hellips "
+    "hellipsoidal heightellipsoidal hauteurellipsoidale hauteurellipsoide he hae ellipsoidischehohe",
+    "antenna": "antenna antennaheight hauteurantenne antenne",
+    "antenna_unit": "antennaheightunits",
+    "fix": "fix solutionstatus solution solutiontype fixtype",
+    "cs_name": "csname",
+    "z_geoid": "zgeoid",
     "role": "role",
     "role_z": "rolez",
     **_COMMON,
@@ -252,5 +270,5 @@ def _is_complete(kind: TableKind, columns: set[str]) -> bool:
         return "target" in columns and bool(
             (_MEASURED if "station" in columns else {"hz", "azimuth"}) & columns - {"elevation"}
         )
-    plan = {"x", "y"} <= columns or {"east", "north"} <= columns
+    plan = {"x", "y"} <= columns or {"east", "north"} <= columns or {"latitude", "longitude"} <= columns
     return plan or {"point", "z"} <= columns

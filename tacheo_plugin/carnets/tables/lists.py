@@ -10,6 +10,7 @@ from ...i18n import tr
 from ...model import Axes, Boundary, Carnet, Mark, Observation, Role, Route
 from . import cells
 from .block import Block, Numbers
+from .geographic import follow_rover_units, with_geographic
 
 _ROLES = {
     **dict.fromkeys(("start", "approx", "approximate", "approche", "approchee"), Role.START),
@@ -33,6 +34,7 @@ def plan_coordinates(block: Block) -> tuple[Numbers, Numbers]:
 
 
 def read_control(block: Block) -> Carnet:
+    follow_rover_units(block)
     x, y = plan_coordinates(block)
     sx, sy = map(block.deviations, ("seast", "snorth") if "seast" in block else ("sx", "sy"))
     if "seast" not in block and block.options.axes is Axes.NORTH_EAST:
@@ -47,7 +49,7 @@ def read_control(block: Block) -> Carnet:
     rows = zip(*columns, sx, sy, block.deviations("sz"), block.uses(), *block.origins())
     recorded = block.texts("file") if block.is_own else names
     marks = []
-    for i, mark in enumerate(map(Mark._make, rows)):
+    for i, mark in enumerate(with_geographic(block, [Mark(*row) for row in rows])):
         if mark.role is Role.PROVISIONAL and not (mark.role_z or recorded[i]):
             continue
         if mark.role is Role.PROVISIONAL:
@@ -59,7 +61,7 @@ def read_control(block: Block) -> Carnet:
             mark = mark._replace(z=None, sz=None, role=role, role_z=None)
         if (mark.x is None) != (mark.y is None):
             raise block.error(tr("This point has only one plan coordinate. Give both, or neither."), i)
-        has_position = mark.x is not None or mark.z is not None
+        has_position = mark.x is not None or mark.z is not None or mark.latitude is not None
         if has_position and not mark.name:
             raise block.error(tr("This point has coordinates but no name. Name it."), i)
         if has_position or (mark.name and recorded[i] and (mark.code or block.is_own)):

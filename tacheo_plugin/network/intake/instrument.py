@@ -45,7 +45,7 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
     entered = (entered - resectable(occupations, memory)) | _listed_backsights(occupations, memory)
     return Carnet(
         observations,
-        marks,
+        sorted([*marks, *log.gnss], key=lambda mark: mark.line) if log.gnss else marks,
         log.boundaries,
         log.sources,
         entered=[mark for mark in marks if mark.name in entered and mark.role is Role.START],

@@ -113,11 +113,11 @@ def line_factors(
 
 
 def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | float = _R) -> Floats:
-    """What takes each horizontal distance to sea level; on a local plane, to the stations' mean height."""
+    """What takes each horizontal distance to the ellipsoid; on a local plane, to the stations' level."""
     if not earth.crs and not earth.curvature:
         return np.full(len(sights), earth.scale)
     if earth.crs and earth.site_height is not None:
-        return radius / (radius + np.full(len(sights), earth.site_height))
+        return radius / (radius + np.full(len(sights), earth.site_height + earth.undulation))
     axis = z[sights.station] + np.nan_to_num(sights.hi)
     axis = np.where(np.isnan(axis), z[sights.target] + sights.ht - np.nan_to_num(rises(sights, earth)), axis)
     known = np.isfinite(axis)
@@ -125,7 +125,8 @@ def level_factors(sights: Sights, z: Lengths, earth: Earth, radius: Lengths | fl
         return np.full(len(sights), earth.scale)
     first = np.unique(sights.station[known], return_index=True)[1]
     mean = float(axis[known][first].mean())
-    return earth.scale * (radius + (0.0 if earth.crs else mean)) / (radius + np.where(known, axis, mean))
+    height = np.where(known, axis, mean) + earth.undulation
+    return earth.scale * (radius + (0.0 if earth.crs else mean)) / (radius + height)
 
 
 def _radius(latitude: Angles, azimuth: Angles) -> Lengths:

@@ -14,6 +14,7 @@ from ...i18n import tr
 from ...listing import first_few
 from ...model import Mark, Observation
 from ...progress import Progress
+from ..gnss.heights import with_undulation
 from ..reduction.eccentric import Places, places_of
 from ..reduction.prepare import prepare_sights
 from ..reduction.reductions import levelled_lengths
@@ -89,6 +90,7 @@ def prepare_network(
             points=first_few([mark.name for mark in marks]),
         )
         progress.warn("control_unused", message)
+    start = replace(start, earth=with_undulation(start.earth, sights.names, start.xyz, marks, progress))
     return PreparedNetwork(_levelled(sights, start, progress), known, start)
 
 
