@@ -1721,23 +1721,6 @@ Give all the files together: instrument files, and tables of sights, control poi
 
 The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
 
-To correct a sight, edit its row in the Observations layer and choose “Compute again” in the Tacheo menu. That gives survey.gpkg as the only carnet.</source>
-      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
-
-Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
-
-Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
-
-Pour corriger une visée, modifiez sa ligne dans la couche Observations et choisissez « Recalculer » dans le menu Tacheo : survey.gpkg sert alors de seul carnet.</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
-
-Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
-
-The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
-
 To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
       <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
 
@@ -2509,11 +2492,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Northing first</source>
       <translation>Nord en premier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
-      <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, change the axes (AXES).</source>
-      <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, changez les axes (AXES).</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -3721,6 +3699,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Un fichier {suffix} ne peut pas conserver le SCR « {name} » : il s'ouvrira sans SCR, ou au mauvais endroit. Écrivez plutôt un GeoPackage (.gpkg).</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/layers/other_crs.py" />
+      <source>The points go from {source} to {crs} by the transformation that is set in the project, whose properties give its accuracy: {pipeline}.</source>
+      <translation>Les points passent de {source} à {crs} par la transformation définie dans le projet, dont les propriétés donnent la précision : {pipeline}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/layers/parcels.py" />
       <source>Labels with no number or no position were not used ({count}).</source>
       <translation>Des étiquettes sans numéro ou sans position n'ont pas été utilisées ({count}).</translation>
@@ -4636,11 +4619,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Des distances inclinées sans angle zénithal, entre points d'altitude inconnue, sont inutilisables : {sights}. Ajoutez l'angle zénithal, ou donnez une distance horizontale.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/network/adjustment/measurements.py" />
-      <source>These legs have no standard deviations and no millimetres, so they are weighted as those of a stadia tacheometer: 5 cm + 1/1000.</source>
-      <translation>Ces côtés n'ont ni écarts-types ni millimètres : ils sont pondérés comme ceux d'un tachéomètre stadimétrique, à 5 cm + 1/1000.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>The observations contradict one another so grossly that there is no true solution. Do not use these coordinates: correct the worst suspect, or clear its “use”, and compute again.</source>
       <translation>Les observations se contredisent au point qu'il n'y a pas de vraie solution. N'utilisez pas ces coordonnées : corrigez la mesure la plus suspecte, ou décochez son « use », et relancez le calcul.</translation>
@@ -4934,11 +4912,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/checks/inspection.py" />
       <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
       <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/checks/stations.py" />
-      <source>The checks of the field work fail at {stations}. The station report shows which sights.</source>
-      <translation>Les contrôles du travail de terrain échouent à {stations}. Le rapport des stations montre les visées en cause.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/gnss/heights.py" />
@@ -5914,11 +5887,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>This face has a provisional number. Put a label point in it, or type its number.</source>
       <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette, ou saisissez son numéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/faults.py" />
-      <source>This face has a provisional number. Put a label point in it.</source>
-      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />

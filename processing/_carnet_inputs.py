@@ -25,8 +25,9 @@ from ..tacheo_plugin.job.books import BookKind, HeldBook, sha256_of
 from ..tacheo_plugin.layers.books import layer_book, read_any_book
 from ..tacheo_plugin.layers.carnet import carnet_of, wrong_kind
 from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
+from ..tacheo_plugin.layers.other_crs import in_crs, is_chosen_in_project
 from ..tacheo_plugin.layers.sinks import file_of
-from ..tacheo_plugin.layers.table import without_collector
+from ..tacheo_plugin.layers.table import read_table, without_collector
 from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
 from ..tacheo_plugin.network.gnss.placing import place_marks
 from ..tacheo_plugin.network.intake.survey import carnet_from, read_carnets
@@ -138,10 +139,13 @@ def table_book(
         if is_local(crs) or is_local(own):
             require_metres(own)
         is_reprojected = not is_local(crs) and not is_local(own) and own != crs
-    table = run.table(name, crs if is_reprojected else None)
-    if table is None:
-        return None
-    book = layer_book(kind, source.sourceName() or tr("layer"), table, is_reprojected)
+    title, context = source.sourceName() or tr("layer"), run.context.transformContext()
+    if is_reprojected and is_chosen_in_project(own, crs, context, run.progress):
+        table = read_table(source, run.progress.part(0, 0), crs, context)
+    else:
+        table = read_table(source, run.progress.part(0, 0))
+        table = in_crs(table, title, own, crs, run.progress) if is_reprojected else table
+    book = layer_book(kind, title, table, is_reprojected)
     path = file_of(run.get("VectorLayer", name))
     if path is None or not path.is_file():
         return book

@@ -163,9 +163,10 @@ def _are_packed(block: Block) -> bool:
     typed = [cell for column in _SIGNS for cell in block.cells(column) if not cells.is_blank(cell)]
     try:
         values = [cells.number(cell) for cell in typed]
-        if all(abs(_bare(value, True) - value) < 1e-9 for value in values):
-            return False
+        gaps = [abs(_bare(value, True) - value) for value in values]
     except ValueError:
+        return False
+    if max(gaps, default=0) < 1e-9:
         return False
     message = tr(
         "The latitudes and longitudes can be read as decimal degrees, or as degrees, minutes and seconds "

@@ -63,7 +63,7 @@ def with_undulation(
     GNSS points among `names` show it, whatever the zero of the survey's heights. So does a geoid grid.
     An old datum's ellipsoid was fitted to the geoid, so there the undulation stays zero.
     """
-    placed = np.isfinite(xyz).all(axis=1)
+    placed = np.isfinite(xyz[:, :2]).all(axis=1)
     if not earth.crs or not placed.any():
         return earth
     lon, lat = earth.lon_lat(*np.median(xyz[placed, :2], axis=0)[:, None])
@@ -71,6 +71,8 @@ def with_undulation(
     measured = {
         mark.name: mark.mark_ellipsoidal for mark in marks if mark.use and mark.ellipsoidal is not None
     }
+    if earth.site_height is not None and not measured.keys().isdisjoint(names):
+        return earth  # That height is already theirs.
     found = np.array([measured.get(name) for name in names], dtype=float) - xyz[:, 2]
     if np.isnan(found).all() and np.isfinite(lon + lat).all():
         installed = (grid.path for grid in _grids(earth, lon, lat) if grid.path)

@@ -46,21 +46,15 @@ def on_the_grid(marks: Sequence[Mark], earth: Earth, progress: Progress) -> list
 
 def from_other_crs(
     marks: Sequence[Mark], source: str, source_name: str, crs: str, progress: Progress
-) -> list[Mark]:
-    """`marks` have their x and y in the CRS `source`, and come back in `crs`. Heights do not change."""
-    rows = [i for i, mark in enumerate(marks) if mark.x is not None]
-    if not rows:
-        return list(marks)
-    given = [marks[i] for i in rows]
-    x, y, grid = field_of(given, "x"), field_of(given, "y"), Grid(source)
+) -> Coordinates:
+    """Eastings and northings in `crs`. The marks are in `source`; if that is empty, in WGS 84."""
+    if not source:
+        return _projected([m._replace(longitude=m.x, latitude=m.y) for m in marks], Earth(crs), progress)
+    x, y, grid = field_of(marks, "x"), field_of(marks, "y"), Grid(source)
     lon, lat = grid.lon_lat(x, y)
-    _refuse_lost(given, ~np.isfinite(lon + lat), source)
+    _refuse_lost(marks, ~np.isfinite(lon + lat), source)
     passage = between(source, crs, float(np.median(lon)) + grid.facts().prime_meridian, float(np.median(lat)))
-    xy = _carried(given, passage, source_name, crs, (x, y, np.nan_to_num(field_of(given, "z"))), progress)
-    moved = list(marks)
-    for i, (east, north) in zip(rows, xy.tolist()):
-        moved[i] = marks[i]._replace(x=east, y=north)
-    return moved
+    return _carried(marks, passage, source_name, crs, (x, y, np.nan_to_num(field_of(marks, "z"))), progress)
 
 
 def folders_text() -> str:

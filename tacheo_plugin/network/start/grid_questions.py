@@ -145,6 +145,8 @@ class GridQuestions:
         return earth if is_kept else replace(earth, crs="")
 
     def _site_height(self, earth: Earth) -> float:
+        if by_gnss := [m.mark_ellipsoidal for m in self._known.mark_xy if m and m.mark_ellipsoidal]:
+            return float(np.median(by_gnss))
         choices = [
             Choice(str(z), tr("About {height} m", height=z) if z else tr("Sea level")) for z in _HEIGHTS
         ]

@@ -79,6 +79,7 @@ def prepare_network(
         if (reuse, own) in others:  # The passes ran out, so it stays in like a blunder.
             reuse = reuse._replace(is_another_point=False)
         reuse.report((), progress)
+    start = replace(start, earth=with_undulation(start.earth, sights.names, start.xyz, marks, progress))
     if asks:
         ask_about_similar_names(sights, known, start, progress)
         ask_about_heights(sights, known, progress)
@@ -90,7 +91,6 @@ def prepare_network(
             points=first_few([mark.name for mark in marks]),
         )
         progress.warn("control_unused", message)
-    start = replace(start, earth=with_undulation(start.earth, sights.names, start.xyz, marks, progress))
     return PreparedNetwork(_levelled(sights, start, progress), known, start)
 
 
