@@ -1,4 +1,4 @@
-"""Adds Tacheo to QGIS, and takes it out again: the provider, the calculator functions and the menu."""
+"""Adds Tacheo to QGIS, and takes it out again: the provider, the functions, the panel and the menu."""
 
 from __future__ import annotations
 
@@ -41,12 +41,16 @@ class TacheoPlugin:
         from qgis.gui import QgsGui
 
         from .processing._files_widget import FilesFieldFactory
+        from .processing.survey import compute_job
         from .tacheo_plugin.desktop.menu import TacheoMenu
+        from .tacheo_plugin.desktop.panel.dock import JobPanel
 
         fields, factory = QgsGui.processingGuiRegistry(), FilesFieldFactory()
         if fields.addParameterWidgetFactory(factory):
             self._on_unload.callback(fields.removeParameterWidgetFactory, factory)
-        self._on_unload.callback(TacheoMenu(self._iface).remove)
+        panel = JobPanel(self._iface, compute_job)
+        self._on_unload.callback(panel.remove)
+        self._on_unload.callback(TacheoMenu(self._iface, panel).remove)
 
     def unload(self) -> None:
         self._on_unload.close()

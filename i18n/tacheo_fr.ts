@@ -2925,18 +2925,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute a survey…</source>
-      <translation>Calculer un levé…</translation>
+      <source>Compute again</source>
+      <translation>Recalculer</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute again…</source>
-      <translation>Recalculer…</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Enable the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
-      <translation>Activez d'abord l'extension Processing, dans Extensions &gt; Installer/Gérer les extensions.</translation>
+      <source>Job panel</source>
+      <translation>Panneau du chantier</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -2945,8 +2940,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
-      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
+      <source>New job…</source>
+      <translation>Nouveau chantier…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Open a job…</source>
+      <translation>Ouvrir un chantier…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -2955,18 +2955,453 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Save your edits first?</source>
-      <translation>Enregistrer d'abord vos modifications ?</translation>
+      <source>Try the sample village…</source>
+      <translation>Essayer le village d'exemple…</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>Find a point</source>
+      <translation>Chercher un point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>Next set-up</source>
+      <translation>Mise en station suivante</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>Previous set-up</source>
+      <translation>Mise en station précédente</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>Station {station}</source>
+      <translation>Station {station}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>Station {station} · {file}, lines {first}–{last}</source>
+      <translation>Station {station} · {file}, lignes {first}–{last}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/book.py" />
+      <source>The field book has no point {name}.</source>
+      <translation>Le carnet n'a pas de point {name}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/computation.py" />
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/computation.py" />
+      <source>Computing {job}</source>
+      <translation>Calcul de {job}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/computation.py" />
+      <source>Printing…</source>
+      <translation>Impression en cours…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/computation.py" />
+      <source>Tacheo failed unexpectedly ({cause}). QGIS's log has the details.</source>
+      <translation>Tacheo a rencontré une erreur imprévue ({cause}). Le journal de QGIS en donne le détail.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>A change is listed once it is computed.</source>
+      <translation>Une modification figure ici une fois calculée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Before</source>
+      <translation>Avant</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Redo</source>
+      <translation>Refaire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Row added</source>
+      <translation>Ligne ajoutée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Row deleted</source>
+      <translation>Ligne supprimée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Undo</source>
+      <translation>Défaire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/corrections_list.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>A job keeps your field books, corrections and drawing in one folder, from day to day.</source>
+      <translation>Un chantier garde vos carnets, vos corrections et votre dessin dans un même dossier, d'un jour à l'autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>Jobs (*.gpkg *.qgz)</source>
+      <translation>Chantiers (*.gpkg *.qgz)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>No job is open. Open one, or start a new one.</source>
+      <translation>Aucun chantier n'est ouvert. Ouvrez-en un, ou créez-en un nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>Open a job</source>
+      <translation>Ouvrir un chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
       <source>Simulated village</source>
       <translation>Village simulé</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Try the sample village…</source>
-      <translation>Essayer le village d'exemple…</translation>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>Survey job</source>
+      <translation>Chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>The job is being computed. Wait for the end, or cancel.</source>
+      <translation>Le chantier est en cours de calcul. Attendez la fin, ou annulez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>This is not a job that Tacheo can open. Choose the survey.gpkg in a job's folder.</source>
+      <translation>Ce n'est pas un chantier que Tacheo sait ouvrir. Choisissez le survey.gpkg du dossier d'un chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/findings_list.py" />
+      <source>Faults: {faults} · Questions: {questions}</source>
+      <translation>Anomalies : {faults} · Questions : {questions}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/findings_list.py" />
+      <source>Notes: {count}</source>
+      <translation>Remarques : {count}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_file.py" />
+      <source>The job cannot be read ({cause}). Open it again.</source>
+      <translation>Le chantier est illisible ({cause}). Ouvrez-le de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_file.py" />
+      <source>it is locked</source>
+      <translation>il est verrouillé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Add field books…</source>
+      <translation>Ajouter des carnets…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Change the settings and try again…</source>
+      <translation>Changer les paramètres et réessayer…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Changed since it was computed.</source>
+      <translation>Modifié depuis son calcul.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Compute</source>
+      <translation>Calculer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Computing…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Corrections</source>
+      <translation>Corrections</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Field book</source>
+      <translation>Carnet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Settings of the job</source>
+      <translation>Paramètres du chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>The job was not computed.</source>
+      <translation>Le chantier n'a pas été calculé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
+      <source>Your changes are saved. Compute to bring the map and the verdict up to date.</source>
+      <translation>Vos modifications sont enregistrées. Calculez pour mettre à jour la carte et le verdict.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>A line needs two points or more.</source>
+      <translation>Une ligne demande au moins deux points.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Arc</source>
+      <translation>Arc</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Click the points, or type their numbers. A right click ends the line.</source>
+      <translation>Cliquez les points, ou saisissez leurs numéros. Un clic droit termine la ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Code</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Draw the line</source>
+      <translation>Tracer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Put the middle of an arc in brackets between its two ends, as in 12 13 (14) 15.</source>
+      <translation>Mettez le point milieu d'un arc entre parenthèses, entre ses deux extrémités, comme dans 12 13 (14) 15.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>Take back the last line</source>
+      <translation>Retirer la dernière ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>The job has no point {name}.</source>
+      <translation>Le chantier n'a pas de point {name}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>The next point is the middle of an arc. Shift and a click does the same.</source>
+      <translation>Le point suivant est le milieu d'un arc. Maj et un clic font de même.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
+      <source>“{code}” is not the code of a line. Choose one in the list.</source>
+      <translation>« {code} » n'est pas un code de ligne. Choisissez-en un dans la liste.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/open_job.py" />
+      <source>Another program has just computed the job. Make your change again.</source>
+      <translation>Un autre programme vient de calculer le chantier. Refaites votre modification.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/open_job.py" />
+      <source>Save your edits first?</source>
+      <translation>Enregistrer d'abord vos modifications ?</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/open_job.py" />
+      <source>The atlas is ready: {file}</source>
+      <translation>L'atlas est prêt : {file}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>A folder for this job alone</source>
+      <translation>Un dossier réservé à ce chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Advanced</source>
+      <translation>Avancé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Choose a folder for the job. Its results and all your work on it are kept there.</source>
+      <translation>Choisissez un dossier pour le chantier. Ses résultats et tout votre travail y sont conservés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Choose the first field books, and the control points if there are any.</source>
+      <translation>Choisissez les premiers carnets, et les points d'appui s'il y en a.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Field books and control points</source>
+      <translation>Carnets et points d'appui</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Folder of the job</source>
+      <translation>Dossier du chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>Job</source>
+      <translation>Chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>New job</source>
+      <translation>Nouveau chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
+      <source>This folder already holds a job. Open that job, or choose another folder.</source>
+      <translation>Ce dossier contient déjà un chantier. Ouvrez ce chantier, ou choisissez un autre dossier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Corrected. The field book has {old}.</source>
+      <translation>Corrigé. Le carnet porte {old}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Hor. dist.</source>
+      <translation>D. horiz.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Hz</source>
+      <translation>Hz</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Instr. ht</source>
+      <translation>H. instr.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>It was not stored.</source>
+      <translation>La valeur n'est pas enregistrée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Line</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Prism ht</source>
+      <translation>H. prisme</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Slope dist.</source>
+      <translation>D. incl.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Store {value}</source>
+      <translation>Enregistrer {value}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>Untick a line to leave it out.</source>
+      <translation>Décochez une ligne pour l'écarter.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
+      <source>V</source>
+      <translation>V</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Click the parcel on the map, then press “Divide” again.</source>
+      <translation>Cliquez la parcelle sur la carte, puis de nouveau « Diviser ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Divide</source>
+      <translation>Diviser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Enable the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
+      <translation>Activez d'abord l'extension Processing, dans Extensions &gt; Installer/Gérer les extensions.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Join</source>
+      <translation>Relier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Join points into a line</source>
+      <translation>Relier des points par une ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Print</source>
+      <translation>Imprimer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Stake out</source>
+      <translation>Implanter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>The job has no parcels. Join their corners with the code LIM, then compute.</source>
+      <translation>Le chantier n'a pas de parcelle. Reliez leurs sommets avec le code LIM, puis calculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>A point needs a name.</source>
+      <translation>Un point doit avoir un nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>{value} has 60 minutes or seconds, or more.</source>
+      <translation>{value} compte 60 minutes ou secondes, ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>{value} is not between 0 and {turn}.</source>
+      <translation>{value} n'est pas entre 0 et {turn}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>{value} m is far from the {old} m that it replaces.</source>
+      <translation>{value} m est loin de l'ancienne valeur, {old} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>{value} m is unusual here: it is nearly always between {low} and {high} m.</source>
+      <translation>{value} m est inhabituel ici : cette valeur est presque toujours entre {low} et {high} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
+      <source>“{text}” is not a number. Write it like 1.85 or 1,85.</source>
+      <translation>« {text} » n'est pas un nombre. Écrivez par exemple 1,85 ou 1.85.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/errors.py" />
@@ -2987,11 +3422,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/errors.py" />
       <source>{path} cannot be written ({cause}). Close it in other programs, check the free space and your rights, or choose another place.</source>
       <translation>Impossible d'écrire {path} ({cause}). Fermez-le dans les autres programmes, vérifiez l'espace libre et vos droits, ou choisissez un autre emplacement.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/files.py" />
-      <source>it is locked</source>
-      <translation>il est verrouillé</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/findings.py" />
@@ -4280,6 +4710,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Hand work</source>
+      <translation>Retouches</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/project.py" />
       <source>Precision of the points</source>
       <translation>Précision des points</translation>
     </message>
@@ -4335,6 +4770,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Angle</source>
+      <translation>Angle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Angle unit</source>
+      <translation>Unité d'angle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Azimuth</source>
+      <translation>Gisement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Circle reading</source>
+      <translation>Lecture horizontale</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Control, held</source>
       <translation>Point d'appui, fixe</translation>
     </message>
@@ -4345,8 +4800,43 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>File</source>
+      <translation>Fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Horizontal distance (m)</source>
+      <translation>Distance horizontale (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Line of the file</source>
+      <translation>Ligne du fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Not used</source>
       <translation>Non utilisé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Offset across (m)</source>
+      <translation>Déport latéral (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Offset along (m)</source>
+      <translation>Déport longitudinal (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Offset up (m)</source>
+      <translation>Déport vertical (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Orientation</source>
+      <translation>V0</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
@@ -4355,8 +4845,53 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Role</source>
+      <translation>Rôle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Role of the height</source>
+      <translation>Rôle de l'altitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Set-up</source>
+      <translation>Mise en station</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Slope distance (m)</source>
+      <translation>Distance inclinée (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Stadia distance (m)</source>
+      <translation>Distance stadimétrique (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Staff readings</source>
+      <translation>Lectures sur la mire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Start value</source>
       <translation>Valeur approchée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Target</source>
+      <translation>Point visé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Used</source>
+      <translation>Utilisé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Zenith angle</source>
+      <translation>Angle zénithal</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
@@ -4365,18 +4900,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
-      <source>File</source>
-      <translation>Fichier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/findings.py" />
       <source>Kind of finding</source>
       <translation>Type de constat</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/findings.py" />
-      <source>Line of the file</source>
-      <translation>Ligne du fichier</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
@@ -6300,11 +6825,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/centrales.py" />
-      <source>Angle</source>
-      <translation>Angle</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/centrales.py" />
       <source>Angular misclosure</source>
       <translation>Fermeture angulaire</translation>
     </message>
@@ -6515,11 +7035,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/classical.py" />
-      <source>Point</source>
-      <translation>Point</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/classical.py" />
       <source>Points computed: {count} of {total}.</source>
       <translation>Points calculés : {count} sur {total}.</translation>
     </message>
@@ -6585,11 +7100,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/corrections.py" />
-      <source>Corrections</source>
-      <translation>Corrections</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/corrections.py" />
       <source>File and line</source>
       <translation>Fichier et ligne</translation>
     </message>
@@ -6617,16 +7127,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/corrections.py" />
       <source>Old value</source>
       <translation>Ancienne valeur</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/corrections.py" />
-      <source>Row added</source>
-      <translation>Ligne ajoutée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/corrections.py" />
-      <source>Row deleted</source>
-      <translation>Ligne supprimée</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/corrections.py" />
@@ -6905,11 +7405,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Line</source>
-      <translation>Ligne</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
       <source>No measurement is checked by another.</source>
       <translation>Aucune mesure n'est contrôlée par une autre.</translation>
     </message>
@@ -6962,11 +7457,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/network.py" />
       <source>Repeated readings, tested against their mean</source>
       <translation>Lectures répétées, comparées à leur moyenne</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Role</source>
-      <translation>Rôle</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
@@ -7042,11 +7532,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/network.py" />
       <source>Unknowns</source>
       <translation>Inconnues</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Value</source>
-      <translation>Valeur</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
@@ -7205,11 +7690,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />
-      <source>Horizontal distance (m)</source>
-      <translation>Distance horizontale (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Points to set out</source>
       <translation>Points à implanter</translation>
     </message>
@@ -7217,11 +7697,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Set up on {station}, sight {backsight} and set the circle to {circle}. As a check, the horizontal distance to it must be {distance} m.</source>
       <translation>Mettez en station sur {station}, visez {backsight} et calez le cercle à {circle}. Pour contrôle, la distance horizontale à ce point doit être de {distance} m.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stakeout.py" />
-      <source>Slope distance (m)</source>
-      <translation>Distance inclinée (m)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />
@@ -7307,11 +7782,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/station_sheets.py" />
       <source>Spread ({f})</source>
       <translation>Dispersion ({f})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/station_sheets.py" />
-      <source>Target</source>
-      <translation>Point visé</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/station_sheets.py" />
@@ -7477,11 +7947,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Oriented by</source>
       <translation>Orientée par</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Set-up</source>
-      <translation>Mise en station</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />

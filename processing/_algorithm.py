@@ -28,6 +28,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..tacheo_plugin.errors import TacheoError
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.compat import own_field_metadata
+from ._dialog import fitting_dialog
 from ._run import Run
 
 ICONS = Path(__file__).parent.parent / "icons"
@@ -137,6 +138,9 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
     def flags(self) -> Any:
         flags = super().flags()
         return flags | QgsProcessingAlgorithm.Flag.FlagNoThreading if self.MAIN_THREAD else flags
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return fitting_dialog(self)
 
     def createInstance(self) -> TacheoAlgorithm:
         return type(self)()

@@ -8,9 +8,10 @@ from typing import Callable, NamedTuple
 from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ..errors import InputError
+from ..files import read_only
 from ..i18n import later, tr
 from ..layers.sinks import file_of
-from .styles.carnet import style_control, style_observations
+from .styles.carnet import accept_point_and_comma, style_control, style_observations
 from .styles.faults import style_faults
 from .styles.findings import style_findings
 from .styles.network import style_ellipses, style_points, style_residuals
@@ -26,13 +27,10 @@ class _Entry(NamedTuple):
 
 
 _CHECKS, _CARNET = later("Checks of the network"), later("Carnet")
-_ALERTS = (
-    _Entry("findings", later("Findings"), style_findings),
-    _Entry("faults", later("Faults"), style_faults),
-)
 # Topmost first.
 _ENTRIES = (
-    *_ALERTS,
+    _Entry("findings", later("Findings"), style_findings),
+    _Entry("faults", later("Faults"), style_faults),
     _Entry("points", later("Precision of the points"), style_points, _CHECKS),
     _Entry("ellipses", later("Error ellipses"), style_ellipses, _CHECKS),
     _Entry("residuals", later("Residuals"), style_residuals, _CHECKS),
@@ -45,58 +43,153 @@ _ENTRIES = (
     _Entry("control", later("Control points"), style_control, _CARNET),
     _Entry("boundaries", later("Parcel boundaries"), None, _CARNET),
     _Entry("routes", later("Routes of the centrales"), None, _CARNET),
+    _Entry("hand_work", later("Hand work"), None, _CARNET),
 )
-
-
-def _styled_layer(path: Path, entry: _Entry) -> QgsVectorLayer | None:
-    """None if its table is empty."""
-    uri = QgsProviderRegistry.instance().encodeUri("ogr", {"path": str(path), "layerName": entry.table})
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(uri, tr(entry.label), "ogr", options)
-    if not layer.isValid():
-        raise InputError(
-            tr("QGIS cannot open this file. Choose a folder with no %, ? or | in its path."), path.name
-        )
-    if layer.featureCount() == 0:
-        return None
-    if entry.style:
-        entry.style(layer)
-    return layer
+_DRAWN_IN = ("points", "lines")  # shown even when empty
+_TYPED_IN = ("points", "parcels", "observations", "control")
+# A property of each layer: the tables that have been shown. One that the user removed does not come back.
+_SHOWN = "tacheo/shown"
 
 
 def add_layers(project: QgsProject, parent: QgsLayerTreeGroup, path: Path) -> dict[str, QgsVectorLayer]:
-    """Add the layers that are not empty. Those of the plan itself are returned, by table."""
-    plan = {}
+    """Add the job's layers. Those of the plan itself that are not empty are returned, by table."""
+    plan, tables = {}, _tables(path)
     for entry in _ENTRIES:
-        layer = _styled_layer(path, entry)
-        if layer is None:
-            continue
-        project.addMapLayer(layer, False)
-        group = (
-            parent.findGroup(tr(entry.group)) or parent.addGroup(tr(entry.group)) if entry.group else parent
-        )
-        group.addLayer(layer).setExpanded(False)
-        if entry.group == _CHECKS:
-            group.setItemVisibilityChecked(False)
-        elif not entry.group:
-            plan[entry.table] = layer
+        layer = _styled_layer(path, entry) if entry.table in tables else None
+        if layer is not None:
+            _insert(project, parent, layer, entry, path)
+            if not entry.group and layer.featureCount():
+                plan[entry.table] = layer
+    _note_shown(layers_from(project, path))
     return plan
 
 
 def refresh_layers(project: QgsProject, path: Path) -> None:
-    """Show the new rows in the layers that are open, and add the findings and faults if they are missing."""
+    """Show the new rows in the layers that are open, and add those that have gained their first feature."""
     layers = layers_from(project, path)
     for layer in layers:
-        layer.dataProvider().reloadData()
-        layer.updateExtents()
-        layer.triggerRepaint()
-    for entry in reversed(_ALERTS):
-        alerts = _styled_layer(path, entry)
-        if alerts is not None and alerts.source() not in [layer.source() for layer in layers]:
-            project.layerTreeRoot().insertLayer(0, project.addMapLayer(alerts, False))
+        reload_layer(layer)
+    new = _tables(path) - _shown(layers)
+    for entry in _ENTRIES:
+        layer = _styled_layer(path, entry) if entry.table in new else None
+        if layer is not None:
+            _insert(project, _home(project, path), layer, entry, path)
+    _note_shown(layers_from(project, path))
+
+
+def reload_layer(layer: QgsVectorLayer) -> None:
+    provider = layer.dataProvider()
+    crs = provider.crs()
+    provider.reloadData()
+    if provider.crs() != crs:
+        layer.setCrs(provider.crs())
+    layer.updateFields()
+    layer.updateExtents()
+    if table_of(layer) in _TYPED_IN:
+        accept_point_and_comma(layer)
+    layer.triggerRepaint()
+
+
+def plan_layer(project: QgsProject, path: Path, table: str) -> QgsVectorLayer | None:
+    """The layer that shows a table on the plan. It is added if it is not open; None if the table is empty."""
+    layers = [layer for layer in layers_from(project, path) if table_of(layer) == table]
+    order = project.layerTreeRoot().findLayerIds()
+    if shown := [layer for layer in layers if layer.id() in order]:
+        return max(shown, key=lambda layer: order.index(layer.id()))  # The checks lie above the plan.
+    entry = next(entry for entry in reversed(_ENTRIES) if entry.table == table)
+    layer = _styled_layer(path, entry)
+    if layer is not None:
+        _insert(project, _home(project, path), layer, entry, path)
+    return layer
 
 
 def layers_from(project: QgsProject | None, path: Path) -> list[QgsVectorLayer]:
     layers = project.mapLayers().values() if project else ()
-    return [layer for layer in layers if file_of(layer) == path.resolve()]
+    return [
+        layer
+        for layer in layers
+        if isinstance(layer, QgsVectorLayer) and layer.isValid() and file_of(layer) == path.resolve()
+    ]
+
+
+def table_of(layer: QgsVectorLayer) -> str:
+    return str(QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerName") or "")
+
+
+def open_table(path: Path, table: str, label: str = "") -> QgsVectorLayer:
+    uri = QgsProviderRegistry.instance().encodeUri("ogr", {"path": str(path), "layerName": table})
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(uri, label, "ogr", options)
+    if not layer.isValid():
+        raise InputError(
+            tr("QGIS cannot open this file. Choose a folder with no %, ? or | in its path."), path.name
+        )
+    return layer
+
+
+def _tables(path: Path) -> set[str]:
+    with read_only(path) as database:
+        return {name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
+
+
+def _styled_layer(path: Path, entry: _Entry) -> QgsVectorLayer | None:
+    """None if its table is empty, unless it is there to be drawn in."""
+    layer = open_table(path, entry.table, tr(entry.label))
+    if layer.featureCount() == 0 and (entry.group or entry.table not in _DRAWN_IN):
+        return None
+    if entry.style:
+        entry.style(layer)
+    if entry.table in _TYPED_IN:
+        accept_point_and_comma(layer)
+    return layer
+
+
+def _insert(
+    project: QgsProject, parent: QgsLayerTreeGroup, layer: QgsVectorLayer, entry: _Entry, path: Path
+) -> None:
+    """Put the layer above the first of the job's layers that belongs below it; or else after the last."""
+    later_entries = _ENTRIES[_ENTRIES.index(entry) + 1 :]
+    ours = {other.id(): table_of(other) for other in layers_from(project, path)}
+
+    def place(group: QgsLayerTreeGroup, kinds: tuple[str, ...]) -> int:
+        below = {other.table for other in later_entries if other.group in kinds}
+        after = len(group.children())
+        for i, node in enumerate(group.children()):
+            leaves = node.findLayers() if isinstance(node, QgsLayerTreeGroup) else [node]
+            tables = {ours[leaf.layerId()] for leaf in leaves if leaf.layerId() in ours}
+            if tables and tables <= below:
+                return i
+            after = i + 1 if tables else after
+        return after
+
+    if entry.group:
+        group = parent.findGroup(tr(entry.group))
+        if group is None:
+            group = parent.insertGroup(place(parent, ("", _CARNET)), tr(entry.group))
+            group.setItemVisibilityChecked(entry.group != _CHECKS)
+        parent = group
+    index = 0 if entry is _ENTRIES[0] else place(parent, (entry.group, _CARNET))
+    parent.insertLayer(index, project.addMapLayer(layer, False)).setExpanded(False)
+
+
+def _home(project: QgsProject, path: Path) -> QgsLayerTreeGroup:
+    """The group that holds the job's plan: the outermost in which one of its layers stands."""
+    root = project.layerTreeRoot()
+    nodes = [root.findLayer(layer.id()) for layer in layers_from(project, path)]
+    return min((node.parent() for node in nodes if node is not None), key=_depth, default=root)
+
+
+def _depth(group: QgsLayerTreeGroup) -> int:
+    return 0 if group.parent() is None else 1 + _depth(group.parent())
+
+
+def _shown(layers: list[QgsVectorLayer]) -> set[str]:
+    noted = (str(layer.customProperty(_SHOWN, "")).split() for layer in layers)
+    return {table_of(layer) for layer in layers}.union(*noted)
+
+
+def _note_shown(layers: list[QgsVectorLayer]) -> None:
+    tables = " ".join(sorted(_shown(layers)))
+    for layer in layers:
+        layer.setCustomProperty(_SHOWN, tables)

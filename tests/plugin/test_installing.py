@@ -1,7 +1,6 @@
 """The main job, run outside the checkout from each way of installing the plugin."""
 
 import configparser
-import json
 import os
 import shutil
 import subprocess
@@ -11,6 +10,7 @@ import zipfile
 import pytest
 from checkout import ROOT
 from qgis_helpers import rows_of
+from real_window import walk_through
 
 # Debian 12's `qgis_process` wrapper is broken; the program behind it is not.
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
@@ -150,41 +150,34 @@ plugin.unload()
 
 
 def test_a_new_user_goes_from_the_zip_to_a_corrected_survey_on_the_desktop(archive, tmp_path):
-    script = ROOT / "tests" / "support" / "desktop_walk.py"
-    qgis = (
-        "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--lang",
-        "en",
-        "--profiles-path",
-        tmp_path,
-        "--code",
-        script,
-    )
-    environment = {"TACHEO_ZIP": str(archive), "TACHEO_WALK": str(tmp_path), "QT_QPA_PLATFORM": "xcb"}
-    call(
-        "xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "600", *qgis, cwd=tmp_path, **environment
-    )
+    seen = walk_through("desktop_walk.py", tmp_path, TACHEO_ZIP=str(archive))
     layers = [
         "Findings",
         {"Checks of the network": ["Precision of the points", "Error ellipses", "Residuals"]},
         *("Sheets", "Points", "Lines", "Contours", "Parcels"),
         {"Carnet": ["Observations", "Control points"]},
     ]
-    loaded = {"provider": True, "menus": 1, "toolbars": 1, "functions": True, "manual": False}
-    assert json.loads((tmp_path / "seen.json").read_text()) == {
-        "errors": [],
+    loaded = {"provider": True, "menus": 1, "toolbars": 1, "panels": 1, "functions": True, "manual": False}
+    assert seen == {
         "installed": loaded,
         "tree": [{"Simulated village": layers}],
         "crs": "EPSG:2154",
         "view holds the parcels": True,
         "correction": -0.25,
         "tree after": [{"Simulated village": layers}],
+        "correction taken back": 0,
         "order of a step": ["Computed points", "Residuals", "Error ellipses"],
         "step is styled": True,
         "batch field": ["/a b.gsi", "/c.csv"],
         "model field": "QgsProcessingModelerParameterWidget",
-        "unloaded": {"provider": False, "menus": 0, "toolbars": 0, "functions": False, "manual": False},
+        "unloaded": {
+            "provider": False,
+            "menus": 0,
+            "toolbars": 0,
+            "panels": 0,
+            "functions": False,
+            "manual": False,
+        },
         "reloaded": loaded,
+        "job of the project": "village",
     }

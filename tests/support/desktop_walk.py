@@ -1,52 +1,28 @@
-"""A new user's first steps, run inside the real QGIS window by `qgis --code`.
+"""A new user's first steps. It installs the ZIP named by TACHEO_ZIP."""
 
-It installs the ZIP named by TACHEO_ZIP, and leaves screenshots and seen.json in the folder TACHEO_WALK.
-"""
-
-import json
 import os
-import time
-import traceback
-from pathlib import Path
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingModelAlgorithm, QgsProject, QgsRectangle
 from qgis.gui import QgsCollapsibleGroupBox, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QMenu, QMessageBox, QToolBar
-
-FOLDER = Path(os.environ["TACHEO_WALK"])
-iface, seen = utils.iface, {}
-window = iface.mainWindow()
-
-
-def picture(widget, name):
-    widget.grab().save(str(FOLDER / f"{name}.png"))
-
-
-def choose(index):
-    QTimer.singleShot(0, window.findChild(QMenu, "tacheoMenu").actions()[index].trigger)
-
-
-def shown(kind):
-    return next((w for w in QApplication.topLevelWidgets() if isinstance(w, kind) and w.isVisible()), None)
-
-
-def until(condition):
-    deadline = time.monotonic() + 150
-    while not condition():
-        if time.monotonic() > deadline or seen["errors"]:
-            raise TimeoutError
-        yield
-
-
-def tree(group=None):
-    nodes = (group or QgsProject.instance().layerTreeRoot()).children()
-    return [{node.name(): tree(node)} if node.children() else node.name() for node in nodes]
-
-
-def layer(name):
-    return QgsProject.instance().mapLayersByName(name)[0]
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QMessageBox, QToolBar
+from walking import (
+    FOLDER,
+    choose,
+    computed,
+    drawn,
+    iface,
+    layer,
+    panel,
+    picture,
+    seen,
+    shown,
+    start,
+    tree,
+    until,
+    window,
+)
 
 
 def height_of(point):
@@ -57,7 +33,6 @@ def compute(name, **changes):
     yield from until(lambda: shown(QgsProcessingAlgorithmDialogBase))
     dialog, finished = shown(QgsProcessingAlgorithmDialogBase), []
     dialog.setParameters(changes)
-    dialog.resize(960, 720)
     for box in dialog.findChildren(QgsCollapsibleGroupBox):
         box.setCollapsed(True)
     yield
@@ -67,8 +42,7 @@ def compute(name, **changes):
     yield from until(lambda: finished or dialog.results())
     yield
     dialog.close()
-    yield
-    yield from until(lambda: not iface.mapCanvas().isDrawing())
+    yield from drawn()
 
 
 def traces():
@@ -77,6 +51,7 @@ def traces():
         "provider": QgsApplication.processingRegistry().providerById("tacheo") is not None,
         "menus": [action.text() for action in window.menuBar().actions()].count("Tacheo"),
         "toolbars": len(window.findChildren(QToolBar, "tacheoToolbar")),
+        "panels": len(window.findChildren(QDockWidget, "tacheoPanel")),
         "functions": any(function.group() == "Tacheo" for function in QgsExpression.Functions()),
         "manual": any(type(dialog).__name__ == "Manual" for dialog in window.findChildren(QDialog)),
     }
@@ -110,45 +85,47 @@ def walk():
     import processing
     import pyplugin_installer
 
-    window.resize(1400, 900)
-    for dock in window.findChildren(QDockWidget, "Browser"):
-        dock.hide()
     pyplugin_installer.instance().installFromZipFile(os.environ["TACHEO_ZIP"])
     seen["installed"] = traces()
     iface.messageBar().clearWidgets()
 
-    choose(0)
-    yield from until(lambda: shown(QgsProcessingAlgorithmDialogBase))
-    shown(QgsProcessingAlgorithmDialogBase).resize(960, 720)
+    choose("Job panel")
     yield
-    picture(shown(QgsProcessingAlgorithmDialogBase), "survey")
-    shown(QgsProcessingAlgorithmDialogBase).close()
-    yield
+    picture(window, "welcome")
 
-    choose(2)
-    yield from compute("sample", OUTPUT=str(FOLDER / "village"))
+    choose("Try the sample village…")
+    dialog = yield from until(lambda: shown("NewJobDialog"))
+    dialog.folder_field.setFilePath(str(FOLDER / "village"))
+    dialog.accept()
+    yield from computed()
     seen["tree"] = tree()
     seen["crs"] = QgsProject.instance().crs().authid()
     seen["view holds the parcels"] = iface.mapCanvas().extent().contains(layer("Parcels").extent())
-    window.findChild(QDockWidget, "ResultsViewer").hide()
-    yield from until(lambda: "Survey computed" in getattr(iface.messageBar().currentItem(), "text", str)())
     iface.mapCanvas().setExtent(QgsRectangle(781250, 6673050, 782150, 6673650))
     iface.mapCanvas().refresh()
-    yield
-    yield from until(lambda: not iface.mapCanvas().isDrawing())
+    yield from drawn()
     picture(window, "loaded")
 
     observations = layer("Observations")
     row = next(feature for feature in observations.getFeatures() if feature["code"] == "TN")
     before = height_of(row["target"])
     observations.startEditing()
-    observations.changeAttributeValue(row.id(), observations.fields().lookupField("ht"), row["ht"] + 0.25)
-    choose(1)
+    ht = observations.fields().lookupField("ht")
+    observations.changeAttributeValue(row.id(), ht, row["ht"] + 0.25)
+    choose("Compute again")
     yield from until(lambda: shown(QMessageBox))
     shown(QMessageBox).button(QMessageBox.StandardButton.Yes).click()
-    yield from compute("again", ATLAS=False)
+    yield from computed()
     seen["correction"] = round(height_of(row["target"]) - before, 4)
     seen["tree after"] = tree()
+
+    survey = {"CARNETS": [str(panel().job.path)], "OUTPUT": str(FOLDER / "village"), "ATLAS": False}
+    observations.dataProvider().changeAttributeValues({row.id(): {ht: row["ht"]}})
+    QTimer.singleShot(0, lambda: processing.execAlgorithmDialog("tacheo:survey", survey))
+    yield from compute("dialog")
+    seen["correction taken back"] = round(height_of(row["target"]) - before, 4)
+    yield from until(lambda: panel().view.headline.text().startswith("Verdict"))
+    window.findChild(QDockWidget, "ResultsViewer").hide()
 
     inputs = {"OBSERVATIONS": observations, "CONTROL": layer("Control points"), "CRS": "EPSG:2154"}
     QTimer.singleShot(0, lambda: processing.execAlgorithmDialog("tacheo:polygonation", inputs))
@@ -159,7 +136,7 @@ def walk():
 
     yield from batch_and_model()
 
-    choose(4)
+    choose("Manual")
     yield from until(lambda: traces()["manual"])
     yield
     picture(next(d for d in window.findChildren(QDialog) if type(d).__name__ == "Manual"), "manual")
@@ -172,26 +149,9 @@ def walk():
 
     QgsProject.instance().clear()
     iface.addProject(str(FOLDER / "village" / "survey.qgz"))
-    yield
-    yield from until(lambda: not iface.mapCanvas().isDrawing())
+    yield from drawn()
+    seen["job of the project"] = panel().job.path.parent.name
     picture(window, "project")
 
 
-def advance(steps):
-    try:
-        next(steps)
-        QTimer.singleShot(400, lambda: advance(steps))
-        return
-    except StopIteration:
-        pass
-    except Exception:
-        seen["errors"].append(traceback.format_exc())
-    (FOLDER / "seen.json").write_text(json.dumps(seen, indent=1))
-    os._exit(0)
-
-
-seen["errors"] = []
-utils.showException = lambda kind, value, trace, *rest, **more: seen["errors"].append(
-    "".join(traceback.format_exception(kind, value, trace))
-)
-QTimer.singleShot(1000, lambda: advance(walk()))
+start(walk())

@@ -30,6 +30,49 @@ _ROLES = {  # label, marker, colour, size in mm
     Role.PROVISIONAL: (later("Provisional position"), "cross", GREY, 1.8),
 }
 
+HEADINGS = {
+    "station": later("Station"),
+    "target": later("Target"),
+    "use": later("Used"),
+    "setup": later("Set-up"),
+    "hi": later("Instrument height (m)"),
+    "ht": later("Target height (m)"),
+    "hz": later("Circle reading"),
+    "v": later("Zenith angle"),
+    "sd": later("Slope distance (m)"),
+    "hd": later("Horizontal distance (m)"),
+    "code": later("Code"),
+    "angle_unit": later("Angle unit"),
+    "stadia": later("Stadia distance (m)"),
+    "wires": later("Staff readings"),
+    "azimuth": later("Azimuth"),
+    "backsight": later("Backsight"),
+    "angle": later("Angle"),
+    "orientation": later("Orientation"),
+    "along": later("Offset along (m)"),
+    "across": later("Offset across (m)"),
+    "up": later("Offset up (m)"),
+    "point": later("Point"),
+    "role": later("Role"),
+    "role_z": later("Role of the height"),
+    "file": later("File"),
+    "line": later("Line of the file"),
+}
+ROLE_LABELS = {role.value: label for role, (label, *_) in _ROLES.items()}
+_MILLIMETRIC = ("hi", "ht", "sd", "hd", "stadia", "dx", "dy", "dz", "along", "across", "up", "x", "y", "z")
+
+
+def accept_point_and_comma(layer: QgsVectorLayer) -> None:
+    """Give real numbers a spin box, unless the user chose their widget.
+
+    In a French QGIS the usual text box drops a decimal point as it is typed, and stores 1.8 as 18.
+    """
+    for field in layer.fields():
+        if field.typeName() == "Real" and field.editorWidgetSetup().isNull():
+            digits = 4 if field.name() in _MILLIMETRIC else 2 if "area" in field.name() else 6
+            limits = {"Min": -1e9, "Max": 1e9, "Step": 0.001, "Precision": digits}
+            _widget(layer, field.name(), "Range", {"Style": "SpinBox", "AllowNull": True, **limits})
+
 
 def style_observations(layer: QgsVectorLayer) -> None:
     """A tick box for `use`, a list of units, and rows out of use in grey. Empty rare columns are hidden."""
@@ -54,8 +97,7 @@ def style_observations(layer: QgsVectorLayer) -> None:
 def style_control(layer: QgsVectorLayer) -> None:
     """The form of `control`; and, where it has a geometry, a symbol for each role and the names."""
     _common_form(layer)
-    roles = {tr(label): role.value for role, (label, *_) in _ROLES.items()}
-    _choices(layer, "role", roles)
+    _choices(layer, "role", {tr(label): role for role, label in ROLE_LABELS.items()})
     layer.setDefaultValueDefinition(layer.fields().lookupField("role"), QgsDefaultValue("'control'"))
     layer.setDisplayExpression('"point"')
     if not layer.isSpatial():
@@ -73,6 +115,10 @@ def style_control(layer: QgsVectorLayer) -> None:
 
 
 def _common_form(layer: QgsVectorLayer) -> None:
+    for index, name in enumerate(layer.fields().names()):
+        if name in HEADINGS:
+            layer.setFieldAlias(index, tr(HEADINGS[name]))
+    accept_point_and_comma(layer)
     index = layer.fields().lookupField("use")
     _widget(layer, "use", "CheckBox", {"CheckedState": "1", "UncheckedState": "0"})
     layer.setDefaultValueDefinition(index, QgsDefaultValue("true"))

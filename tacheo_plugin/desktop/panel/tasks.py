@@ -1,0 +1,112 @@
+"""The tasks and map tools that act on a job. One entry in `TASKS` puts one in the panel."""
+
+from __future__ import annotations
+
+from itertools import count
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+from qgis.core import QgsProcessingFeatureSourceDefinition
+from qgis.gui import QgsMapTool
+
+from ...errors import InputError
+from ...i18n import later, tr
+from .join_tool import JoinTool
+from .open_job import OpenJob
+
+
+class TaskButton(NamedTuple):
+    label: str
+    icon: str
+
+
+class JobTask(NamedTuple):
+    """Tasks that share a button are its menu. Give `start` or `tool`."""
+
+    button: TaskButton
+    label: str
+    # It is called once the job's latest changes are computed. A `TacheoError` is shown to the user.
+    start: Callable[[OpenJob], None] | None = None
+    # The tool is made once for a job. Its widget `form` is shown in the panel while it is in use.
+    tool: Callable[[OpenJob], QgsMapTool] | None = None
+
+
+def open_dialog(algorithm: str, **parameters: Any) -> None:
+    """The Processing dialog of one of our algorithms, filled in."""
+    from qgis import processing
+
+    if not hasattr(processing, "execAlgorithmDialog"):
+        raise InputError(
+            tr("Enable the Processing plugin first, under Plugins > Manage and Install Plugins.")
+        )
+    given = {name: value for name, value in parameters.items() if value is not None}
+    processing.execAlgorithmDialog(f"tacheo:{algorithm}", given)
+
+
+def _new_file(job: OpenJob, name: str) -> str:
+    """A path in the job's folder that no file has yet."""
+    first = Path(name)
+    paths = (job.folder / (f"{first.stem}-{i}{first.suffix}" if i > 1 else name) for i in count(1))
+    return str(next(path for path in paths if not path.exists()))
+
+
+def _parcels(job: OpenJob) -> QgsProcessingFeatureSourceDefinition:
+    """Those that are selected, or else all."""
+    layer = job.layer("parcels")
+    if layer is None:
+        raise InputError(tr("The job has no parcels. Join their corners with the code LIM, then compute."))
+    return QgsProcessingFeatureSourceDefinition(layer.id(), layer.selectedFeatureCount() > 0)
+
+
+def _divide(job: OpenJob) -> None:
+    parcels = _parcels(job)
+    if parcels.selectedFeaturesOnly:
+        open_dialog("divideparcel", INPUT=parcels)
+    else:
+        job.iface.setActiveLayer(job.layer("parcels"))
+        job.iface.actionSelect().trigger()
+        job.say(tr("Click the parcel on the map, then press “Divide” again."))
+
+
+def _stake_out(job: OpenJob) -> None:
+    points = job.layer("points")
+    names = ", ".join(str(point["point"]) for point in points.getSelectedFeatures())
+    open_dialog("stakeout", POINTS=points, NAMES=names, REPORT=_new_file(job, "stake-out.html"))
+
+
+def _print_parcels(job: OpenJob) -> None:
+    open_dialog(
+        "parcelsheets",
+        INPUT=_parcels(job),
+        POINTS=job.layer("points"),
+        BUILDINGS=job.layer("lines"),
+        COMMUNE=job.settings.get("COMMUNE"),
+        SURVEYOR=job.settings.get("SURVEYOR"),
+        OUTPUT=_new_file(job, "parcels.pdf"),
+    )
+
+
+def _export(job: OpenJob) -> None:
+    open_dialog(
+        "exportplan",
+        **{table.upper(): job.layer(table) for table in ("points", "lines", "parcels", "contours")},
+        SCALE=job.settings.get("SCALE"),
+        OUTPUT=_new_file(job, "export.dxf"),
+        COORDINATES=_new_file(job, "export.csv"),
+    )
+
+
+_JOIN = TaskButton(later("Join"), "join")
+_DIVIDE = TaskButton(later("Divide"), "parcels")
+_STAKE_OUT = TaskButton(later("Stake out"), "stakeout")
+_PRINT = TaskButton(later("Print"), "sheets")
+_EXPORT = TaskButton(later("Export"), "export")
+
+TASKS = (
+    JobTask(_JOIN, later("Join points into a line"), tool=JoinTool),
+    JobTask(_DIVIDE, later("Divide a parcel"), _divide),
+    JobTask(_STAKE_OUT, later("Stake out points"), _stake_out),
+    JobTask(_PRINT, later("Print the atlas"), OpenJob.print_atlas),
+    JobTask(_PRINT, later("Print a page for each parcel"), _print_parcels),
+    JobTask(_EXPORT, later("Export to DXF and CSV"), _export),
+)
