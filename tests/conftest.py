@@ -52,6 +52,13 @@ def run(provider):
     return run
 
 
+@pytest.fixture
+def traverse_job(provider, tmp_path):
+    from job_helpers import traverse_in
+
+    return traverse_in(tmp_path / "out")
+
+
 @pytest.fixture(scope="session")
 def corpus():
     """The folder of other people's real files, which are not part of the project."""

@@ -4,6 +4,8 @@ import shutil
 from pathlib import Path
 
 import pytest
+from job_helpers import JobFolder
+from osgeo import gdal
 from qgis.core import QgsLayoutExporter, QgsProcessingModelAlgorithm, QgsProject
 from qgis_helpers import rows_of
 
@@ -62,3 +64,39 @@ def test_the_saved_model_gives_the_stored_areas(provider, job):
     areas = {row["parcel"]: row["area"] for row in rows_of(processing.run(model, inputs)[result])}
     stored = {row["parcel"]: row["area"] for row in rows_of(job / "survey.gpkg", "parcels")}
     assert areas == pytest.approx(stored, abs=1e-4)
+
+
+def test_the_stored_survey_becomes_a_job_that_needs_no_other_file(provider, job):
+    stored = JobFolder(job)
+    before = stored.points()
+    stored.sql(
+        "INSERT INTO observations (station, target, setup, hi, ht, hz, v, sd) "
+        "VALUES ('S1', '9', 2, 1.456, 1.8, 54.5398, 100.2464, 40.351)"
+    )
+    gdal.VectorTranslate(
+        str(stored.path), str(job / "codes.csv"), accessMode="update", layerName="corrections"
+    )
+    assert stored.compute() == ["table_renamed"]
+    (job / "codes.csv").unlink()
+    assert stored.compute() == []
+    assert stored.one("SELECT value FROM tacheo WHERE key = 'format_version'") == "2"
+    typed = {("9", axis): before["6", axis] for axis in "xyz"}
+    assert stored.points() == pytest.approx({**before, **typed}, abs=1e-4)
+    assert (stored.one("SELECT count(*) FROM parcels"), stored.one("SELECT count(*) FROM corrections_1")) == (
+        2,
+        4,
+    )
+    (kept,) = job.glob("kept/*")
+    assert JobFolder(kept).one("SELECT value FROM tacheo WHERE key = 'format_version'") == "1"
+
+    # The file still has the readings that were corrected by hand.
+    assert sorted(stored.compute(job / "sights.csv", job / "control.csv")) == ["old_corrections"]
+    assert stored.points() == pytest.approx({**before, **typed}, abs=1e-4)
+    changes = stored.sql("SELECT point, field, old, new FROM corrections WHERE action = 'change'")
+    assert changes == [("6", "ht", "1.5", "1.8"), ("15", "use", "1", "0")]
+
+
+def test_a_code_table_that_is_lost_is_asked_for_until_it_is_given(provider, job):
+    stored, codes = JobFolder(job), (job / "codes.csv").rename(job / "elsewhere.csv")
+    assert all("table_missing" in stored.compute() for _ in range(2))
+    assert stored.compute(CODES=str(codes)) == []
