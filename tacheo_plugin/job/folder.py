@@ -9,11 +9,9 @@ from __future__ import annotations
 import hashlib
 import json
 import shutil
-import sqlite3
 import time
 import zipfile
 from collections.abc import Collection, Iterable
-from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
 
@@ -157,10 +155,6 @@ def finish_runs(folder: Path, progress: Progress) -> None:
     """Complete or undo a run that was stopped while it put its files in place. Call this before any other."""
     for drafts in unfinished_in(folder):
         try:
-            if (folder / GEOPACKAGE).is_file():
-                # SQLite undoes a copy that was cut short, but only for a connection that may write.
-                with suppress(sqlite3.Error), closing(sqlite3.connect(folder / GEOPACKAGE)) as database:
-                    database.execute("SELECT 1 FROM sqlite_master")
             if _finish(drafts, folder, progress):
                 message = tr("The run before was stopped while it put its files in place. It is completed.")
             else:

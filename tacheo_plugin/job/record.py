@@ -49,11 +49,16 @@ def read_record(path: Path) -> dict[str, str]:
     if not path.is_file():
         return {}
     try:
+        if Path(f"{path}-journal").is_file():
+            # SQLite undoes a write that was cut short, but only for a connection that may write.
+            with closing(sqlite3.connect(path)) as database:
+                database.execute("SELECT 1 FROM sqlite_master")
         with read_only(path) as database:
             return {key: str(value) for key, value in database.execute("SELECT key, value FROM tacheo")}
-    except sqlite3.Error as error:
-        if "locked" in str(error):
-            raise OutputError(path, tr("it is locked")) from error
+    except sqlite3.DatabaseError as error:
+        # A job that is locked or out of reach must not be taken for another kind of file.
+        if isinstance(error, sqlite3.OperationalError) and "no such" not in str(error):
+            raise OutputError(path, error) from error
         return {}
 
 

@@ -102,7 +102,7 @@ def cells_of_rows(table: str, rows: Sequence[Any]) -> list[Cells]:
 def are_alike(one: Any, other: Any) -> bool:
     """Whether two cells are the same, but for the rounding of a conversion."""
     if isinstance(one, (int, float)) and isinstance(other, (int, float)):
-        return math.isclose(one, other, rel_tol=0, abs_tol=1e-7)
+        return math.isclose(one, other, rel_tol=2e-14, abs_tol=1e-9)  # 0.1 mm of latitude
     return bool(one == other)
 
 

@@ -155,7 +155,8 @@ class Shelf:
         for old, row in comparison.pairs.items():
             cells = comparison.new[row]
             for name, held in readings_of(comparison.old[old]).items():
-                if are_alike(held, cells[name]):
+                # A role may depend on the other books, and this one was read alone.
+                if name in ("role", "role_z") or are_alike(held, cells[name]):
                     continue
                 for entry in ledger.changes_of(row, name):
                     entry.read = cells[name]
@@ -175,6 +176,10 @@ class Shelf:
         if book.kind in _CARNETS or book.kind is not twin.kind:
             message = tr("This file is the same as {other}, so it is read only once.", other=twin.name)
             self._progress.warn("duplicate_file", message, file=book.file)
+        if book.kind is BookKind.FILE and twin.kind is BookKind.CONTROL:  # Only its points were used.
+            whole = replace(twin, kind=book.kind)
+            self._swap(twin, whole)
+            twin = whole
         self.read_again(chosen, [twin])
 
     def _report_namesake(self, book: HeldBook, name: str) -> None:

@@ -13,7 +13,7 @@ from .edits import pair_off
 from .ledger import GONE
 from .rows import ORIGIN, TABLES, Cells, RowId, cells_of_rows, row_ids, rows_in
 
-_INCIDENTAL = ("setup", "angle_unit", "role", "role_z", *ORIGIN)  # These may differ in the same reading.
+_INCIDENTAL = ("setup", "angle_unit", *ORIGIN)  # These may differ in the same reading.
 _LENGTHS = (
     "sd",
     "hd",

@@ -18,7 +18,8 @@ def test_every_kind_of_edit_is_logged_reported_and_undone(traverse_job):
     job.sql("UPDATE observations SET ht = '1,8' WHERE target = '6'")
     job.sql("DELETE FROM observations WHERE target = '7'")
     job.sql(
-        "INSERT INTO observations (station, target, ht, hz, v, sd) VALUES ('S1', '<b>', 1.5, 54.5398, 100.2464, 40.351)"
+        "INSERT INTO observations (station, target, ht, hz, v, sd) "
+        "VALUES ('S1', '<b>', 1.5, 54.5398, 100.2464, 40.351)"
     )
     job.sql("UPDATE control SET code = 'BORNE' WHERE point = 'D'")
     job.sql("INSERT INTO boundaries (parcel, boundary) VALUES ('13', '11 12 13')")
