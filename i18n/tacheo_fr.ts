@@ -5145,6 +5145,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
+      <source>Keep the values as they are</source>
+      <translation>Garder les valeurs telles quelles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
+      <source>Leave it out</source>
+      <translation>L'écarter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>The observations contradict one another so grossly that there is no true solution. Do not use these coordinates: correct the worst suspect, or clear its “use”, and compute again.</source>
       <translation>Les observations se contredisent au point qu'il n'y a pas de vraie solution. N'utilisez pas ces coordonnées : corrigez la mesure la plus suspecte, ou décochez son « use », et relancez le calcul.</translation>
     </message>
@@ -5307,6 +5317,241 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/adjustment/wording.py" />
       <source>{what}, out by about {error}.</source>
       <translation>{what}, écart d'environ {error}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Compute the height of {point} instead of holding it</source>
+      <translation>Calculer l'altitude de {point} au lieu de la fixer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Compute {point} instead of holding it</source>
+      <translation>Calculer {point} au lieu de le fixer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Correct the distances for the prism constant</source>
+      <translation>Corriger les distances de la constante de prisme</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Correct the distances for the scale</source>
+      <translation>Corriger l'échelle des distances</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Correct the instrument height at {station}</source>
+      <translation>Corriger la hauteur d'instrument en {station}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Correct the target height on line {line}</source>
+      <translation>Corriger la hauteur de prisme à la ligne {line}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Correct the target height on lines {lines}</source>
+      <translation>Corriger la hauteur de prisme aux lignes {lines}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Exchange their coordinates</source>
+      <translation>Échanger leurs coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Leave out the sight from {station} to {target}</source>
+      <translation>Écarter la visée de {station} vers {target}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Leave out this value: {what}</source>
+      <translation>Écarter cette valeur : {what}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Move control point {point} to fit the survey</source>
+      <translation>Déplacer le point d'appui {point} d'après le levé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Name the station {name}</source>
+      <translation>Nommer la station {name}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Name the target {name}</source>
+      <translation>Nommer le point visé {name}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>No correction can settle {points}: measure them again.</source>
+      <translation>Aucune correction ne lève le doute sur {points} : mesurez-les de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>To tell, measure a short known line and a long one with the same prism.</source>
+      <translation>Pour trancher, mesurez une base connue courte et une longue avec le même prisme.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>To tell, read the angles at {stations} again, with one of the side shots.</source>
+      <translation>Pour trancher, relisez les angles en {stations}, avec l'un des points rayonnés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>To tell, set up at {stations} again and repeat these sights.</source>
+      <translation>Pour trancher, stationnez de nouveau en {stations} et refaites ces visées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>To tell, sight {points} and a further control point from another station.</source>
+      <translation>Pour trancher, visez {points} et un autre point d'appui depuis une autre station.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>Turn back the readings from line {line} on</source>
+      <translation>Corriger les lectures à partir de la ligne {line}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>a change of target height was not booked: on lines {first} to {last} it is {error}</source>
+      <translation>un changement de hauteur de prisme n'a pas été noté : aux lignes {first} à {last}, elle est {error}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>a wrong prism constant</source>
+      <translation>constante de prisme fausse</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>a wrong scale: see the CRS and the instrument's ppm</source>
+      <translation>erreur d'échelle : voyez le SCR et les ppm de l'instrument</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>all distances are {error} ({reason})</source>
+      <translation>toutes les distances sont {error} ({reason})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>control point {point} is {size} from where the survey puts it</source>
+      <translation>le point d'appui {point} est à {size} de la position que lui donne le levé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>one value is wrong: {what}, out by about {error}</source>
+      <translation>une valeur est fausse : {what}, écart d'environ {error}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the circle at {station} moved by {angle} between lines {before} and {after}</source>
+      <translation>le cercle a bougé de {angle} en {station}, entre les lignes {before} et {after}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the coordinates of control points {one} and {other} are exchanged</source>
+      <translation>les coordonnées des points d'appui {one} et {other} sont interverties</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the distances from {station} are {error} ({reason})</source>
+      <translation>les distances mesurées depuis {station} sont {error} ({reason})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the height of control point {point} is {size} too high</source>
+      <translation>l'altitude du point d'appui {point} est trop haute de {size}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the height of control point {point} is {size} too low</source>
+      <translation>l'altitude du point d'appui {point} est trop basse de {size}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the instrument height at {station} is {error}</source>
+      <translation>la hauteur d'instrument en {station} est {error}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the set-up of lines {first} to {last} is not at {booked}, but at {right}</source>
+      <translation>la mise en station des lignes {first} à {last} n'est pas en {booked}, mais en {right}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the set-up of lines {first} to {last} is not at {booked}, but {gap} from it, on no other mark of the survey</source>
+      <translation>la mise en station des lignes {first} à {last} n'est pas en {booked}, mais à {gap} de là, sur aucun autre repère du levé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the sight from {station} that is booked to {booked} was taken to {right}</source>
+      <translation>la visée de {station} notée vers {booked} a été faite sur {right}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the sight from {station} to {target} was taken to something else</source>
+      <translation>la visée de {station} vers {target} a été faite sur autre chose</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the target height from {station} to {target} is {error}</source>
+      <translation>la hauteur de prisme de {station} vers {target} est {error}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{cause} (line {line})</source>
+      <translation>{cause} (ligne {line})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{cause} ({file}, line {line})</source>
+      <translation>{cause} ({file}, ligne {line})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{size} too large ({booked} m for {right} m)</source>
+      <translation>trop grande de {size} ({booked} m au lieu de {right} m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{size} too long</source>
+      <translation>trop longues de {size}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{size} too short</source>
+      <translation>trop courtes de {size}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>{size} too small ({booked} m for {right} m)</source>
+      <translation>trop petite de {size} ({booked} m au lieu de {right} m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/reporting.py" />
+      <source>Exact: hold them</source>
+      <translation>Exacts : les fixer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/reporting.py" />
+      <source>From GNSS: weight them by {plan} mm, and {height} mm in height</source>
+      <translation>Issus du GNSS : les pondérer à {plan} mm, et {height} mm en altitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/reporting.py" />
+      <source>The same, and leave out the side shots in doubt</source>
+      <translation>De même, en écartant les points rayonnés douteux</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/reporting.py" />
+      <source>The survey misses its control by a few centimetres here and there, as it would with points from GNSS, and no single point is to blame. Say whether they are, or give the deviation of the control among the advanced parameters.</source>
+      <translation>Le levé s'écarte çà et là de quelques centimètres de ses points d'appui, comme avec des points GNSS, sans qu'un seul soit en cause. Dites s'ils viennent du GNSS, ou donnez leur écart type dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/reporting.py" />
+      <source>This would fit as well: {cause}. If the control is exact, {points} are wrong.</source>
+      <translation>Ceci conviendrait aussi : {cause}. Si les points d'appui sont exacts, {points} sont faux.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/centrales/faults.py" />
@@ -5502,11 +5747,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/gnss/occupations.py" />
       <source>Keep the value that is used</source>
       <translation>Garder la valeur utilisée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/gnss/occupations.py" />
-      <source>Leave it out</source>
-      <translation>L'écarter</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/gnss/occupations.py" />

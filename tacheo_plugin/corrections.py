@@ -28,10 +28,14 @@ class Correction(NamedTuple):
     new: Any
 
 
+def booked_name(name: str) -> str:
+    return re.sub(r"(~\d+)+$", "", name)
+
+
 def row_key(row: Observation | Mark) -> RowKey:
     """The computation may have renamed a point `P~2`; its row is still that of `P`."""
     table, name = ("observations", row.target) if isinstance(row, Observation) else ("control", row.name)
-    return RowKey(table, row.file, row.line, re.sub(r"(~\d+)+$", "", name))
+    return RowKey(table, row.file, row.line, booked_name(name))
 
 
 def correction(row: Observation | Mark, field: str, new: Any) -> Correction:

@@ -15,7 +15,7 @@ from . import in_new_process, peak_megabytes, qgis_processing, seconds, show
 _STAGES = {
     "import": ["_gather"],
     "polygonation": ["polygonate"],
-    "station reduction": ["reduce_stations"],
+    "station reduction": ["check_setups"],
     "lines": ["join_points"],
     "parcels and areas": ["build_parcels", "register_of"],
     "TIN, contours, slopes": ["build_surface", "draw_contours", "parcel_slopes"],

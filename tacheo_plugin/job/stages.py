@@ -13,9 +13,8 @@ from ..geometry.wkb import Geometries, points_wkb
 from ..i18n import tr
 from ..model import Carnet, Mark, Points, Role
 from ..network.adjustment.solution import Solution
-from ..network.checks.stations import reduce_stations
 from ..network.gnss.placing import place_marks
-from ..network.polygonation import polygonate
+from ..network.polygonation import check_setups, polygonate
 from ..parcels.building import build_parcels
 from ..parcels.labels import coded_labels
 from ..parcels.parcel import outlines_of
@@ -44,7 +43,7 @@ def compute_survey(
     solution = polygonate(carnet.observations, marks, settings.earth, settings.network, progress.part(0, 0.4))
     reduction = None
     if len(solution.sights):
-        reduction = reduce_stations(solution.sights, solution.start, solution.known, progress.part(0.4, 0.5))
+        reduction = check_setups(solution, progress.part(0.4, 0.5))
 
     # What a person decided enters after each stage: first points, then lines, then parcels.
     hand = HandWork(earlier or EarlierWork(), solution.points, settings.codes, progress)

@@ -31,10 +31,11 @@ def network_summary(solution: Solution) -> str:
         return tr("There are no observations: the points are those that were given.")
     unit = job_unit(solution.sights.rows)
     kept = [suspect for suspect in adjustment.suspects if not suspect.is_rejected]
-    sentences = [_judgement(adjustment, bool(kept))]
+    causes = list(solution.remedy.messages) if solution.remedy else []
+    sentences = causes.copy() or [_judgement(adjustment, bool(kept))]
     if kept:
         sentences.append(tr("Worst suspect: {suspect}", suspect=describe(kept[0], unit)))
-    elif adjustment.is_too_noisy:
+    elif adjustment.is_too_noisy and not causes:
         sentences += _largest(solution, unit)
     if len(kept) > 1 or (kept and adjustment.has_more_suspects):
         sentences.append(tr("The other suspects are listed below."))
@@ -43,7 +44,7 @@ def network_summary(solution: Solution) -> str:
         sentences.append(tr("Rejected automatically, and listed below: {count}.", count=count))
     if solution.undetermined:
         sentences.append(tr("Not determined: {points}.", points=first_few(list(solution.undetermined))))
-    if adjustment.is_sound and not kept:
+    if adjustment.is_sound and not kept and not causes:
         sentences += _precision(solution)
     unchecked = int(np.isnan(adjustment.w).sum())
     if adjustment.dof and unchecked:

@@ -21,6 +21,7 @@ FOLDERS = [
         "plan",
         "network",
         "network/intake",
+        "network/causes",
         "network/checks",
         "network/centrales",
         "network/adjustment",

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 from scipy.special import ndtri
 
 from ...arrays import Floats, Indices
@@ -18,6 +20,7 @@ from .statistics import Blame, Fit
 
 _FALSE_ALARM = 0.01  # the chance that a survey with no blunder shows a suspect
 _AS_LIKELY = 4.0  # Two explanations whose w² differ by less are rivals: the odds are under 7 to 1.
+_TRIED_IN_FULL = 4  # After this many suspects, only angles are tried, and first in the quick way.
 _NONE = np.zeros(0, int)
 
 
@@ -34,7 +37,7 @@ class Explanation(NamedTuple):
 class Search(NamedTuple):
     blunders: list[Explanation]
     is_complete: bool
-    values: Floats  # the vector without the suspects
+    clean: Ranking  # of the fit without the suspects
 
 
 class Ranking:
@@ -107,14 +110,19 @@ class Ranking:
         return [other for other in among if other != index and self._gains[other] >= floor]
 
 
-def fit_network(network: Network, values: Floats, progress: Progress) -> Fit:
+def fit_network(network: Network, values: Floats, progress: Progress, may_try: bool = True) -> Fit:
+    return unbent(Fit(network, network.system.solve(values, progress)), progress.part(1, 1), may_try, values)
+
+
+def unbent(plain: Fit, progress: Progress, may_try: bool = True, values: Floats | None = None) -> Fit:
     """The least-squares solution. With a gross error, one linear step from where the other sights agree.
 
     An error of 100 gon bends a network so far that its largest residual may lie anywhere. Linearised
     where the other observations agree, the largest standardised residual is the blunder's.
+    `plain` was solved from `values`, or else from the start values. `may_try` allows the search by trial.
     """
-    system = network.system
-    plain = Fit(network, system.solve(values, progress))
+    network, system = plain.network, plain.system
+    values = network.start if values is None else values
     if not plain.is_strained:
         return plain
     waiting = progress.part(1, 1)
@@ -123,7 +131,7 @@ def fit_network(network: Network, values: Floats, progress: Progress) -> Fit:
     if not again.is_strained:  # Only the start values were at fault.
         return again
     robust = Fit(network, system.step(agreed))
-    culprit, cured = _by_trial(robust, plain, waiting)
+    culprit, cured = _by_trial(robust, plain, waiting) if may_try else (_NONE, None)
     linear = robust if cured is None else Fit(network, system.step(cured))
     ranking, settled = Ranking(linear), [fit for fit in (again, plain) if fit.step.is_settled]
     if cured is not None and len(culprit) and ranking.scores[culprit].max() < ranking.limit:
@@ -152,15 +160,31 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[Indices, Flo
     for pair in zip(*(ranking.best(count) for ranking in rankings)):
         trials.update(zip(pair, rankings))
     least, culprit, cured = math.inf, _NONE, None
-    for index, ranking in trials.items():
+    screened = set()
+    for rank, (index, ranking) in enumerate(trials.items()):
         blunder = ranking.explanation(index)
+        if rank >= _TRIED_IN_FULL:
+            group = int(network.measured.group[blunder.measurements[0]]) if len(blunder.measurements) else -1
+            if group < 0 or group in screened or network.equations.kind[group] > Quantity.AZIMUTH:
+                continue
+            if not _settles_without(robust, group, progress):
+                screened.add(group)
+                continue
         trial = network.without(blunder.measurements, blunder.control)
-        fit = Fit(trial, trial.system.solve(robust.step.origin, progress))
+        fit = Fit(trial, trial.system.solve(robust.step.origin, progress, is_trial=True))
         if fit.squares < least and not fit.is_strained:
             least, culprit, cured = fit.squares, blunder.measurements, fit.values
             if least < 2 * fit.dof + 4 + 1e-6 * robust.squares:
                 break
     return culprit, cured
+
+
+def _settles_without(robust: Fit, equation: int, progress: Progress) -> bool:
+    """A quick trial on the same system, with the equation's weight all but taken away."""
+    system = copy.copy(robust.system)
+    trust = sparse.diags(np.where(system.rows == equation, 1e-6, 1.0))
+    system.weights = trust @ system.weights @ trust
+    return system.solve(robust.step.origin, progress, is_trial=True).is_settled
 
 
 def search(fit: Fit, rounds: int, progress: Progress) -> Search:
@@ -180,7 +204,9 @@ def search(fit: Fit, rounds: int, progress: Progress) -> Search:
         network = fit.network.without(
             np.concatenate([blunder.measurements for blunder in found]), found[0].control
         )
-        fit = fit_network(network, fit.best_guess, progress.part(count / rounds, (count + 1) / rounds))
+        part = progress.part(count / rounds, (count + 1) / rounds)
+        # Trials are slow, and in a small survey two gross errors leave too little to find a third.
+        fit = fit_network(network, fit.best_guess, part, may_try=count < 1 or fit.dof > 60)
         after = Ranking(fit)
         for blunder, (index, others) in zip(found, worst):
             cleared = [i for i in ranking.close_to(index, others) if after.scores[i] < ranking.scores[i] / 2]
@@ -192,7 +218,7 @@ def search(fit: Fit, rounds: int, progress: Progress) -> Search:
             blunders.append((rank, blunder._replace(rivals=apart)))
         ranking = after
     blunders.sort(key=lambda pair: -pair[0])
-    return Search([_sized(blunder, fit) for _, blunder in blunders], not worst, fit.best_guess)
+    return Search([_sized(blunder, fit) for _, blunder in blunders], not worst, ranking)
 
 
 def _sized(blunder: Explanation, clean: Fit) -> Explanation:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import chdtri
@@ -14,7 +15,7 @@ from scipy.special import chdtri
 from ...arrays import Coordinates, Floats, Mask
 from ...geodesy.polar import positions
 from ...i18n import tr
-from ...model import Mark, Role
+from ...model import Role
 from ...progress import Progress
 from ..reduction.orientation import orient_setups
 from ..reduction.sights import Sights
@@ -22,7 +23,7 @@ from ..start.known import Known
 from ..start.reference_marks import with_reference_objects
 from ..start.unplaced import warn_not_computed
 from ..start.values import Start
-from .blunders import Explanation, fit_network, rejected_with, search
+from .blunders import Explanation, fit_network, rejected_with, search, unbent
 from .equations import coordinates, equations_of, pack
 from .measurements import control_sigmas, measure
 from .naming import sighted_in_plan, survey_points
@@ -53,29 +54,65 @@ class AdjustmentSettings:
     reject: bool = False
 
 
-def adjust(
-    sights: Sights,
+class Examined(NamedTuple):
+    """A solution with its suspects still in it."""
+
+    fit: Fit
+    blunders: list[Explanation]
+    is_complete: bool  # the search found them all
+    values: Floats  # the vector without them
+    noise: float = 1.0  # how much noisier than stated the other observations are
+    is_settled: bool = True  # `values` is a true solution
+
+
+def given_points(sights: Sights, known: Known, start: Start, progress: Progress) -> Solution:
+    """The solution of a survey with no observations."""
+    points = survey_points(sights, known, start.xyz, start.xyz, progress)
+    ellipses = np.full(points.xyz.shape, np.nan)
+    return Solution(
+        points,
+        start.earth,
+        sights,
+        known,
+        start,
+        Residuals.empty(),
+        ellipses,
+        {},
+        None,
+        np.empty((0, 2)),
+        None,
+    )
+
+
+def examine(plain: Fit, settings: AdjustmentSettings, progress: Progress) -> Examined:
+    """`plain` is least squares from the start values."""
+    fit = _on_the_grid(unbent(plain, progress.part(0, 0.3)), progress.part(0.3, 0.4))
+    rounds = 500 if settings.reject else int(np.clip(100_000 // (len(fit.system.rows) + 1), 3, 10))
+    blunders, is_complete, clean = search(fit, rounds, progress.part(0.4, 1))
+    return Examined(
+        fit,
+        blunders,
+        is_complete,
+        clean.fit.best_guess,
+        clean.scale,
+        not clean.fit.is_strained or not is_complete,
+    )
+
+
+def conclude(
+    examined: Examined,
     known: Known,
     start: Start,
-    marks: Sequence[Mark],
     settings: AdjustmentSettings,
     progress: Progress,
 ) -> Solution:
-    if not len(sights):
-        points = survey_points(sights, known, start.xyz, start.xyz, progress)
-        ellipses = np.full(points.xyz.shape, np.nan)
-        return Solution(
-            points, start.earth, sights, known, start, Residuals.empty(), ellipses, {}, None, np.empty((0, 2))
-        )
-    network = _set_up(sights, known, start, settings.precision, progress)
-    fit = _on_the_grid(fit_network(network, network.start, progress.part(0.1, 0.4)), progress.part(0.4, 0.5))
-    progress.step(0.5)
-    rounds = 500 if settings.reject else int(np.clip(100_000 // (len(fit.system.rows) + 1), 3, 10))
-    blunders, is_complete, values = search(fit, rounds, progress.part(0.5, 0.8))
+    """Rejects the suspects if that is asked, and computes every point."""
+    fit, blunders, is_complete, values = examined[:4]
+    sights = fit.network.sights
     suspects = [suspect_of(blunder, fit.network, known, values) for blunder in blunders]
-    rejected = [rejected_with(blunder, network) for blunder in blunders if settings.reject]
+    rejected = [rejected_with(blunder, fit.network) for blunder in blunders if settings.reject]
     if any(rejected):
-        fit = fit_network(_without(fit.network, list(chain(*rejected))), values, progress.part(0.8, 0.9))
+        fit = fit_network(_without(fit.network, list(chain(*rejected))), values, progress.part(0, 0.9))
         suspects = [suspect._replace(is_rejected=bool(out)) for suspect, out in zip(suspects, rejected)]
 
     adjustment = replace(_summary(fit, settings), suspects=suspects, has_more_suspects=not is_complete)
@@ -86,7 +123,7 @@ def adjust(
     for note in fit.system.datum.notes:
         if note.is_warning:
             progress.warn("datum", note.text, subject=note.point)
-    report_suspects(adjustment, sights, progress)
+    report_suspects(adjustment, sights, known, progress)
     points = survey_points(sights, known, xyz, adjustment.factor * np.sqrt(variances), progress.part(0.9, 1))
     ellipses = np.full(points.xyz.shape, np.nan)
     ellipses[: len(xyz)] = _ellipses(variances, cofactors[:, 3], adjustment.factor)
@@ -103,10 +140,13 @@ def adjust(
         undetermined,
         adjustment,
         station_reliability(fit),
+        None,
     )
 
 
-def _set_up(sights: Sights, known: Known, start: Start, precision: Precision, progress: Progress) -> Network:
+def set_up(
+    sights: Sights, known: Known, start: Start, settings: AdjustmentSettings, progress: Progress
+) -> Network:
     setups = len(sights.setup_station)
 
     def of_points(array: Mask) -> Mask:
@@ -124,7 +164,7 @@ def _set_up(sights: Sights, known: Known, start: Start, precision: Precision, pr
     coordinates(is_assumed, sights)[list(start.held_z), 2] = True
     is_assumed[xyz.size + np.array(start.held_setups, int)] = True
 
-    measured = measure(sights, known, xyz, start.axis_height, start.earth, precision, progress)
+    measured = measure(sights, known, xyz, start.axis_height, start.earth, settings.precision, progress)
     equations = equations_of(measured, sights, values).on_grid(sights, xyz, start.earth)
     shots = find_side_shots(equations, sights, ((control >= 0) | is_datum).any(axis=1))
     return Network(

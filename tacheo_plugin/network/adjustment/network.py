@@ -196,12 +196,16 @@ class System:
         fit = motions * (self.network.is_datum[self.unknowns] & ~factor.undetermined())[:, None]
         return motions @ np.linalg.pinv(fit.T @ motions, 1e-12), fit
 
-    def solve(self, values: Floats, progress: Progress) -> Iteration:
-        """Gauss-Newton. A step that does worse than the last few is shortened."""
+    def solve(self, values: Floats, progress: Progress, is_trial: bool = False) -> Iteration:
+        """Gauss-Newton. A step that does worse than the last few is shortened.
+
+        A trial is given up once it stops gaining while it is still far from fitting.
+        """
         step = self.step(np.where(self.network.is_fixed, self.network.start, values))
         costs = [10 * step.cost + 1]
         for count in range(_ITERATIONS):
-            if step.is_settled:
+            is_stuck = is_trial and count > 1 and step.cost > max(costs[-2] / 2, 1e4 * len(self.rows))
+            if step.is_settled or is_stuck:
                 break
             progress.step(1 - 0.6**count)
             values = step.values

@@ -9,6 +9,8 @@ import numpy as np
 
 from ...angles import GON
 from ...arrays import Floats
+from ...corrections import Correction, correction
+from ...findings import Choice
 from ...i18n import tr
 from ...model import job_unit
 from ...progress import Progress
@@ -140,20 +142,29 @@ def suspect_of(blunder: Explanation, network: Network, known: Known, values: Flo
     )
 
 
-def report_suspects(adjustment: Adjustment, sights: Sights, progress: Progress) -> None:
-    """A fault for each suspect, the worst first, then what is wrong with the adjustment as a whole."""
+def report_suspects(adjustment: Adjustment, sights: Sights, known: Known, progress: Progress) -> None:
+    """A finding for each suspect, the worst first, then what is wrong with the adjustment as a whole."""
     unit = job_unit(sights.rows) if adjustment.suspects else job_unit(())
     for suspect in adjustment.suspects:
+        message, is_control = finding_message(suspect, unit), suspect.kind >= Quantity.CONTROL_X
         about: dict[str, Any] = {
             "subject": suspect.target,
             "file": suspect.file,
             "line": suspect.lines[0],
             "size": suspect.error / GON if is_angular(suspect.kind) else suspect.error,
         }
-        if suspect.kind >= Quantity.CONTROL_X:
-            progress.fault("control_point", finding_message(suspect, unit), **about)
-        else:
-            progress.fault("sight", finding_message(suspect, unit), **about)
+        if suspect.is_rejected:
+            progress.warn("control_point" if is_control else "sight", message, **about)
+            continue
+        doubted = tuple(dict.fromkeys(each.target for each in (suspect, *suspect.rivals)))
+        cure = Choice(
+            "leave_out",
+            tr("Leave it out"),
+            _leaving_out(suspect, sights, known),
+            doubted * bool(suspect.rivals),
+        )
+        choices = (cure, Choice("keep", tr("Keep the values as they are")))
+        progress.fault("control_point" if is_control else "sight", message, choices, doubted=doubted, **about)
     if not adjustment.is_sound:
         progress.fault(
             "gross_error",
@@ -171,6 +182,17 @@ def report_suspects(adjustment: Adjustment, sights: Sights, progress: Progress) 
                 ratio=f"{adjustment.m0:.2f}",
             ),
         )
+
+
+def _leaving_out(suspect: Suspect, sights: Sights, known: Known) -> tuple[Correction, ...]:
+    if suspect.kind >= Quantity.CONTROL_X:
+        marks = known.mark_z if suspect.kind == Quantity.CONTROL_Z else known.mark_xy
+        mark = marks[sights.names.index(suspect.target)]
+        return () if mark is None else (correction(mark, "use", False),)
+    own = (sights.rows[i] for i in np.flatnonzero(sights.target == sights.names.index(suspect.target)))
+    return tuple(
+        correction(row, "use", False) for row in own if row.file == suspect.file and row.line in suspect.lines
+    )
 
 
 def _source(network: Network, known: Known, measurement: int) -> tuple[str, int]:

@@ -92,3 +92,15 @@ def compute_side_shots(
             cofactors(x, y) + (along - across) * sin * cos + cos * with_y - sin * with_x,
         ]
     )
+
+
+def with_side_shots(
+    shots: SideShots, equations: Equations, mean: Floats, values: Floats, earth: Earth
+) -> Floats:
+    """A copy of the vector, with the side shots where these means put them."""
+    xyz = compute_side_shots(shots, equations, mean, 0 * mean, values, lambda i, _: np.zeros(len(i)), earth)[
+        0
+    ]
+    values = values.copy()
+    values[3 * shots.point[:, None] + np.arange(3)] = xyz
+    return values

@@ -14,6 +14,7 @@ from ...geodesy.earth import Earth
 from ...model import Points, Role
 from ..reduction.sights import Sights
 from ..start.known import Known
+from ..start.provisional import PreparedNetwork
 from ..start.values import Start
 from .weights import Precision
 
@@ -120,6 +121,13 @@ class Adjustment:
         return self.equations - self.unknowns + self.defect
 
 
+class Remedy(NamedTuple):
+    """What the diagnosis made of a survey that does not fit."""
+
+    messages: Sequence[str]  # one for each mistake that goes beyond a single value
+    cured: PreparedNetwork  # with every cure applied, so that other checks can tell a symptom from a fault
+
+
 @dataclass(frozen=True)
 class Solution:
     """`points` starts with the names of `sights`, to which `known` and `start` also refer."""
@@ -134,6 +142,7 @@ class Solution:
     undetermined: dict[str, str]  # the reason, by name
     adjustment: Adjustment | None  # None with no observations, and in a `CentraleSolution`
     reliability: Lengths  # for the names of `sights`: see `station_reliability`
+    remedy: Remedy | None
 
 
 def magnification(solution: Solution) -> float:

@@ -7,6 +7,7 @@ from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import chdtri
 
 from ...arrays import Floats, Indices, Lengths, Mask
 from .equations import coordinates
@@ -58,6 +59,11 @@ class Fit:
         if self.blame is not None:
             return self.blame.values
         return self.values if self.step.is_settled else self.step.origin
+
+    @property
+    def is_noisy(self) -> bool:
+        """Whether the variance test fails."""
+        return self.dof > 0 and self.squares > chdtri(self.dof, 0.025)
 
     @property
     def thrown(self) -> Indices:

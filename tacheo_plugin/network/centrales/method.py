@@ -109,6 +109,7 @@ def solve_centrales(
         np.full(points.xyz.shape, np.nan),
         {sights.names[point]: reason for point, reason in start.unplaced.items()},
         adjustment=None,
+        remedy=None,
         reliability=route_reliability(closures, sights.station, xyz, ~np.isnan(_held(known, start))),
         centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, checks.findings),
     )

@@ -1,0 +1,235 @@
+"""The diagnosis of one survey: first the mistakes that change its shape, then those that can be weighed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Coordinates, Indices
+from ...geodesy.earth import Earth
+from ...model import Mark, Observation
+from ...progress import Progress
+from ..adjustment.blunders import Explanation
+from ..adjustment.equations import coordinates
+from ..adjustment.least_squares import AdjustmentSettings, Examined, examine, set_up
+from ..adjustment.side_shots import with_side_shots
+from ..adjustment.statistics import Fit
+from ..start.provisional import PreparedNetwork, prepare_network
+from .cures import edited, edits_for, new_station
+from .figures import Figures, landings
+from .mistakes import OF_CONTROL, OF_SIGHTS, Cause, Edit, Mistake, Slip
+from .weighing import Clues, Weighed, are_apart, weigh
+
+_GROSS = 50.0  # A standardised residual above this may come from a wrong name.
+_PER_CHECK = 12.0  # the weighted squares that one more check is worth, between two ways to rename
+_MOST_RENAMED = 3
+
+
+@dataclass(frozen=True)
+class Version:
+    """A survey as it was booked, or with some cures. Each step is computed when it is first needed."""
+
+    observations: Sequence[Observation]
+    marks: Sequence[Mark]
+    earth: Earth
+    settings: AdjustmentSettings
+    control_sigma: float | None  # see `Known.with_deviation`
+    progress: Progress = field(repr=False)  # collects this version's own findings
+
+    def with_edits(self, edits: Sequence[Edit]) -> Version:
+        observations, marks = edited(self.observations, edits), edited(self.marks, edits)
+        return replace(self, observations=observations, marks=marks, progress=self.progress.trial(1, 1))
+
+    @cached_property
+    def network(self) -> PreparedNetwork:
+        network = prepare_network(self.observations, self.marks, self.earth, self.progress.part(0, 0.5))
+        return network._replace(known=network.known.with_deviation(self.control_sigma))
+
+    @cached_property
+    def plain(self) -> Fit:
+        """Least squares from the start values, with no care for blunders."""
+        network = set_up(*self.network, self.settings, self.progress.part(0.5, 0.6))
+        return Fit(network, network.system.solve(network.start, self.progress.part(0.6, 1)))
+
+    @cached_property
+    def examined(self) -> Examined:
+        return examine(self.plain, self.settings, self.progress.part(1, 1))
+
+    @property
+    def parted(self) -> int:
+        """How many names had to be parted in two, and sights dropped for naming their own station."""
+        sights = self.network.sights
+        return (
+            sum("~" in name for name in sights.names)
+            + sum(row.use for row in self.observations)
+            - len(sights)
+        )
+
+    @property
+    def is_reuse_answered(self) -> bool:
+        return any(finding.kind == "name_reused" and finding.answer for finding in self.progress.findings)
+
+    @property
+    def is_gross(self) -> bool:
+        fit = self.plain
+        return fit.is_strained or bool((np.abs(fit.of_equations.w) > _GROSS).any()) or self._scatter > _GROSS
+
+    @property
+    def _scatter(self) -> float:
+        network = self.plain.network
+        return float(np.max(np.abs(network.means.scatter) / network.measured.sigma, initial=0.0))
+
+    @property
+    def squares(self) -> float:
+        network = self.plain.network
+        return self.plain.squares + float(np.sum((network.means.scatter / network.measured.sigma) ** 2))
+
+    @property
+    def checks(self) -> int:
+        network = self.plain.network
+        return self.plain.dof + len(network.measured) - len(network.equations)
+
+    @property
+    def places(self) -> dict[str, Coordinates]:
+        network = self.plain.network
+        values = with_side_shots(
+            network.shots, network.equations, network.means.value, self.plain.values, network.earth
+        )
+        return dict(zip(network.sights.names, coordinates(values, network.sights)))
+
+
+class Diagnosis(NamedTuple):
+    causes: list[Cause]
+    is_control_rough: bool
+    examined: Examined  # of the survey as booked, with only the suspects that the causes bear out
+    instead: Cause | None = None  # see `Weighed`
+
+
+def diagnose(booked: Version, may_be_gnss: bool) -> Diagnosis:
+    tolerance = max(0.02, 5 * booked.settings.precision.distance)
+    causes: list[Cause] = []
+    version = booked
+    strays: list[list[Mark]] = []
+    while len(causes) < _MOST_RENAMED and (version.parted or version.is_gross):
+        figures = Figures(version.observations, version.marks)
+        candidates = [*landings(version.network, version.marks), *figures.wrong_names()]
+        exchanges, strays = figures.wrong_control(version.network, version.progress.trial(1, 1))
+        found = _by_trial(version, exchanges + candidates, tolerance)
+        if found is None:
+            break
+        cause, version = found
+        causes.append(cause)
+        strays = []
+    weighed = _weighed(version, strays if version.is_gross else [], tolerance, may_be_gnss)
+    if causes:
+        examined = Examined(booked.plain, [], True, booked.plain.best_guess)
+    elif weighed.is_control_rough or any(cause.mistake.slip not in OF_SIGHTS for cause in weighed.causes):
+        borne_out = [b for b in booked.examined.blunders if _is_borne_out(b, weighed, booked)]
+        examined = booked.examined._replace(blunders=borne_out)
+    else:
+        examined = booked.examined
+    return Diagnosis(causes + weighed.causes, weighed.is_control_rough, examined, weighed.instead)
+
+
+def _is_borne_out(blunder: Explanation, weighed: Weighed, booked: Version) -> bool:
+    if not len(blunder.control):
+        # A wrong instrument height also shows in the sights to its station.
+        network = booked.plain.network
+        target = network.sights.names[
+            network.equations.target[network.measured.group[blunder.measurements[0]]]
+        ]
+        return bool(np.isin(blunder.measurements, weighed.touched).any()) or any(
+            c.mistake.slip is Slip.INSTRUMENT_HEIGHT and c.mistake.first.station == target
+            for c in weighed.causes
+        )
+    name = booked.network.sights.names[blunder.control[0] // 3]
+    return any(c.mistake.slip in OF_CONTROL and c.mistake.first.name == name for c in weighed.causes)
+
+
+def _by_trial(version: Version, candidates: list[Mistake], tolerance: float) -> tuple[Cause, Version] | None:
+    """The renaming that mends the survey's shape and leaves it the most checks, if there is one."""
+    mended: list[tuple[float, Mistake, Version]] = []
+    tried = set()
+    # Many names that are used twice are a habit, and no mistake.
+    is_new_name_possible = version.is_gross or (version.parted == 1 and not version.is_reuse_answered)
+    for mistake in candidates:
+        key = (mistake.slip, mistake.name, *(row.line for row in mistake.rows))
+        is_new_name = mistake.slip is Slip.STATION_NAME and not mistake.name
+        if key in tried or (is_new_name and (any(m.name for _, m, _ in mended) or not is_new_name_possible)):
+            continue
+        tried.add(key)
+        trial = version.with_edits(edits_for(Cause(mistake)))
+        if trial.parted > version.parted or trial.plain.is_strained:
+            continue
+        if version.is_gross:
+            is_mended = trial.squares < version.squares / 100 and not (is_new_name and trial.is_gross)
+        else:
+            is_mended = (
+                trial.parted < version.parted
+                and trial.checks + is_new_name > version.checks
+                and not trial.is_gross
+            )
+        if is_mended:
+            mended.append((trial.squares + _PER_CHECK * (3 * trial.parted - trial.checks), mistake, trial))
+            if len(version.network.sights.setup_station) > 50:  # Each trial is slow, and a tie unlikely.
+                break
+    if not mended:
+        return None
+    mended.sort(key=lambda each: round(each[0], 2))  # Of two set-ups on one name, the later stays first.
+    cost, mistake, best = mended[0]
+    rivals = [each for each in mended[1:] if each[0] < cost + _PER_CHECK]
+    doubted = [name for _, _, other in rivals for name in _moved(best, other, tolerance)]
+    cause = Cause(
+        _with_gap(mistake, best),
+        [_with_gap(rival, other) for _, rival, other in rivals],
+        _moved(version, best, tolerance),
+        list(dict.fromkeys(doubted)),
+    )
+    return cause, best
+
+
+def _moved(one: Version, other: Version, tolerance: float) -> list[str]:
+    here, there = one.places, other.places
+    after = np.array([there.get(name, np.full(3, np.inf)) for name in here])
+    with np.errstate(over="ignore"):
+        is_moved = are_apart(np.array(list(here.values())), after, tolerance)
+    return [name for name, moved in zip(here, is_moved) if moved]
+
+
+def _with_gap(mistake: Mistake, cured: Version) -> Mistake:
+    """Its size is the distance between the two points that were confused."""
+    row, places = mistake.first, cured.places
+    places.update({m.name: np.array([m.x, m.y], float) for m in cured.marks if m.name not in places})
+    if mistake.slip is Slip.EXCHANGE:
+        ends = row.name, getattr(mistake.rows[1], "name", "")
+    elif mistake.slip is Slip.STATION_NAME:
+        ends = row.station, mistake.name or new_station(mistake)
+    else:
+        ends = row.target.partition("~")[0], mistake.name
+    one, other = (places.get(name, np.full(2, np.nan))[:2] for name in ends)
+    return mistake._replace(size=float(np.hypot(*(one - other))))
+
+
+def _weighed(version: Version, strays: list[list[Mark]], tolerance: float, may_be_gnss: bool) -> Weighed:
+    """The tests are linear, so they are made where the survey would lie without its gross errors."""
+    examined, known = version.examined, version.network.known
+    network = examined.fit.network
+    suspects: Indices = np.concatenate([np.zeros(0, int), *(b.measurements for b in examined.blunders)])
+    is_alarmed = bool(examined.blunders) or examined.fit.is_noisy
+    clues = Clues(examined.values, suspects, examined.noise, is_alarmed)
+    fit = Fit(network, network.system.step(clues.values)) if examined.blunders else examined.fit
+    found = [weigh(fit, known, clues, tolerance, may_be_gnss)] if examined.is_settled else []
+    for marks in strays:
+        trial = version.with_edits([Edit(mark, "use", False) for mark in marks])
+        if trial.network.sights.names != network.sights.names or len(trial.plain.values) != len(fit.values):
+            continue
+        if not trial.is_gross and np.isfinite(trial.plain.values[network.system.is_reached]).all():
+            clues = Clues(trial.plain.values, suspects, 1.0, True)
+            found.append(
+                weigh(Fit(network, network.system.step(clues.values)), known, clues, tolerance, may_be_gnss)
+            )
+    return min(found, key=lambda weighed: weighed.cost, default=Weighed([], False, 0.0, suspects))

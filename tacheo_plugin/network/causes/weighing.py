@@ -1,0 +1,191 @@
+"""Chooses the mistakes that best explain a network's misfits, and finds the points that stay in doubt."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtri
+
+from ...arrays import Coordinates, Floats, Indices, Mask
+from ..adjustment.side_shots import with_side_shots
+from ..adjustment.statistics import Fit
+from ..start.known import Known
+from .evidence import Account, Chooser, Evidence, Scatter
+from .hypotheses import Hypotheses
+from .mistakes import OF_CONTROL, OF_SIGHTS, Cause, Mistake, Slip
+
+GNSS = 0.015  # metres: the ordinary deviation of RTK control in plan. In height it is twice that.
+_FALSE_ALARM = 0.01
+_RIVAL = 8.0  # Another account is a rival if it costs less than this more: the odds are under 55 to 1.
+_PER_UNKNOWN = 3.0  # the most that a rival pays for each further unknown
+_MOST_CAUSES, _MOST_HELD = 12, 900
+_WORTH_ASKING = 6.0  # by how much scattered control must lower the cost
+
+
+class Weighed(NamedTuple):
+    causes: list[Cause]
+    is_control_rough: bool  # the held control has errors like those of GNSS
+    cost: float
+    touched: Indices  # the measurements that the causes spoil
+    instead: Cause | None = None  # a shared mistake that would do as well as rough control
+
+
+class Clues(NamedTuple):
+    """What the search for blunders has left."""
+
+    values: Floats  # a vector that no blunder has bent
+    suspects: Indices  # measurements
+    noise: float  # how much noisier than stated the good observations seem
+    is_alarmed: bool  # something does not fit
+
+
+def weigh(fit: Fit, known: Known, clues: Clues, tolerance: float, may_be_gnss: bool) -> Weighed:
+    """A point that moves by `tolerance` is spoilt."""
+    network = fit.network
+    values = with_side_shots(
+        network.shots, network.equations, network.means.value, clues.values, network.earth
+    )
+    hypotheses = Hypotheses(fit, known, values, clues.suspects)
+    mistakes = hypotheses.of_the_job()
+    if clues.is_alarmed or len(fit.system.rows) < 300:
+        mistakes += hypotheses.local()
+    held = np.flatnonzero(network.is_fixed & fit.system.is_reached)
+    is_scattered = may_be_gnss and clues.is_alarmed and len(held) <= _MOST_HELD
+    columns = [hypotheses.effects.of_held(entry) for entry in held.tolist()] if is_scattered else []
+    if not mistakes:
+        return Weighed([], False, 0.0, np.zeros(0, int))
+    evidence = Evidence(fit, hypotheses.effects, mistakes)
+    scatter = Scatter(columns, np.where(held % 3 == 2, 2 * GNSS, GNSS).tolist() if columns else ())
+    noise = _noise(evidence, scatter, clues.noise)
+    limit = float(ndtri(_FALSE_ALARM / 2 / max(int(np.isfinite(fit.of_measurements.w).sum()), 10))) ** 2 - 1
+    most = int(np.clip(evidence.dof // 4, 2, _MOST_CAUSES))
+    chooser = Chooser(evidence, Scatter(), noise, limit)
+    accounts = chooser.accounts(most)
+    instead = None
+    if columns:
+        rough = Chooser(evidence, scatter, noise, limit)
+        others = rough.accounts(most)
+        if _is_rough(chooser, accounts[0], rough, others[0]):
+            instead = _instead(chooser, accounts[0], rough, others[0])
+            chooser, accounts = rough, others
+    causes = [_cause(chooser, accounts, i, tolerance) for i in accounts[0].chosen]
+    own = [column for i in accounts[0].chosen for column in mistakes[i].columns]
+    touched = hypotheses.effects.matrix(len(network.measured))[:, own].indices
+    return Weighed(causes, bool(chooser.scatter.columns), accounts[0].cost, touched, instead)
+
+
+def _noise(evidence: Evidence, scatter: Scatter, most: float) -> float:
+    """A mistake that many readings share passes for noise, so it is taken out before the noise is judged."""
+    misfit = evidence.with_scatter(scatter, 1.0)[0]
+    left = misfit.squares - evidence.tests(misfit)[0].max()
+    dof = evidence.dof - 1 - max(len(scatter.columns) - 4, 0)
+    return float(np.clip(math.sqrt(max(left, 0.0) / dof), 1.0, most)) if dof > 2 else most
+
+
+def _is_rough(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Account) -> bool:
+    """Whether to put the misfits down to GNSS errors. A few centimetres never accuse one control point."""
+    if by_rough.cost < by_exact.cost - (0.0 if by_exact.chosen else _WORTH_ASKING):
+        return True
+    if len(by_rough.chosen) >= len(by_exact.chosen):
+        return False
+    mistakes = exact.evidence.mistakes
+    for i in set(by_exact.chosen) - set(by_rough.chosen):
+        if any(mistakes[k].slip in OF_CONTROL for k in [i, *_rivals(exact, by_exact, i)]):
+            return by_rough.cost - rough.freedom < by_exact.cost
+    return False
+
+
+def _instead(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Account) -> Cause | None:
+    """With little control, a prism constant or a scale looks just like its errors."""
+    evidence = exact.evidence
+    if by_rough.chosen or len(by_exact.chosen) != 1 or by_exact.cost > by_rough.cost + _RIVAL / 2:
+        return None
+    stories = [*by_exact.chosen, *_rivals(exact, by_exact, by_exact.chosen[0])]
+    if evidence.mistakes[stories[0]].slip in OF_CONTROL:
+        stories = [k for k in stories if evidence.mistakes[k].is_whole_job]
+    places = evidence.places(evidence.sizes((), rough.scatter, rough.noise))
+    for k in stories[:1]:
+        sizes = evidence.sizes([k], Scatter(), exact.noise)
+        moved = np.flatnonzero(are_apart(places, evidence.places(sizes), 3 * GNSS))
+        if len(moved):
+            names = evidence.fit.network.sights.names
+            return Cause(_sized(evidence.mistakes[k], sizes), doubted=[names[i] for i in moved])
+    return None
+
+
+def _rivals(chooser: Chooser, account: Account, i: int) -> list[int]:
+    """The mistakes that could stand in the place of this one, the likeliest first."""
+    mistakes = chooser.evidence.mistakes
+    worths = chooser.worths(chooser.left_by([k for k in account.chosen if k != i]), _PER_UNKNOWN)[0]
+    close = [
+        k for k in np.argsort(-worths).tolist() if k != i and worths[k] > max(worths[i] - _RIVAL, -_RIVAL)
+    ]
+    own = set(map(id, mistakes[i].rows))
+    # A control point that is also wrong in height is the same story.
+    close = [
+        k for k in close if mistakes[k].slip not in OF_CONTROL or mistakes[k].first is not mistakes[i].first
+    ]
+    is_sight = mistakes[i].slip in (*OF_SIGHTS, Slip.TARGET_HEIGHT)
+    # That the whole pointing is wrong is no other story than that one of its values is.
+    return [
+        k
+        for k in close
+        if not (is_sight and mistakes[k].slip is Slip.SIGHT and own & set(map(id, mistakes[k].rows)))
+    ]
+
+
+def _cause(chooser: Chooser, accounts: Sequence[Account], i: int, tolerance: float) -> Cause:
+    evidence, best = chooser.evidence, accounts[0]
+    names, mistake = evidence.fit.network.sights.names, evidence.mistakes[i]
+    own, others = list(mistake.columns), [k for k in best.chosen if k != i]
+    sizes = evidence.sizes(best.chosen, chooser.scatter, chooser.noise)
+    cured, sized = evidence.places(sizes), _sized(mistake, sizes)
+
+    def differ(other_sizes: Floats) -> Mask:
+        return are_apart(cured, evidence.places(other_sizes), tolerance)
+
+    uncured = sizes.copy()
+    uncured[own] = 0.0
+    is_doubted, rivals = np.zeros(len(names), bool), {}
+    stories = [[*others, k] for k in _rivals(chooser, best, i)[:12]]
+    stories += [list(a.chosen) for a in accounts[1:] if a.cost < best.cost + _RIVAL and i not in a.chosen]
+    for story in stories:
+        other_sizes = evidence.sizes(story, chooser.scatter, chooser.noise)
+        is_doubted |= differ(other_sizes)
+        rivals.update({k: _sized(evidence.mistakes[k], other_sizes) for k in story if k not in best.chosen})
+
+    # A control point that is checked in one direction only may be as far out in the other.
+    moved_by, blind = [], chooser.left_by(others).inverse(own)[1]
+    if mistake.slip is Slip.CONTROL_PLAN and blind.size:
+        aside = sizes.copy()
+        aside[own] += blind.sum(axis=1) * max(sized.size, 2 * tolerance)
+        is_doubted |= differ(aside)
+        moved_by = (-sizes[own]).tolist()
+    doubted = [names[k] for k in np.flatnonzero(is_doubted)]
+    for each in (sized, *(r for r in rivals.values() if r.slip is Slip.CIRCLE or sized.slip in OF_SIGHTS)):
+        doubted += _unsure(each, tolerance)
+    spoilt = [names[k] for k in np.flatnonzero(differ(uncured))]
+    return Cause(sized, list(rivals.values()), spoilt, list(dict.fromkeys(doubted)), moved_by)
+
+
+def _sized(mistake: Mistake, sizes: Floats) -> Mistake:
+    own = sizes[list(mistake.columns)]
+    if mistake.slip is Slip.SIGHT:
+        return mistake
+    return mistake._replace(size=float(own[0] if len(own) == 1 else np.linalg.norm(own)))
+
+
+def _unsure(mistake: Mistake, tolerance: float) -> list[str]:
+    """The side shots that would be out by more than the tolerance, if the mistake had reached them."""
+    is_turn = mistake.slip is Slip.CIRCLE
+    reach = ((row.sd or row.hd or math.inf) if is_turn else 1.0 for row in mistake.unsure)
+    return [
+        row.target for row, length in zip(mistake.unsure, reach) if abs(mistake.size) * length > tolerance
+    ]
+
+
+def are_apart(one: Coordinates, other: Coordinates, tolerance: float) -> Mask:
+    return np.linalg.norm(np.nan_to_num(one - other), axis=1) > tolerance
