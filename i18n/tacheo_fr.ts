@@ -1113,6 +1113,99 @@ At each crossing, Tissot's ellipse shows what becomes of a small circle on the g
       <translation>Indicatrices de Tissot</translation>
     </message>
     <message>
+      <location filename="../processing/helmert.py" />
+      <source>Brings a local survey onto a grid, or an old plan onto surveyed marks. Points that have the same name in both sets give the transformation, by least squares, and all the points are carried through it. Heights are shifted by their mean difference.
+
+Use four common points or more, well spread around the ground. One that contradicts the others is named, and left out.
+
+Other layers in the old coordinates can be carried along. Their arcs stay arcs.</source>
+      <translation>Rattache un levé local à une projection, ou un ancien plan à des bornes levées. Les points qui portent le même nom dans les deux jeux donnent la transformation, par moindres carrés, et tous les points la subissent. Les altitudes sont décalées de leur écart moyen.
+
+Prenez au moins quatre points communs, bien répartis autour du terrain. Celui qui contredit les autres est nommé et écarté.
+
+D'autres couches dans les anciennes coordonnées peuvent être entraînées. Leurs arcs restent des arcs.</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Carried layers</source>
+      <translation>Couches entraînées</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Change of the azimuths (gon)</source>
+      <translation>Variation des gisements (gon)</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Choose a GeoPackage file for the carried layers.</source>
+      <translation>Choisissez un fichier GeoPackage pour les couches entraînées.</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Common points, in the new coordinates</source>
+      <translation>Points communs, dans les nouvelles coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Fit coordinates on common points (Helmert)</source>
+      <translation>Recaler sur des points communs (Helmert)</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Fitted points</source>
+      <translation>Points recalés</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Helmert fit</source>
+      <translation>Recalage de Helmert</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Largest residual to accept (m)</source>
+      <translation>Plus grand résidu admis (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Leave outliers out of the fit</source>
+      <translation>Écarter les points aberrants du recalage</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>New CRS (none: that of the common points)</source>
+      <translation>Nouveau SCR (aucun : celui des points communs)</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Other layers to carry along</source>
+      <translation>Autres couches à entraîner</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Points to move</source>
+      <translation>Points à recaler</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Residuals</source>
+      <translation>Résidus</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Root mean square of the residuals (m)</source>
+      <translation>Moyenne quadratique des résidus (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/helmert.py" />
+      <source>Scale</source>
+      <translation>Échelle</translation>
+    </message>
+    <message>
       <location filename="../processing/importcarnet.py" />
       <source>Import carnets</source>
       <translation>Importer des carnets</translation>
@@ -1163,6 +1256,11 @@ Si les valeurs d'un tableau ne suffisent pas à établir son unité d'angle, l'i
       <location filename="../processing/inspect.py" />
       <source>Discrepancies</source>
       <translation>Écarts</translation>
+    </message>
+    <message>
+      <location filename="../processing/inspect.py" />
+      <source>French internal precision class</source>
+      <translation>Classe de précision interne (arrêté de 2003)</translation>
     </message>
     <message>
       <location filename="../processing/inspect.py" />
@@ -1384,11 +1482,6 @@ Lisez d'abord le rapport : il s'ouvre sur le verdict et sur la mesure la plus su
       <location filename="../processing/polygonation.py" />
       <source>Polygonation</source>
       <translation>Polygonation</translation>
-    </message>
-    <message>
-      <location filename="../processing/polygonation.py" />
-      <source>Residuals</source>
-      <translation>Résidus</translation>
     </message>
     <message>
       <location filename="../processing/profile.py" />
@@ -4109,6 +4202,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Les surfaces et les polygones n'ont aucune partie commune. Vérifiez les couches et leur SCR.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/layers/helmert.py" />
+      <source>Only the shapes are moved. These fields keep their old values, so compute them again: {fields}.</source>
+      <translation>Seules les géométries sont déplacées. Ces champs gardent leurs anciennes valeurs, recalculez-les : {fields}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/layers/job.py" />
       <source>Tacheo now needs the name “{name}”, so your table is renamed “{new}”.</source>
       <translation>Tacheo a désormais besoin du nom « {name} » : votre table est renommée « {new} ».</translation>
@@ -4927,6 +5025,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
       <source>Subject</source>
       <translation>Objet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/inspection.py" />
+      <source>Common point</source>
+      <translation>Point commun</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/inspection.py" />
+      <source>Outlier</source>
+      <translation>Point aberrant</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/inspection.py" />
@@ -5937,6 +6045,71 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/gnss/stored.py" />
       <source>Use the stored values</source>
       <translation>Utiliser les valeurs enregistrées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>Affine: with a shear, and a scale on each axis</source>
+      <translation>Affine : avec un cisaillement, et une échelle par axe</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>After one common shift, the heights of point {point} still differ by {gap} m. Check them in both sets.</source>
+      <translation>Après un décalage commun, les altitudes du point {point} diffèrent encore de {gap} m. Vérifiez-les dans les deux jeux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>An affine fit needs three common points that are not in a line. Points with the same name in both sets: {count}.</source>
+      <translation>Un recalage affine demande trois points communs non alignés. Points de même nom dans les deux jeux : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>No common point has two heights, so heights stay as they are.</source>
+      <translation>Aucun point commun n'a deux altitudes : les altitudes restent inchangées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>One set is the mirror image of the other. Check that x and y are not exchanged in one of them.</source>
+      <translation>Un jeu est l'image de l'autre dans un miroir. Vérifiez que x et y ne sont pas échangés dans l'un des deux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>Point {point} is {gap} m from where the other common points put it, and distorts the fit. Check its name and its coordinates in both sets, or have outliers left out.</source>
+      <translation>Le point {point} est à {gap} m de la position que lui donnent les autres points communs, et fausse le recalage. Vérifiez son nom et ses coordonnées dans les deux jeux, ou faites écarter les points aberrants.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>Point {point} is {gap} m from where the other common points put it, so it is left out of the fit. Check its name and its coordinates in both sets.</source>
+      <translation>Le point {point} est à {gap} m de la position que lui donnent les autres points communs : il est écarté du recalage. Vérifiez son nom et ses coordonnées dans les deux jeux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>Rigid: shift and turn, with lengths unchanged</source>
+      <translation>Rigide : translation et rotation, longueurs inchangées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>Similarity: shift, turn and scale</source>
+      <translation>Similitude : translation, rotation et échelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>The common points are only just enough, so nothing checks the fit. Add one.</source>
+      <translation>Les points communs suffisent tout juste : rien ne contrôle le recalage. Ajoutez-en un.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>The fit leaves {gap} m at point {point}, for a tolerance of {tolerance} m, and no single point explains it. Check the common points, or add more.</source>
+      <translation>Le recalage laisse {gap} m au point {point}, pour une tolérance de {tolerance} m, et aucun point ne l'explique à lui seul. Vérifiez les points communs, ou ajoutez-en.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>The fit multiplies lengths by {scale}. Check the units and the common points.</source>
+      <translation>Le recalage multiplie les longueurs par {scale}. Vérifiez les unités et les points communs.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/helmert.py" />
+      <source>The fit needs two common points at different places. Points with the same name in both sets: {count}.</source>
+      <translation>Le recalage demande deux points communs distincts. Points de même nom dans les deux jeux : {count}.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/entered.py" />
@@ -7434,6 +7607,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Parcelle entière</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>Common points used: {count}. Root mean square of the residuals: {rms} m. Scale: {scale}. Azimuths change by {rotation} gon.</source>
+      <translation>Points communs utilisés : {count}. Moyenne quadratique des résidus : {rms} m. Échelle : {scale}. Les gisements varient de {rotation} gon.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>Discrepancy</source>
+      <translation>Écart</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>Each new coordinate is the shift plus the old coordinates times their factors.</source>
+      <translation>Chaque nouvelle coordonnée est la translation, plus les anciennes coordonnées multipliées par leurs facteurs.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>Shift (m)</source>
+      <translation>Translation (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>The target minus the transformed point, in metres.</source>
+      <translation>La cible moins le point transformé, en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>Transformation</source>
+      <translation>Transformation</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/helmert.py" />
+      <source>left out</source>
+      <translation>écarté</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/reports/html.py" />
       <source>Warnings and remarks</source>
       <translation>Avertissements et remarques</translation>
@@ -7442,6 +7650,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/inspection.py" />
       <source>Allowed</source>
       <translation>Admis</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/inspection.py" />
+      <source>Check points are first shifted and turned onto the survey, with no change of scale.</source>
+      <translation>Les points de contrôle sont d'abord amenés sur le levé par translation et rotation, sans changement d'échelle.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/inspection.py" />
@@ -7477,11 +7690,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/inspection.py" />
       <source>Discrepancies over T</source>
       <translation>Écarts supérieurs à T</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/inspection.py" />
-      <source>Discrepancy</source>
-      <translation>Écart</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/inspection.py" />
@@ -7525,8 +7733,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/inspection.py" />
+      <source>The survey is in internal precision class {size} cm.</source>
+      <translation>Le levé est dans la classe de précision interne {size} cm.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/inspection.py" />
       <source>The survey is in precision class {size} cm.</source>
       <translation>Le levé est dans la classe de précision de {size} cm.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/inspection.py" />
+      <source>The survey is not in internal precision class {size} cm.</source>
+      <translation>Le levé n'est pas dans la classe de précision interne {size} cm.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/inspection.py" />

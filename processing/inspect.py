@@ -16,6 +16,7 @@ from ..tacheo_plugin.network.checks.discrepancies import compare, control_of
 from ..tacheo_plugin.network.checks.inspection import Scope, inspect
 from ..tacheo_plugin.network.checks.precision_classes import PrecisionClass
 from ..tacheo_plugin.network.gnss.placing import place_marks
+from ..tacheo_plugin.network.helmert import internal_discrepancies
 from ..tacheo_plugin.reports.inspection import inspection_report, inspection_sentence, inspection_verdict
 from ._algorithm import POINT, TABLE, Group, TacheoAlgorithm
 from ._carnet_inputs import add_curvature_parameter, add_table_options, read_control, read_layer
@@ -44,6 +45,7 @@ class InspectAlgorithm(TacheoAlgorithm):
             tr("Porro's second degree"),
             tr("Porro's second degree, in a town"),
             tr("French precision class"),
+            tr("French internal precision class"),
         ]
         self.add(QgsProcessingParameterEnum("RULE", tr("Rule"), rules, False, 0))
         self.add_number("CLASS", tr("French precision class (m)"), 0.1, 0.0001, 1000)
@@ -67,14 +69,13 @@ class InspectAlgorithm(TacheoAlgorithm):
         else:
             check = read_layer(run, "CHECK", (TableKind.CONTROL, TableKind.SIGHTS, TableKind.OFFSETS))
         check = replace(check, marks=place_marks(check.marks, earth, run.progress))
-        french = PrecisionClass(run.get("Double", "CLASS"), run.get("Double", "SAFETY"))
-        inspection = inspect(
-            points,
-            compare(points, check, control, earth, run.progress.part(0, 0.8)),
-            control,
-            (SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, french)[run.get("Enum", "RULE")],
-            Scope(run.get("Enum", "COMPARE")),
-        )
+        total = PrecisionClass(run.get("Double", "CLASS"), run.get("Double", "SAFETY"))
+        internal = total._replace(is_internal=True)
+        rule = (SECOND_DEGREE, SECOND_DEGREE_IN_TOWNS, total, internal)[run.get("Enum", "RULE")]
+        found = compare(points, check, control, earth, run.progress.part(0, 0.8))
+        if rule is internal:
+            found = internal_discrepancies(points, found)
+        inspection = inspect(points, found, control, rule, Scope(run.get("Enum", "COMPARE")))
         run.output("OUTPUT", inspection_table(inspection), crs, style_inspection)
         run.report(tr("Inspection"), inspection_verdict(inspection), inspection_report(inspection))
         sentence = inspection_sentence(inspection)

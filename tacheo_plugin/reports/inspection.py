@@ -18,6 +18,9 @@ def inspection_sentence(inspection: Inspection) -> str:
     if not isinstance(rule, PrecisionClass):
         passed = tr("The survey passes Porro's second-degree tolerance.")
         failed = tr("The survey fails Porro's second-degree tolerance.")
+    elif rule.is_internal:
+        passed = tr("The survey is in internal precision class {size} cm.", size=f"{100 * rule.size:g}")
+        failed = tr("The survey is not in internal precision class {size} cm.", size=f"{100 * rule.size:g}")
     else:
         passed = tr("The survey is in precision class {size} cm.", size=f"{100 * rule.size:g}")
         failed = tr("The survey is not in precision class {size} cm.", size=f"{100 * rule.size:g}")
@@ -79,6 +82,10 @@ def _rule(inspection: Inspection) -> list[Html]:
         size=f"{100 * rule.size:g}",
         safety=f"{rule.safety:g}",
     )
+    if rule.is_internal:
+        text += " " + tr(
+            "Check points are first shifted and turned onto the survey, with no change of scale."
+        )
     labels = (tr("Mean discrepancy (m)"), tr("Discrepancies over T"), tr("Discrepancies over 1.5 T"))
     rows = [
         [label, number(value, digits), number(bound, digits), tr("met") if is_met else tr("not met")]

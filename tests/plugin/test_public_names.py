@@ -58,6 +58,7 @@ def fields(run, provider, folder):
         "reducestations": network,
         "polygonation": network,
         "inspect": {"POINTS": points, "CHECK": points},
+        "helmert": {"INPUT": points, "TARGET": points},
         "drawlines": {"POINTS": points},
         "buildparcels": {"POINTS": points},
         "parcelareas": {"INPUT": parcels},

@@ -11,6 +11,7 @@ class PrecisionClass(NamedTuple):
 
     size: float  # P
     safety: float = 2.0  # C: how many times better the check is than the class
+    is_internal: bool = False  # judged after the best shift and turn
 
     @property
     def mean(self) -> float:
