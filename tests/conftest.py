@@ -1,3 +1,4 @@
+import gc
 import os
 import runpy
 import sys
@@ -25,6 +26,13 @@ settings.load_profile("seeded")
 
 def pytest_report_header():
     return ", ".join(f"{name} {metadata.version(name)}" for name in ("numpy", "scipy", "shapely", "pyproj"))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _collect_before_qgis_exits(qgis_app):
+    """A layer or a project that Python frees after QGIS has exited crashes the process."""
+    yield
+    gc.collect()
 
 
 @pytest.fixture(scope="session")
