@@ -1798,6 +1798,11 @@ La position de la station vient des paramètres, sinon des colonnes « latitude 
     </message>
     <message>
       <location filename="../processing/survey.py" />
+      <source>Client</source>
+      <translation>Client</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
       <source>Commune or site</source>
       <translation>Commune ou site</translation>
     </message>
@@ -1825,6 +1830,11 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
     </message>
     <message>
       <location filename="../processing/survey.py" />
+      <source>Firm</source>
+      <translation>Cabinet</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
       <source>Folder</source>
       <translation>Dossier</translation>
     </message>
@@ -1832,6 +1842,11 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
       <location filename="../processing/survey.py" />
       <source>GeoPackage</source>
       <translation>GeoPackage</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
+      <source>Job reference</source>
+      <translation>Référence du dossier</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -3018,8 +3033,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute a survey…</source>
+      <translation>Calculer un levé…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>Compute again</source>
       <translation>Recalculer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute again…</source>
+      <translation>Recalculer…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -3035,6 +3060,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>New job…</source>
       <translation>Nouveau chantier…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
+      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -6828,6 +6858,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
+      <source>This face has a provisional number. Put a label point in it.</source>
+      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>This label lies in no face. Close the boundary round it.</source>
       <translation>Cette étiquette n'est dans aucune face. Fermez la limite qui l'entoure.</translation>
     </message>
@@ -7505,6 +7540,36 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/classical.py" />
       <source>weak figure</source>
       <translation>figure défavorable</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>Angles ({unit})</source>
+      <translation>Angles ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>Each misclosure is what the measured legs give, less the known value, as on a traverse sheet: the angles are closed first. The coordinates come from least squares, and not from these routes.</source>
+      <translation>Chaque écart de fermeture est ce que donnent les côtés mesurés, moins la valeur connue, comme sur une feuille de cheminement : les angles sont compensés d'abord. Les coordonnées viennent des moindres carrés, et non de ces cheminements.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>No traverse closes on a known point or on itself.</source>
+      <translation>Aucun cheminement ne se ferme sur un point connu ni sur lui-même.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>Relative</source>
+      <translation>Écart relatif</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>The network has too many stations to list them. See its residuals.</source>
+      <translation>Le réseau a trop de stations pour les lister. Voyez ses résidus.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>Traverse closures</source>
+      <translation>Fermetures des cheminements</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/corrections.py" />
@@ -8503,6 +8568,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>1: the plane is local, and distances are those on the ground</source>
+      <translation>1 : le plan est local, et les distances sont celles du terrain</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Answers</source>
+      <translation>Réponses</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>CRS</source>
       <translation>SCR</translation>
     </message>
@@ -8513,13 +8588,68 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Date and signature of the surveyor</source>
+      <translation>Date et signature du géomètre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Date of the computation</source>
+      <translation>Date du calcul</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Files read</source>
       <translation>Fichiers lus</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Finding</source>
+      <translation>Constat</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Format</source>
       <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Lines and relief</source>
+      <translation>Lignes et relief</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Open findings</source>
+      <translation>Constats en suspens</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Other reasons, listed below: {count}.</source>
+      <translation>Autres motifs, listés plus bas : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Points in doubt: {points}.</source>
+      <translation>Points douteux : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Points: {points}. Lines: {lines}. Contours: {contours}. Sheets: {sheets}.</source>
+      <translation>Points : {points}. Lignes : {lines}. Courbes de niveau : {contours}. Feuilles : {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Record of the computation</source>
+      <translation>Journal du calcul</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Scale factor</source>
+      <translation>Facteur d'échelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Software</source>
+      <translation>Logiciel</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
@@ -8535,6 +8665,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/survey.py" />
       <source>The survey</source>
       <translation>Le levé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>{factor:.6f} from the ground to the grid, height included ({low:+.0f} to {high:+.0f} mm/km)</source>
+      <translation>{factor:.6f} du terrain à la projection, altitude comprise (de {low:+.0f} à {high:+.0f} mm/km)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/volumes.py" />

@@ -9,6 +9,7 @@ from ..tacheo_plugin.layers.verdict import with_doubts
 from ..tacheo_plugin.maps.styles.network import style_ellipses, style_points, style_residuals
 from ..tacheo_plugin.model import job_unit
 from ..tacheo_plugin.network.polygonation import polygonate
+from ..tacheo_plugin.reports.coordinates import coordinates_section
 from ..tacheo_plugin.reports.html import survey_verdict
 from ..tacheo_plugin.reports.network import network_report, network_summary
 from ..tacheo_plugin.verdict import judge
@@ -70,5 +71,11 @@ class PolygonationAlgorithm(TacheoAlgorithm):
             run.output("ELLIPSES", ellipses_table(solution), crs, style_ellipses)
         if run.wants("REPORT"):
             report = network_report(solution, job_unit(observations))
-            run.report(tr("Polygonation"), survey_verdict(run.verdict, network_summary(solution)), report)
+            coordinates = coordinates_section(solution.points, solution, doubts, job_unit(observations))
+            run.report(
+                tr("Polygonation"),
+                survey_verdict(run.verdict, network_summary(solution)),
+                report,
+                coordinates,
+            )
         run.progress.step(0.9)

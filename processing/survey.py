@@ -72,6 +72,12 @@ class SurveyAlgorithm(TacheoAlgorithm):
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Results"), temporary, optional=True))
         add_control_and_refraction(self)
         add_geoid_parameter(self)
+        for name, label in (
+            ("REFERENCE", tr("Job reference")),
+            ("CLIENT", tr("Client")),
+            ("FIRM", tr("Firm")),
+        ):
+            self.add(QgsProcessingParameterString(name, label, optional=True), True)
         self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
         self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("GeoPackage")))
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("Project")))

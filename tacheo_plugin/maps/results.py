@@ -14,6 +14,7 @@ from ..i18n import tr
 from ..job.folder import COORDINATES, DXF, GEOPACKAGE, PROJECT, REPORT, Publication, was_saved_by_user
 from ..job.memory import FINDINGS, save_state
 from ..job.record import fingerprint, new_record, read_job, start_draft, update_record
+from ..job.references import JobReferences
 from ..job.session import JobSession
 from ..job.state import CorrectedCarnet
 from ..job.survey import Survey
@@ -92,10 +93,10 @@ def write_results(
     closing = {"verdict": computed.verdict.value, "hand_work": str(int(session.has_hand_work))}
     update_record(draft, {**closing, "contents": fingerprint(draft)})
     corrections = corrections_section(job.state.ledger.entries)
-    commune = settings.get("COMMUNE", "")
+    references, last = JobReferences.among(settings), progress.part(0.99, 0.99)
     write_text(
         drafts / REPORT,
-        survey_report(survey, commune, crs_name(crs), sources, computed.findings, corrections),
+        survey_report(survey, references, crs_name(crs), computed.findings, corrections, last),
     )
     progress.step(0.99)
     publication.publish(drafts)

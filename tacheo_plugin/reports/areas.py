@@ -14,7 +14,7 @@ from ..parcels.register import Register, corner_names
 from .html import Html, folded, join, number, section, table, tag
 
 # A register that would be slow to open in a browser shows only its first rows. The layer has them all.
-_MOST_ROWS, _SAMPLE_ROWS = 5000, 500
+_MOST_ROWS, _SAMPLE_ROWS = 50_000, 500
 _MOST_SIDES, _SAMPLE_SIDES = 40_000, 1000
 _OPEN_ROWS = 200
 

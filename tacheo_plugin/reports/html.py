@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
 from ..findings import Finding, FindingGroup, Level, by_importance
@@ -27,7 +28,19 @@ svg{max-width:100%;height:auto}summary{cursor:pointer;margin:.4em 0}
 .verdict.unchecked{background:#eceff3;border-color:#5b6b7d}
 .verdict.doubtful{background:#fdf1dc;border-color:#c77700}
 li{white-space:pre-line}li.warning{color:#93290f}
-@media print{h2,h3{break-after:avoid}tr,svg{break-inside:avoid}}
+table.facts{font-size:1em}.facts th{background:none;font-weight:400;color:#555;vertical-align:top;width:12em}
+td:not(.n){overflow-wrap:break-word}nav ol{columns:2;margin:0;padding-left:1.8em}nav a{color:inherit}
+nav{counter-reset:part}section[id]>h2::before{counter-increment:part;content:counter(part) ". "}
+@media screen{details:not([open])+.fold,.signature{display:none}}
+@page{size:A4;margin:16mm 14mm 18mm 18mm;
+@bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif;white-space:nowrap}}
+@media print{body{font-size:9.5pt;line-height:1.35;max-width:none;margin:0;padding:0}
+html{-webkit-print-color-adjust:exact;print-color-adjust:exact}
+h2{font-size:1.3em;margin-top:1.3em}h2,h3,h4,details,details+.fold>p{break-after:avoid}
+tr,svg,nav,li,.verdict{break-inside:avoid}section>p:first-of-type{break-after:avoid}
+table{font-size:7.8pt}th,td{padding:.14em .45em}svg{max-height:170mm}nav a{text-decoration:none}
+summary{list-style:none;font-weight:700;margin-top:1em}
+.signature{width:75mm;height:22mm;margin-left:auto;padding:2mm;border:1px solid #999;color:#555}}
 """
 
 
@@ -79,9 +92,33 @@ def stage_verdict(summary: str, findings: Sequence[Finding]) -> Html:
     return tag("p", summary, class_="verdict good unchecked" if has_warnings else "verdict good")
 
 
-def folded(summary: str, *content: object) -> Html:
-    """A long register, shown on a click."""
-    return tag("details", tag("summary", summary), *content)
+def folded(summary: str, *content: object, is_open: bool = False) -> Html:
+    """A long register, shown on a click. It follows its `details`, since a closed one would not print it."""
+    return join(
+        [
+            tag("details", tag("summary", summary), **{"open": ""} if is_open else {}),
+            tag("div", *content, class_="fold"),
+        ]
+    )
+
+
+def facts(values: Mapping[str, str]) -> Html:
+    """Each value beside its caption. Empty ones are left out."""
+    rows = (tag("tr", tag("th", caption), tag("td", value)) for caption, value in values.items() if value)
+    return tag("table", *rows, class_="facts")
+
+
+def with_contents(*sections: Html) -> Html:
+    """The sections, numbered, after a list of them."""
+    links: list[Html] = []
+
+    def numbered(found: re.Match[str]) -> str:
+        anchor = f"part-{len(links) + 1}"
+        links.append(tag("li", tag("a", Html(found[1]), href=f"#{anchor}")))
+        return f'<section id="{anchor}"><h2>{found[1]}</h2>'
+
+    body = Html(re.sub("<section><h2>(.*?)</h2>", numbered, join(sections)))
+    return join([tag("nav", tag("h2", tr("Contents")), tag("ol", *links)), body])
 
 
 def table(
@@ -101,7 +138,7 @@ def table(
     return Html(f"<table><thead><tr>{cells('th', headers)}</tr></thead><tbody>\n{body}</tbody></table>")
 
 
-def findings_section(findings: Iterable[Finding]) -> Html:
+def findings_section(findings: Iterable[Finding], title: str = "") -> Html:
     """The most important first. Those of one kind stand together, and all but the first few are folded."""
     groups: dict[FindingGroup, list[Finding]] = defaultdict(list)
     for finding in by_importance(findings):
@@ -113,7 +150,7 @@ def findings_section(findings: Iterable[Finding]) -> Html:
         if rest := alike[shown:]:
             listed = [*map(_finding, rest[:_MOST_FOLDED]), *[tag("li", "…")] * (len(rest) > _MOST_FOLDED)]
             items.append(_item(group, folded(count_of(rest), tag("ul", *listed))))
-    return section(tr("Warnings and remarks"), tag("ul", *items)) if items else Html()
+    return section(title or tr("Warnings and remarks"), tag("ul", *items)) if items else Html()
 
 
 def _finding(finding: Finding) -> Html:
@@ -125,7 +162,10 @@ def _item(group: FindingGroup, *content: object) -> Html:
     return tag("li", *content, class_="warning" if group.is_warning else "remark")
 
 
-def page(title: str, *content: object) -> str:
-    """A whole document, which needs no other file."""
-    head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(_STYLE)))
+def page(title: str, *content: object, foot: str = "") -> str:
+    """A whole document, which needs no other file. Each printed page has the `foot`, or else the title."""
+    # Every character but a letter or a digit is spelled as a number, so none can end the CSS string.
+    text = re.sub("[^A-Za-z0-9]", lambda found: f"\\{ord(found[0]):06x}", foot or title)
+    style = _STYLE + '@page{@bottom-left{content:"' + text + '";font:8pt sans-serif}}'
+    head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(style)))
     return "<!DOCTYPE html>\n" + tag("html", head, tag("body", tag("h1", title), *content), lang=tr("en"))

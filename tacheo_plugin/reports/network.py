@@ -6,15 +6,16 @@ import math
 
 import numpy as np
 
-from ..angles import AngleUnit, from_radians
+from ..angles import AngleUnit
 from ..errors import located
 from ..i18n import tr
 from ..listing import first_few
-from ..model import Role, job_unit
+from ..model import job_unit
 from ..network.adjustment.solution import Adjustment, Quantity, Solution, Status
 from ..network.adjustment.wording import KIND_NAMES, amount, describe, subject
 from ..network.centrales.method import CentraleSolution
 from .centrales import centrales_report, centrales_summary
+from .coordinates import long_title
 from .html import Html, folded, join, number, section, table, tag
 from .network_figures import diagram, histogram
 from .reliability import reliability_section
@@ -112,7 +113,7 @@ def network_report(solution: Solution, unit: AngleUnit) -> Html:
             section(tr("Least squares"), *_summary(adjustment, solution, unit)),
         ]
     parts.append(reliability_section(solution))
-    return join([*parts, _undetermined(solution), section(tr("Coordinates"), *_coordinates(solution, unit))])
+    return join([*parts, _undetermined(solution)])
 
 
 def _suspects(adjustment: Adjustment, unit: AngleUnit) -> Html:
@@ -151,7 +152,10 @@ def _residuals(adjustment: Adjustment, solution: Solution, unit: AngleUnit) -> l
     ]
     if len(residuals) > _WORST:
         parts.append(
-            folded(_title(tr("Register of residuals"), len(residuals)), _register(solution, _MOST_ROWS, unit))
+            folded(
+                long_title(tr("Register of residuals"), len(residuals), _MOST_ROWS),
+                _register(solution, _MOST_ROWS, unit),
+            )
         )
     return parts
 
@@ -239,53 +243,3 @@ def _undetermined(solution: Solution) -> Html:
         by_reason.setdefault(reason, []).append(name)
     rows = [(", ".join(names), reason) for reason, names in by_reason.items()]
     return section(tr("Points not determined"), table([tr("Points"), tr("Reason")], rows, 2))
-
-
-def _coordinates(solution: Solution, unit: AngleUnit) -> list[Html]:
-    points = solution.points
-    roles = {
-        Role.CONTROL: tr("Control point"),
-        Role.DATUM: tr("Datum point"),
-        Role.STATION: tr("Station"),
-        Role.LINK: tr("Link point"),
-        Role.DETAIL: tr("Detail"),
-        Role.GIVEN: tr("Given"),
-    }
-    whole = AngleUnit.DEG if unit is AngleUnit.DMS else unit
-    headers = [tr("Point"), tr("Role"), "x (m)", "y (m)", "z (m)"]
-    if solution.adjustment is not None:
-        headers += [
-            "sx (mm)",
-            "sy (mm)",
-            "sz (mm)",
-            "a (mm)",
-            "b (mm)",
-            tr("Azimuth of a ({unit})", unit=whole.value),
-        ]
-
-    def row(i: int) -> list[str]:
-        major, minor, azimuth = solution.ellipses[i]
-        deviations = (number(1000 * size, 1) for size in (*points.sigma[i], major, minor))
-        bearing = number(from_radians(azimuth, whole), 0)
-        return [points.names[i], roles[points.roles[i]], *map(number, points.xyz[i]), *deviations, bearing]
-
-    parts = []
-    for title, wanted in ((tr("Framework"), list(roles)[:4]), (tr("Other points"), list(roles)[4:])):
-        chosen = [i for role in wanted for i, own in enumerate(points.roles) if own is role]
-        register = table(headers, map(row, chosen[:_MOST_ROWS]), 2)
-        if len(chosen) > 60:
-            parts.append(folded(_title(title, len(chosen)), register))
-        elif chosen:
-            parts += [tag("h3", title), register]
-    return parts
-
-
-def _title(title: str, count: int) -> str:
-    if count <= _MOST_ROWS:
-        return f"{title} ({count})"
-    return tr(
-        "{title}: the first {shown} of {count}. The layer has all.",
-        title=title,
-        shown=_MOST_ROWS,
-        count=count,
-    )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Indices, Lengths
 from ..i18n import later, tr
-from .html import Html, number, section, table, tag
+from .html import Html, folded, number, section, table, tag
 from .station_registers import MOST_ROWS, OPEN_ROWS, StationRegisters, chosen_rows, millimetres
 
 _MOST_SIGHTS = 6000  # in all the sheets together
@@ -32,13 +32,12 @@ class SetupSheets(StationRegisters):
                 title = tr(
                     "Set-up {number}: station {station}", number=setup + 1, station=self.station(setup)
                 )
-                parts[setup] = tag(
-                    "details",
-                    tag("summary", title),
+                parts[setup] = folded(
+                    title,
                     tag("p", self.source(means.entry[self.own[setup][0]])),
                     *self.ties(own[is_tie[own]]),
                     *self.mean_sights(own),
-                    **({"open": ""} if is_bad[own].any() or len(means) <= OPEN_ROWS else {}),
+                    is_open=bool(is_bad[own].any()) or len(means) <= OPEN_ROWS,
                 )
         text = tr("Only a part of the sights is listed here. “Reduce stations” gives them all as a layer.")
         note = [tag("p", text)] if _MOST_SIGHTS - room < len(means) else []

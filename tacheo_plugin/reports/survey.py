@@ -1,61 +1,162 @@
-"""The report of a whole survey: the verdicts, what was made from what, then each stage's registers."""
+"""The report of a whole survey: what the client reads, then the registers that let another check it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
 
 from ..about import version
-from ..findings import Finding
+from ..findings import Finding, Level, by_importance
 from ..i18n import tr
+from ..job.references import JobReferences
 from ..job.survey import Survey
-from ..model import Source, job_unit
-from ..verdict import verdict_of
+from ..listing import first_few
+from ..model import job_unit
+from ..network.adjustment.solution import Solution
+from ..network.reduction.reductions import grid_factors
+from ..progress import Progress
+from ..verdict import Judgement, judge, objections
 from .areas import areas_report, areas_summary
-from .html import Html, findings_section, folded, page, section, survey_verdict, table, tag
+from .closures import closures_section
+from .coordinates import coordinates_section
+from .html import (
+    Html,
+    facts,
+    findings_section,
+    join,
+    page,
+    section,
+    survey_verdict,
+    table,
+    tag,
+    with_contents,
+)
 from .network import network_report, network_summary
 from .stations import stations_report, stations_summary
+
+_MOST_NAMED = 20  # of the points in doubt
 
 
 def survey_report(
     survey: Survey,
-    commune: str,
+    references: JobReferences,
     crs: str,
-    sources: Sequence[Source],
     findings: Sequence[Finding],
     corrections: Html,
+    progress: Progress,
 ) -> str:
-    unit = job_unit(survey.carnet.observations)
-    verdicts, registers = [network_summary(survey.solution)], [network_report(survey.solution, unit)]
-    if survey.reduction is not None:
-        verdicts += [stations_summary(survey.reduction)] if len(survey.reduction.setups) else []
-        registers.append(stations_report(survey.reduction, unit))
-    if survey.parcels:
-        verdicts.append(areas_summary(survey.register))
-        registers.append(areas_report(survey.register, unit))
-    title = tr("Survey of {commune}", commune=commune) if commune else tr("Survey report")
-    footer = tag("p", tr("Computed by Tacheo {version}.", version=version()))
+    unit, solution, judgement = job_unit(survey.carnet.observations), survey.solution, judge(findings)
+    remarks = [f for f in findings if f.level is Level.NOTE and not (f.is_warning or f.answer or f.doubted)]
+    told = set(map(id, remarks))
+    still_open = [f for f in findings if not f.answer and id(f) not in told]
+    sources = table([tr("File"), tr("Format"), "SHA-256"], survey.carnet.sources, text_columns=3)
+    body = with_contents(
+        findings_section(still_open, tr("Open findings")),
+        _answers(findings),
+        corrections,
+        closures_section(solution, unit, progress),
+        coordinates_section(survey.points, solution, judgement.doubts, unit),
+        areas_report(survey.register, unit),
+        network_report(solution, unit),
+        Html() if survey.reduction is None else stations_report(survey.reduction, unit),
+        findings_section(remarks, tr("Record of the computation")),
+        section(tr("Files read"), sources),
+    )
+    title = (
+        tr("Survey of {commune}", commune=references.commune) if references.commune else tr("Survey report")
+    )
     return page(
         title,
-        survey_verdict(verdict_of(findings), *verdicts),
-        _summary(survey, crs, sources),
-        findings_section(findings),
-        corrections,
-        *registers,
-        footer,
+        _references(references, crs, solution),
+        survey_verdict(judgement.verdict, *_reasons(findings, judgement)),
+        _stages(survey),
+        tag("p", tr("Date and signature of the surveyor"), class_="signature"),
+        body,
+        foot=" – ".join(
+            filter(
+                None, (references.reference or title, judgement.verdict.notice or judgement.verdict.headline)
+            )
+        ),
     )
 
 
-def _summary(survey: Survey, crs: str, sources: Sequence[Source]) -> Html:
-    counts = {
-        tr("Observations"): len(survey.carnet.observations),
-        tr("Points"): len(survey.points.names),
-        tr("Lines"): len(survey.lines),
-        tr("Parcels"): len(survey.parcels),
-        tr("Contours"): 0 if survey.contours is None else len(survey.contours.wkb),
-        tr("Sheets"): 0 if survey.sheets is None else len(survey.sheets.cells),
-    }
-    return section(
-        tr("The survey"),
-        table([tr("CRS"), *counts], [[crs, *counts.values()]]),
-        folded(tr("Files read"), table([tr("File"), tr("Format"), "SHA-256"], sources, text_columns=3)),
+def _references(references: JobReferences, crs: str, solution: Solution) -> Html:
+    year, month, day = date.today().isoformat().split("-")
+    return facts(
+        {
+            tr("Job reference"): references.reference,
+            tr("Client"): references.client,
+            tr("Firm"): references.firm,
+            tr("Surveyor"): references.surveyor,
+            tr("Date of the computation"): tr("{year}-{month}-{day}", year=year, month=month, day=day),
+            tr("CRS"): crs,
+            tr("Scale factor"): _scale_factor(solution),
+            tr("Software"): f"Tacheo {version()}",
+        }
     )
+
+
+def _scale_factor(solution: Solution) -> str:
+    sights = solution.sights
+    has_length = np.isfinite(np.fmax(sights.sd, sights.hd)) & ~sights.is_levelling
+    if not has_length.any():
+        return ""
+    if not solution.earth.crs:
+        return tr("1: the plane is local, and distances are those on the ground")
+    factors = grid_factors(sights, solution.start.xyz, solution.earth)[0]
+    factors = factors[has_length & np.isfinite(solution.start.xyz[sights.station, 0])]
+    if not len(factors):
+        return ""
+    return tr(
+        "{factor:.6f} from the ground to the grid, height included ({low:+.0f} to {high:+.0f} mm/km)",
+        factor=np.median(factors),
+        low=1e6 * (factors.min() - 1),
+        high=1e6 * (factors.max() - 1),
+    )
+
+
+def _reasons(findings: Sequence[Finding], judgement: Judgement) -> list[str]:
+    if judgement.verdict.passes:
+        return [finding.message for finding in findings if finding.kind == judgement.verdict.value][:1]
+    first, *others = objections(findings)
+    sentences = [first.text]
+    if others:
+        sentences.append(tr("Other reasons, listed below: {count}.", count=len(others)))
+    if judgement.doubts:
+        sentences.append(
+            tr("Points in doubt: {points}.", points=first_few(judgement.doubts, limit=_MOST_NAMED))
+        )
+    return sentences
+
+
+def _stages(survey: Survey) -> Html:
+    """What each stage made, and what its own checks found."""
+    has_setups = survey.reduction is not None and len(survey.reduction.setups)
+    plan = tr(
+        "Points: {points}. Lines: {lines}. Contours: {contours}. Sheets: {sheets}.",
+        points=len(survey.points.names),
+        lines=len(survey.lines),
+        contours=0 if survey.contours is None else len(survey.contours.wkb),
+        sheets=0 if survey.sheets is None else len(survey.sheets.cells),
+    )
+    return facts(
+        {
+            tr("Set-ups"): stations_summary(survey.reduction) if survey.reduction and has_setups else "",
+            tr("Polygonation"): network_summary(survey.solution),
+            tr("Parcels"): areas_summary(survey.register) if survey.parcels else "",
+            tr("Lines and relief"): plan,
+        }
+    )
+
+
+def _answers(findings: Sequence[Finding]) -> Html:
+    rows = [
+        (
+            join([tag("strong", finding.level.label, "."), " ", finding.text]),
+            next((choice.label for choice in finding.choices if choice.id == finding.answer), finding.answer),
+        )
+        for finding in by_importance(finding for finding in findings if finding.answer)
+    ]
+    return section(tr("Answers"), table([tr("Finding"), tr("Answer")], rows, 2)) if rows else Html()

@@ -56,7 +56,7 @@ def test_the_report_puts_faults_first_and_folds_a_long_run():
     progress.ask("angle_unit", "Which unit?", UNITS)
     progress.fault("scale", "Wrong scale.")
     page = findings_section(progress.findings)
-    order = ["Wrong scale.", "Which unit?", "&lt;4&gt;", "<details>", "595 more", "&lt;5&gt;", "</details>"]
+    order = ["Wrong scale.", "Which unit?", "&lt;4&gt;", "<details>", "595 more", "</details>", "&lt;5&gt;"]
     places = [page.index(text) for text in [*order, "Remark."]]
     assert places == sorted(places)
     assert "&lt;599&gt;" not in page

@@ -53,35 +53,13 @@ def solve_centrales(
     progress: Progress,
 ) -> CentraleSolution:
     """Control and datum points are held, whatever their standard deviations."""
-    index = {name: i for i, name in enumerate(sights.names)}
-    xyz = _held(known, start)
-    is_fixed = np.isfinite(xyz[:, 0])
     if Role.DATUM in known.role_xy or Role.DATUM in known.role_z:
         progress.warn(
             "datum_held",
             tr("Centrales hold the datum points like control. For a free network, use least squares."),
         )
-    hd = horizontal_distances(sights, start.earth)
-    scale, turn = grid_factors(sights, start.xyz, start.earth)
-    bearings = Bearings(sights, start, is_fixed, hd * scale, turn)
-    progress.step(0.3)
-
-    is_node = np.isfinite(xyz).any(axis=1)
-    is_node[sights.station] = is_node[sights.target[np.isfinite(sights.dx)]] = True
-    for route in settings.routes:
-        is_node[[index[name] for name in (route.centrale, *names_of(route)) if name in index]] = True
-    for share in (0.4, 0.6):
-        ties = ties_of(sights, start, bearings.of_sights, hd, scale)
-        legs, rings = legs_of(ties, is_node)
-        xyz = _held(known, start)
-        frame = Framework(legs, xyz, settings)
-        frame.solve(index, progress.part(share, share + 0.2))
-        closures = frame.closures(bearings, is_fixed)
-        # A traverse with no orientation is swung onto its known points, and computed again.
-        turns = swings(closures, bearings.loose_part[legs.row], is_fixed)
-        if not turns:
-            break
-        bearings.of_sights += [turns.get(part, 0.0) for part in bearings.loose_part.tolist()]
+    ties, legs, rings, frame, closures = _compensate(sights, known, start, settings, progress)
+    xyz = frame.xyz
 
     # Link points and details come last, each as the mean of what its stations give.
     radiated = best_mean(ties.end, xyz[ties.start] + ties.xyz, ties.rank, len(xyz))
@@ -113,6 +91,45 @@ def solve_centrales(
         reliability=route_reliability(closures, sights.station, xyz, ~np.isnan(_held(known, start))),
         centrales=Centrales(settings, closures, rings, ring_tolerance, uncompensated, checks.findings),
     )
+
+
+def traverse_closures(solution: Solution, progress: Progress) -> list[Closure]:
+    """The misclosures that traverse sheets would show for any solution. A lone leg is no traverse."""
+    *_, closures = _compensate(solution.sights, solution.known, solution.start, CentraleSettings(), progress)
+    return [
+        closure for closure in closures if closure.is_checked and (len(closure.legs) > 1 or closure.order)
+    ]
+
+
+def _compensate(
+    sights: Sights, known: Known, start: Start, settings: CentraleSettings, progress: Progress
+) -> tuple[Vectors, Vectors, Rings, Framework, list[Closure]]:
+    """The ties, the legs, their rings, the compensated stations and the closures of their routes."""
+    index = {name: i for i, name in enumerate(sights.names)}
+    xyz = _held(known, start)
+    is_fixed = np.isfinite(xyz[:, 0])
+    hd = horizontal_distances(sights, start.earth)
+    scale, turn = grid_factors(sights, start.xyz, start.earth)
+    bearings = Bearings(sights, start, is_fixed, hd * scale, turn)
+    progress.step(0.3)
+
+    is_node = np.isfinite(xyz).any(axis=1)
+    is_node[sights.station] = is_node[sights.target[np.isfinite(sights.dx)]] = True
+    for route in settings.routes:
+        is_node[[index[name] for name in (route.centrale, *names_of(route)) if name in index]] = True
+    for share in (0.4, 0.6):
+        ties = ties_of(sights, start, bearings.of_sights, hd, scale)
+        legs, rings = legs_of(ties, is_node)
+        xyz = _held(known, start)
+        frame = Framework(legs, xyz, settings)
+        frame.solve(index, progress.part(share, share + 0.2))
+        closures = frame.closures(bearings, is_fixed)
+        # A traverse with no orientation is swung onto its known points, and computed again.
+        turns = swings(closures, bearings.loose_part[legs.row], is_fixed)
+        if not turns:
+            break
+        bearings.of_sights += [turns.get(part, 0.0) for part in bearings.loose_part.tolist()]
+    return ties, legs, rings, frame, closures
 
 
 def _held(known: Known, start: Start) -> Coordinates:
