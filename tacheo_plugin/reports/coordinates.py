@@ -22,6 +22,7 @@ _ROLES = {
     Role.LINK: later("Link point"),
     Role.DETAIL: later("Detail"),
     Role.GIVEN: later("Given"),
+    Role.HAND: later("Added by hand"),
 }
 
 

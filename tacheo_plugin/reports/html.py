@@ -36,11 +36,12 @@ nav{counter-reset:part}section[id]>h2::before{counter-increment:part;content:cou
 @bottom-right{content:counter(page) " / " counter(pages);font:8pt sans-serif;white-space:nowrap}}
 @media print{body{font-size:9.5pt;line-height:1.35;max-width:none;margin:0;padding:0}
 html{-webkit-print-color-adjust:exact;print-color-adjust:exact}
-h2{font-size:1.3em;margin-top:1.3em}h2,h3,h4,details,details+.fold>p{break-after:avoid}
-tr,svg,nav,li,.verdict{break-inside:avoid}section>p:first-of-type{break-after:avoid}
-table{font-size:7.8pt}th,td{padding:.14em .45em}svg{max-height:170mm}nav a{text-decoration:none}
+h2{font-size:1.3em;margin-top:1.3em}h2,h3,h4,details,summary,.fold>p{break-after:avoid}.fold{break-before:avoid}
+tr,svg,nav,li,p{break-inside:avoid}section>p:first-of-type{break-after:avoid}
+table{font-size:7.8pt}th,td{padding:.14em .45em}th.n{width:4em}
+svg{max-height:170mm}nav a{text-decoration:none}
 summary{list-style:none;font-weight:700;margin-top:1em}
-.signature{width:75mm;height:22mm;margin-left:auto;padding:2mm;border:1px solid #999;color:#555}}
+.signature{box-sizing:border-box;width:75mm;height:22mm;margin-left:auto;padding:2mm;border:1px solid #999;color:#555}}
 """
 
 
@@ -72,7 +73,7 @@ def verdict(text: str, good: bool) -> Html:
 
 
 def survey_verdict(value: Verdict, *sentences: str) -> Html:
-    text = " ".join([value.meaning, *sentences])
+    text = join([value.meaning, *(join([Html("<br>"), sentence]) for sentence in sentences)])
     style = f"verdict {'good' if value.passes else 'bad'} {value.value}"
     return tag("p", tag("strong", value.headline), " ", text, class_=style)
 

@@ -174,7 +174,7 @@ def _register(solution: Solution, count: int, unit: AngleUnit) -> Html:
             residuals.file[i],
             residuals.line[i] or "",
             amount(residuals.residual[i], residuals.kind[i], unit),
-            amount(residuals.sigma[i], residuals.kind[i], unit),
+            amount(residuals.sigma[i], residuals.kind[i], unit) if residuals.sigma[i] >= 0 else "",
             number(residuals.redundancy[i], 2),
             number(residuals.w[i], 2),
             remarks.get(residuals.status[i], ""),

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from datetime import date
 
-import numpy as np
-
 from ..about import version
 from ..findings import Finding, Level, by_importance
 from ..i18n import tr
@@ -15,7 +13,6 @@ from ..job.survey import Survey
 from ..listing import first_few
 from ..model import job_unit
 from ..network.adjustment.solution import Solution
-from ..network.reduction.reductions import grid_factors
 from ..progress import Progress
 from ..verdict import Judgement, judge, objections
 from .areas import areas_report, areas_summary
@@ -36,6 +33,7 @@ from .html import (
 from .network import network_report, network_summary
 from .stations import stations_report, stations_summary
 
+_IN_THE_HEAD = ("checked", "scale_factor")  # the kinds of remark that the first page deals with
 _MOST_NAMED = 20  # of the points in doubt
 
 
@@ -61,7 +59,7 @@ def survey_report(
         areas_report(survey.register, unit),
         network_report(solution, unit),
         Html() if survey.reduction is None else stations_report(survey.reduction, unit),
-        findings_section(remarks, tr("Record of the computation")),
+        findings_section([f for f in remarks if f.kind not in _IN_THE_HEAD], tr("Record of the computation")),
         section(tr("Files read"), sources),
     )
     title = (
@@ -69,7 +67,7 @@ def survey_report(
     )
     return page(
         title,
-        _references(references, crs, solution),
+        _references(references, crs, _scale_factor(solution, findings)),
         survey_verdict(judgement.verdict, *_reasons(findings, judgement)),
         _stages(survey),
         tag("p", tr("Date and signature of the surveyor"), class_="signature"),
@@ -82,7 +80,7 @@ def survey_report(
     )
 
 
-def _references(references: JobReferences, crs: str, solution: Solution) -> Html:
+def _references(references: JobReferences, crs: str, scale_factor: str) -> Html:
     year, month, day = date.today().isoformat().split("-")
     return facts(
         {
@@ -92,29 +90,16 @@ def _references(references: JobReferences, crs: str, solution: Solution) -> Html
             tr("Surveyor"): references.surveyor,
             tr("Date of the computation"): tr("{year}-{month}-{day}", year=year, month=month, day=day),
             tr("CRS"): crs,
-            tr("Scale factor"): _scale_factor(solution),
+            tr("Scale factor"): scale_factor,
             tr("Software"): f"Tacheo {version()}",
         }
     )
 
 
-def _scale_factor(solution: Solution) -> str:
-    sights = solution.sights
-    has_length = np.isfinite(np.fmax(sights.sd, sights.hd)) & ~sights.is_levelling
-    if not has_length.any():
-        return ""
-    if not solution.earth.crs:
+def _scale_factor(solution: Solution, findings: Sequence[Finding]) -> str:
+    if len(solution.sights) and not solution.earth.crs:
         return tr("1: the plane is local, and distances are those on the ground")
-    factors = grid_factors(sights, solution.start.xyz, solution.earth)[0]
-    factors = factors[has_length & np.isfinite(solution.start.xyz[sights.station, 0])]
-    if not len(factors):
-        return ""
-    return tr(
-        "{factor:.6f} from the ground to the grid, height included ({low:+.0f} to {high:+.0f} mm/km)",
-        factor=np.median(factors),
-        low=1e6 * (factors.min() - 1),
-        high=1e6 * (factors.max() - 1),
-    )
+    return next((finding.message for finding in findings if finding.kind == "scale_factor"), "")
 
 
 def _reasons(findings: Sequence[Finding], judgement: Judgement) -> list[str]:

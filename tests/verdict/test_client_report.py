@@ -34,7 +34,9 @@ def test_the_head_has_the_references_the_date_the_scale_factor_and_the_contents(
     assert "A &quot;B&quot; &lt;/style&gt;" in report and "C &amp; D" in report and "26-114" in report
     assert report.count("</style>") == 1 and date.today().isoformat() in report
     # Lambert 93 at 47.146° N has a scale of 0.999113, and a height of 350 m takes off 55 ppm.
-    assert float(re.search(r"(0\.\d+) from the ground", report)[1]) == pytest.approx(0.999058, abs=5e-6)
+    assert float(re.search(r"Scale factor</th><td>.*?(0\.\d+)", report)[1]) == pytest.approx(
+        0.999058, abs=5e-6
+    )
     assert re.findall('class="verdict (.*?)"', report) == ["bad failed"]
     listed = re.findall('<a href="#(.*?)">(.*?)</a>', report)
     assert listed == re.findall('<section id="(.*?)"><h2>(.*?)</h2>', report)

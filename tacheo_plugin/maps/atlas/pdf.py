@@ -92,8 +92,8 @@ class PdfBook:
 def notice_place(width: float, height: float) -> tuple[Box, QFont]:
     """The box and the type of a notice, which is set right in the top margin of a page."""
     side = min(width, height)
-    box = Box(0.037 * side, 0.016 * side, width - 0.074 * side, 0.019 * side)
-    return box, ink.font(0.04 * side, bold=True)
+    box = Box(0.037 * side, min(0.016 * side, 4.5), width - 0.074 * side, min(0.019 * side, 7))
+    return box, ink.font(min(0.04 * side, 19), bold=True)
 
 
 @contextmanager
