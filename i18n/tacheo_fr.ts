@@ -3033,18 +3033,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute a survey…</source>
-      <translation>Calculer un levé…</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>Compute again</source>
       <translation>Recalculer</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute again…</source>
-      <translation>Recalculer…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -3060,11 +3050,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>New job…</source>
       <translation>Nouveau chantier…</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
-      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -6858,11 +6843,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/faults.py" />
-      <source>This face has a provisional number. Put a label point in it.</source>
-      <translation>Cette face a un numéro provisoire. Placez-y un point d'étiquette.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/parcels/faults.py" />
       <source>This label lies in no face. Close the boundary round it.</source>
       <translation>Cette étiquette n'est dans aucune face. Fermez la limite qui l'entoure.</translation>
     </message>
@@ -7553,6 +7533,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/closures.py" />
+      <source>In plan (mm)</source>
+      <translation>En plan (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/closures.py" />
       <source>No traverse closes on a known point or on itself.</source>
       <translation>Aucun cheminement ne se ferme sur un point connu ni sur lui-même.</translation>
     </message>
@@ -7570,6 +7555,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/closures.py" />
       <source>Traverse closures</source>
       <translation>Fermetures des cheminements</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Azimuth of a ({unit})</source>
+      <translation>Gisement de a ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Doubt</source>
+      <translation>Doute</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Framework</source>
+      <translation>Canevas</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Other points</source>
+      <translation>Autres points</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>in doubt</source>
+      <translation>douteux</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>{title}: the first {shown} of {count}. The layer has all.</source>
+      <translation>{title} : {shown} premières lignes sur {count}. La couche les contient toutes.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/corrections.py" />
@@ -7848,18 +7868,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Azimuth of a ({unit})</source>
-      <translation>Gisement de a ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
       <source>Checked</source>
       <translation>Contrôlées</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Coordinates</source>
-      <translation>Coordonnées</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
@@ -7903,11 +7913,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Framework</source>
-      <translation>Canevas</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
       <source>Its interval at 95 %</source>
       <translation>Son intervalle à 95 %</translation>
     </message>
@@ -7945,11 +7950,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/network.py" />
       <source>Observations of the network that no other checks: {count} of {total}.</source>
       <translation>Observations du réseau qu'aucune autre ne contrôle : {count} sur {total}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>Other points</source>
-      <translation>Autres points</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />
@@ -8107,11 +8107,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>non contrôlée</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/reports/network.py" />
-      <source>{title}: the first {shown} of {count}. The layer has all.</source>
-      <translation>{title} : {shown} premières lignes sur {count}. La couche les contient toutes.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/reports/network_figures.py" />
       <source>North is up. ▲ control, □ datum point, ○ station, blue dot: link point, grey dot: detail. What is suspect is red.</source>
       <translation>Le nord est en haut. ▲ point d'appui, □ point de référence, ○ station, point bleu : point de liaison, point gris : détail. Ce qui est suspect est en rouge.</translation>
@@ -8178,11 +8173,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/reliability.py" />
-      <source>In plan (mm)</source>
-      <translation>En plan (mm)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/reliability.py" />
       <source>Mistakes in the control and in side shots are not counted.</source>
       <translation>Les fautes sur les points d'appui et sur les points rayonnés ne sont pas comptées.</translation>
     </message>
@@ -8200,11 +8190,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Circle ({unit})</source>
       <translation>Cercle ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stakeout.py" />
-      <source>Doubt</source>
-      <translation>Doute</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />
@@ -8230,11 +8215,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Zenith angle ({unit})</source>
       <translation>Angle zénithal ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stakeout.py" />
-      <source>in doubt</source>
-      <translation>douteux</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/station_registers.py" />
@@ -8583,11 +8563,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>Computed by Tacheo {version}.</source>
-      <translation>Calculé par Tacheo {version}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Date and signature of the surveyor</source>
       <translation>Date et signature du géomètre</translation>
     </message>
@@ -8660,16 +8635,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Survey report</source>
       <translation>Rapport du levé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>The survey</source>
-      <translation>Le levé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>{factor:.6f} from the ground to the grid, height included ({low:+.0f} to {high:+.0f} mm/km)</source>
-      <translation>{factor:.6f} du terrain à la projection, altitude comprise (de {low:+.0f} à {high:+.0f} mm/km)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/volumes.py" />
@@ -8903,11 +8868,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/verdict.py" />
-      <source>Every station is checked, and passes.</source>
-      <translation>Chaque station est contrôlée, et ses contrôles sont satisfaits.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/verdict.py" />
       <source>FAILED SURVEY: do not use. A fault is unresolved; see the report.</source>
       <translation>LEVÉ REFUSÉ : ne pas utiliser. Une anomalie n'est pas résolue ; voir le rapport.</translation>
     </message>
@@ -8915,6 +8875,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/verdict.py" />
       <source>Nothing wrong was found, but not every station has a check, so a mistake might not show.</source>
       <translation>Aucune anomalie n'a été trouvée, mais les stations ne sont pas toutes contrôlées : une faute pourrait passer inaperçue.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>The checks pass, and no question is open.</source>
+      <translation>Les contrôles sont satisfaits, et aucune question n'est en suspens.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/verdict.py" />

@@ -50,7 +50,7 @@ _WORDS = {
         later("Verdict: unchecked."),
         later("Nothing wrong was found, but not every station has a check, so a mistake might not show."),
     ),
-    Verdict.CHECKED: (later("Verdict: checked."), later("Every station is checked, and passes.")),
+    Verdict.CHECKED: (later("Verdict: checked."), later("The checks pass, and no question is open.")),
 }
 _NOTICES = {
     Verdict.FAILED: later("FAILED SURVEY: do not use. A fault is unresolved; see the report."),

@@ -41,7 +41,8 @@ tr,svg,nav,li,p{break-inside:avoid}section>p:first-of-type{break-after:avoid}
 table{font-size:7.8pt}th,td{padding:.14em .45em}th.n{width:4em}
 svg{max-height:170mm}nav a{text-decoration:none}
 summary{list-style:none;font-weight:700;margin-top:1em}
-.signature{box-sizing:border-box;width:75mm;height:22mm;margin-left:auto;padding:2mm;border:1px solid #999;color:#555}}
+.signature{box-sizing:border-box;width:75mm;height:22mm;margin-left:auto;padding:2mm;
+border:1px solid #999;color:#555}}
 """
 
 
