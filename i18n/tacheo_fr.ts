@@ -2093,8 +2093,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>The file marks some sights as checks ({count}). Unless you answer otherwise, they are switched off.</source>
+      <translation>Le fichier marque certaines visées comme des contrôles ({count}). Sauf réponse contraire, elles sont désactivées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
       <source>The target height of this record is not in the file. Export the whole job again.</source>
       <translation>La hauteur de prisme de cet enregistrement n'est pas dans le fichier. Exportez de nouveau tout le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>The worst, to {point}, is {gap} m from that point.</source>
+      <translation>La plus mauvaise, vers {point}, est à {gap} m de ce point.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
@@ -2170,6 +2180,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>A distance cannot be negative. Correct or delete this record.</source>
       <translation>Une distance ne peut pas être négative. Corrigez ou supprimez cet enregistrement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The file says that these points were deleted, so their earlier records are not used: {points}.</source>
+      <translation>Le fichier indique que ces points ont été supprimés, et leurs enregistrements antérieurs ne sont pas utilisés : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>deletion of a station or a backsight</source>
+      <translation>suppression d'une station ou d'une référence</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
@@ -2345,6 +2365,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/source.py" />
       <source>The file is larger than {size} MB. Split the job.</source>
       <translation>Le fichier dépasse {size} Mo. Divisez le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/source.py" />
+      <source>The lengths are in US survey feet, and are converted to metres.</source>
+      <translation>Les longueurs sont en pieds US, et sont converties en mètres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/source.py" />
+      <source>The lengths are read as international feet (0.3048 m), and are converted to metres.</source>
+      <translation>Les longueurs sont lues en pieds internationaux (0,3048 m), et sont converties en mètres.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/source.py" />
@@ -8563,6 +8593,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>Computed by Tacheo {version}.</source>
+      <translation>Calculé par Tacheo {version}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Date and signature of the surveyor</source>
       <translation>Date et signature du géomètre</translation>
     </message>
@@ -8635,6 +8670,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Survey report</source>
       <translation>Rapport du levé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/survey.py" />
+      <source>The survey</source>
+      <translation>Le levé</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/volumes.py" />
@@ -8865,6 +8905,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/verdict.py" />
       <source>DOUBTFUL SURVEY: provisional results. A doubt remains; see the report.</source>
       <translation>LEVÉ DOUTEUX : résultats provisoires. Un doute subsiste ; voir le rapport.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/verdict.py" />
+      <source>Every station is checked, and passes.</source>
+      <translation>Chaque station est contrôlée, et ses contrôles sont satisfaits.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/verdict.py" />

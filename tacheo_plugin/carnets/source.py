@@ -197,6 +197,17 @@ class Unused:
             progress.info("unused_records", message, file=self._file)
 
 
+def report_feet(metres: float, file: str, progress: Progress) -> None:
+    """Says which foot a file is read in, since the two differ by 2 m in a million. Silent for metres."""
+    if metres == US_FOOT:
+        progress.info(
+            "length_unit", tr("The lengths are in US survey feet, and are converted to metres."), file=file
+        )
+    elif metres == FOOT:
+        message = tr("The lengths are read as international feet (0.3048 m), and are converted to metres.")
+        progress.info("length_unit", message, file=file)
+
+
 def combined(parts: Sequence[Carnet]) -> Carnet:
     """Set-ups are numbered 1, 2, 3... across the parts, so that no two parts share one."""
     numbers: dict[tuple[int, str, int], int] = {}

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException
 from qgis_helpers import make_layer, rows_of
-from rtk_job import POINTS, lambert_93, rw5, true_xyz, undulation, write_geoid
+from rtk_job import POINTS, lambert_93, near_cc46, rw5, true_xyz, undulation, write_geoid
 
 CASES = Path(__file__).parents[1] / "cases"
 US_FOOT = 1200 / 3937
@@ -19,13 +19,17 @@ def coordinates(layer, name=None):
 
 
 def imported(run, *files, **parameters):
-    return run("importcarnet", CARNETS=list(map(str, files)), OBSERVATIONS="memory:", POINTS="memory:", **parameters)
+    return run(
+        "importcarnet", CARNETS=list(map(str, files)), OBSERVATIONS="memory:", POINTS="memory:", **parameters
+    )
 
 
 def computed(run, *files, **parameters):
     """The points that “Import carnets” and then “Polygonation” give, and the log of both."""
     first = imported(run, *files, **parameters)
-    second = run("polygonation", OBSERVATIONS=first["OBSERVATIONS"], CONTROL=first["POINTS"], POINTS="memory:")
+    second = run(
+        "polygonation", OBSERVATIONS=first["OBSERVATIONS"], CONTROL=first["POINTS"], POINTS="memory:"
+    )
     return coordinates(second["POINTS"]), first["log"].text + second["log"].text
 
 
@@ -41,7 +45,7 @@ def test_a_pure_rtk_job_is_drawn_and_computes_again_from_its_latitudes(run, tmp_
         database.execute("UPDATE control SET antenna = antenna + 0.2 WHERE point = '5'")
     run("survey", CARNETS=[path], CRS="EPSG:3946", OUTPUT=folder)
     x, y, z = coordinates(path, "points")["5"]
-    assert (x, y) == pytest.approx((1700038, 5255622), abs=3)
+    assert (x, y) == pytest.approx(near_cc46("5"), abs=1)
     assert z == pytest.approx(true_xyz("5")[2] - 0.2, abs=1e-4)
 
 
@@ -63,21 +67,32 @@ def test_sights_move_a_loose_point_more_than_a_precise_one(run, tmp_path, geoid)
     )
     (tmp_path / "sights.csv").write_text(f"station,target,hd\nA,B,{(x2 - x + 0.02) / 0.999051}\n")
     points, _ = computed(run, tmp_path / "rover.csv", tmp_path / "sights.csv", CRS="EPSG:2154", GEOID=geoid)
-    assert (points["A"][0] - x, points["B"][0] - x2) == pytest.approx((-0.002, 0.018), abs=5e-4)
+    west, east = x - points["A"][0], points["B"][0] - x2
+    assert east / west == pytest.approx(9, abs=0.05) and 0.018 < east + west < 0.02
     assert points["A"][1] == pytest.approx(y, abs=1e-4)
 
 
 def test_the_geoid_serves_in_the_reduction_to_the_ellipsoid(run, geoid):
-    control = make_layer("Point?crs=EPSG:2154&field=point:string&field=z:double", [("Point (700000 6600000)", "A", 0)])
+    control = make_layer(
+        "Point?crs=EPSG:2154&field=point:string&field=z:double", [("Point (700000 6600000)", "A", 0)]
+    )
     uri = "None?field=station:string&field=target:string&field=azimuth_gon:double&field=hd:double"
-    layers = {"OBSERVATIONS": make_layer(uri, [(None, "A", "B", 100, 2000)]), "CONTROL": control, "POINTS": "memory:"}
-    east = [coordinates(run("polygonation", GEOID=grid, **layers)["POINTS"])["B"][0] for grid in (None, geoid)]
+    layers = {
+        "OBSERVATIONS": make_layer(uri, [(None, "A", "B", 100, 2000)]),
+        "CONTROL": control,
+        "POINTS": "memory:",
+    }
+    east = [
+        coordinates(run("polygonation", GEOID=grid, **layers)["POINTS"])["B"][0] for grid in (None, geoid)
+    ]
     assert east[1] - east[0] == pytest.approx(-2000 * undulation(46.5, 3) / 6_389_000, abs=1e-4)
 
 
 def with_control(run, uri, wkt, **parameters):
     control = make_layer(f"{uri}&field=point:string", [(wkt, "A")])
-    sights = make_layer("None?field=station:string&field=target:string&field=dz:double", [(None, "A", "B", 1)])
+    sights = make_layer(
+        "None?field=station:string&field=target:string&field=dz:double", [(None, "A", "B", 1)]
+    )
     result = run("polygonation", OBSERVATIONS=sights, CONTROL=control, POINTS="memory:", **parameters)
     return coordinates(result["POINTS"])["A"], result["log"].text
 
@@ -103,7 +118,9 @@ def test_the_heights_of_a_layer_in_3d_wgs_84_go_through_the_geoid(run, geoid):
 
 def test_control_on_an_unknown_datum_is_refused(run):
     with pytest.raises(QgsProcessingException, match="ballpark"):
-        with_control(run, "Point?crs=EPSG:23031", "Point (500000 5100000)", CRS="PROJ:+proj=utm +zone=31 +ellps=clrk66")
+        with_control(
+            run, "Point?crs=EPSG:23031", "Point (500000 5100000)", CRS="PROJ:+proj=utm +zone=31 +ellps=clrk66"
+        )
 
 
 def test_a_point_shot_again_has_its_last_value_and_a_deleted_one_is_gone(run):
@@ -133,7 +150,11 @@ def test_a_rover_table_in_feet(run):
 
 
 def test_a_jobxml_check_record_is_not_control(run):
-    assert coordinates(imported(run, CASES / "readers/jobxml-check-class/job.jxl")["POINTS"])["A"] == (2000, 1000, 100)
+    assert coordinates(imported(run, CASES / "readers/jobxml-check-class/job.jxl")["POINTS"])["A"] == (
+        2000,
+        1000,
+        100,
+    )
 
 
 def test_feet_in_rw5_are_remarked(run):

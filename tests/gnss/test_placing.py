@@ -4,7 +4,7 @@ import os
 
 import pytest
 from osgeo import gdal
-from rtk_job import POINTS, Placed, gps, rw5, true_xyz, write_geoid
+from rtk_job import POINTS, Placed, gps, near_cc46, rw5, true_xyz, write_geoid
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.findings import Level
 from tacheo.tacheo_plugin.geodesy.proj import grid_folders
@@ -36,7 +36,9 @@ def test_with_no_grid_an_ellipsoidal_height_never_passes_for_an_altitude(crs):
     question = job.one("geoid_missing")
     assert job.xyz("1")[2] is None and job.xyz("1")[:2] == pytest.approx(true_xyz("1")[:2], abs=2e-4)
     assert "fr_ign_RAF" in question.message and str(grid_folders()[0]) in question.message
-    assert Placed(rw5(), crs=crs, answers=answering(question, "ellipsoidal")).xyz("1")[2] == pytest.approx(349)
+    assert Placed(rw5(), crs=crs, answers=answering(question, "ellipsoidal")).xyz("1")[2] == pytest.approx(
+        349
+    )
 
 
 @pytest.mark.usefixtures("no_french_grid")
@@ -69,7 +71,7 @@ def test_a_grid_that_cannot_serve_is_refused(tmp_path, geoid):
     ):
         with pytest.raises(InputError, match=cause):
             Placed(rw5(), crs="", geoid=path)
-    with pytest.raises(InputError, match="line 2.*outside the geoid grid"):
+    with pytest.raises(InputError, match=r"line 2.*outside the geoid grid"):
         Placed("point,lat,lon,ellipsoidal\nA,43.9,1.9,200\n", crs="", geoid=geoid)
 
 
@@ -93,7 +95,7 @@ def test_a_missing_transformation_grid_is_a_question():
 
 
 def test_exchanged_latitude_and_longitude_are_refused():
-    with pytest.raises(InputError, match="line 3.*outside the area"):
+    with pytest.raises(InputError, match=r"line 3.*outside the area"):
         Placed("point,lat,lon\nA,46.7,3.7\nB,3.7,46.7\n")
 
 
@@ -124,7 +126,7 @@ def test_stored_heights_that_are_ellipsoidal_are_not_used(geoid):
 
 def test_stored_values_of_another_crs_give_way():
     job = Placed(rw5(with_grid=True), crs="EPSG:3946")
-    assert job.xyz("1")[:2] == pytest.approx((1700007.7, 5255589), abs=3) and job.one("stored_crs")
+    assert job.xyz("1")[:2] == pytest.approx(near_cc46("1"), abs=1) and job.one("stored_crs")
 
 
 @pytest.mark.parametrize("status", ["FLOAT", "AUTONOMOUS", "DGPS", "SOMETHING NEW"])

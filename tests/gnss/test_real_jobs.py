@@ -38,7 +38,9 @@ def test_jobxml_without_its_grid_values_gives_them_back(corpus):
     stored = {}
     for record in re.findall(r"<PointRecord.*?</PointRecord>", text, re.S):
         if "<ECEF" in record:
-            name, *xyz = (re.search(f"<{tag}>(.*?)<", record)[1] for tag in ("Name", "East", "North", "Elevation"))
+            name, *xyz = (
+                re.search(f"<{tag}>(.*?)<", record)[1] for tag in ("Name", "East", "North", "Elevation")
+            )
             stored[name] = tuple(map(float, xyz))
     bare = re.sub(r"<(ComputedGrid|Reductions)>.*?</\1>", "", text, flags=re.S)
     job = Placed(bare, crs="EPSG:2177", geoid=corpus / "geoid" / POLISH)
@@ -57,10 +59,14 @@ def test_the_three_marks_of_circe(corpus):
             xyz = [float(row[column]) for column in (f"{prefix}_e", f"{prefix}_n", "ign69_height")]
             assert_within(Placed(text, crs=crs, geoid=grid), {row["name"]: xyz}, 0.001)
         expected = float(row["l93_e"]), float(row["l93_n"])  # The other tests rest on this formula.
-        assert lambert_93(float(row["latitude"]), float(row["longitude"])) == pytest.approx(expected, abs=2e-4)
+        assert lambert_93(float(row["latitude"]), float(row["longitude"])) == pytest.approx(
+            expected, abs=2e-4
+        )
 
 
 def test_reachview_2(corpus):
     job = Placed((corpus / "gnss" / "emlid_reachview2.csv").read_text(), crs="EPSG:32719")
-    assert len(job.marks) == 13 and {(m.fix, m.antenna, m.z) for m in job.marks.values()} == {("fixed", 1.775, None)}
+    assert len(job.marks) == 13 and {(m.fix, m.antenna, m.z) for m in job.marks.values()} == {
+        ("fixed", 1.775, None)
+    }
     assert job.warnings == ["geoid_missing"]

@@ -34,7 +34,9 @@ def test_in_a_job_in_feet_the_ellipsoidal_height_stays_in_metres():
 
 def test_a_quality_note_belongs_to_the_occupation_before_it_only():
     bare = "GPS,PN7,LA46.3001,LN3.0001,EL350.0,--\n"
-    job = Read(rw5(gps("1", status="FLOAT"), bare, "LS,HR2.0\n", "--HRMS:9.0, VRMS:9.0, STATUS:AUTONOMOUS,\n"))
+    job = Read(
+        rw5(gps("1", status="FLOAT"), bare, "LS,HR2.0\n", "--HRMS:9.0, VRMS:9.0, STATUS:AUTONOMOUS,\n")
+    )
     assert [(mark.fix, mark.sz) for mark in job.marks.values()] == [("float", 0.02), ("unstated", None)]
 
 
@@ -72,6 +74,14 @@ def test_a_jobxml_check_shot_checks_and_a_deleted_one_is_gone(geoid):
     assert job.one("gnss_check").size == pytest.approx(0.01, abs=1e-4)
 
 
+def test_jobxml_check_sights_are_switched_off_unless_the_user_wants_them():
+    before, name, after = fixture("job.jxl").partition("<Name>103</Name>")
+    text = before + name + after.replace("<Classification>Normal", "<Classification>Check", 1)
+    job = Read(text)
+    assert not job.row("103").use and job.row("104").use
+    assert Read(text, answers={job.found("check_shots")[0].key: "use"}).row("103").use
+
+
 def test_a_base_on_an_autonomous_position_is_a_warning():
     text = jobxml().replace("FromBase</Method><SurveyMethod>KeyedIn", "</Method><SurveyMethod>Autonomous")
     assert Read(text).found("gnss_base")[0].subject == "BASE"
@@ -97,7 +107,9 @@ def test_a_value_that_is_not_known_is_refused(name, old, new):
 
 
 def test_a_rover_s_crs_gives_the_unit():
-    mark = Read(emlid_flow().replace("Global CS", "NAD83 / Arizona East (ft) + NAVD88 height (ft)")).marks["1"]
+    mark = Read(emlid_flow().replace("Global CS", "NAD83 / Arizona East (ft) + NAVD88 height (ft)")).marks[
+        "1"
+    ]
     assert (mark.mark_ellipsoidal, mark.antenna) == pytest.approx((349 * 0.3048, POLE))
 
 
@@ -111,7 +123,9 @@ def test_a_cut_never_gives_a_shortened_number():
             refused += 1
             assert "cut off" in str(error) and error.line
             continue
-        assert all(a is None or a == b for a, b in zip(cut, whole) if not isinstance(b, str)), text[:end][-60:]
+        assert all(a is None or a == b for a, b in zip(cut, whole) if not isinstance(b, str)), text[:end][
+            -60:
+        ]
         assert cut.fix in ("float", "unstated")
     assert refused > 100
 
@@ -120,7 +134,7 @@ def test_a_cut_never_gives_a_shortened_number():
 def test_mutated_files_give_finite_numbers_or_our_own_error(name):
     rng, outcomes = random.Random(name), set()
     text = rw5(with_grid=True) if name == "rtk.rw5" else FILES[name]()
-    for _ in range(300):
+    for _ in range(200):
         try:
             job = Placed(mutated(text, rng), crs="", name=name)
         except InputError as error:

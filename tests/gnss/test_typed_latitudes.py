@@ -46,7 +46,7 @@ def test_the_sign_survives_zero_degrees(text):
 
 @pytest.mark.parametrize("text", ["91", "43°61'00\"", "43.5 E", "-43.5 S", "N 43.5 S", "north", "6274247.9"])
 def test_what_is_no_latitude_is_refused(text):
-    with pytest.raises(InputError, match="line 2.*latitude"):
+    with pytest.raises(InputError, match=r"line 2.*latitude"):
         Read(f"point;latitude;longitude\nA;{text};1.9\n")
 
 

@@ -2,10 +2,9 @@
 
 import math
 import random
-import re
 
 import pytest
-from instrument_files import FIXTURES, JOBS, TRUTH, Read, chained, fixture, radiated
+from instrument_files import FIXTURES, JOBS, TRUTH, Read, chained, fixture, mutated, radiated
 from tacheo.tacheo_plugin.angles import AngleUnit
 from tacheo.tacheo_plugin.carnets.formats import gsi
 from tacheo.tacheo_plugin.carnets.reading import known_formats
@@ -172,51 +171,12 @@ def test_a_cut_names_its_line(name, end):
     assert (caught.value.file, caught.value.line) == (name, text.rstrip().count("\n") + 1)
 
 
-ODD = [
-    "",
-    "-",
-    ".",
-    "0",
-    "nan",
-    "inf",
-    "1e999",
-    "9" * 400,
-    "-5",
-    "1_0",
-    "²",
-    "٣",
-    ",",
-    "|",
-    "=",
-    " ",
-    "\n",
-    "+",
-]
-
-
-def _mutated(text, rng):
-    lines = text.split("\n")
-    for _ in range(rng.choice((1, 1, 2, 5))):
-        i, j, kind = rng.randrange(len(lines)), rng.randrange(len(lines)), rng.random()
-        tokens = list(re.finditer(r"[\d.]+|[A-Za-z]+|.", lines[i]))
-        if kind < 0.1:
-            lines[i], lines[j] = lines[j], lines[i]
-        elif kind < 0.2:
-            lines.insert(j, lines[i])
-        elif kind < 0.35 or not tokens:
-            lines[i] = lines[i][: rng.choice((0, rng.randrange(len(lines[i]) + 1)))]
-        else:
-            token, other = rng.choice(tokens), rng.choice(re.findall(r"[\d.]+|[A-Za-z]+", lines[j]) or ODD)
-            lines[i] = lines[i][: token.start()] + rng.choice([*ODD, *[other] * 9]) + lines[i][token.end() :]
-    return "\n".join(lines)
-
-
 @pytest.mark.parametrize("name", [*FILES, "parcels.xml"])
 def test_mutated_files_give_finite_numbers_or_our_own_error(name):
     rng, text, outcomes = random.Random(name), fixture(name), set()
     for _ in range(400):
         try:
-            job = Read(_mutated(text, rng), name)
+            job = Read(mutated(text, rng), name)
         except InputError as error:
             assert error.file == name
             outcomes.add("refused")

@@ -1,6 +1,7 @@
 """The instrument fixtures, which all hold one simulated job, and plain radiation to check readers with."""
 
 import math
+import re
 from pathlib import Path
 
 from tacheo.tacheo_plugin.carnets.instruments.records import InstrumentLog
@@ -92,3 +93,42 @@ def chained(rows, known):
         if row.target not in places:
             places[row.target] = radiated(station, row, orientations[row.setup])
     return places
+
+
+ODD = [
+    "",
+    "-",
+    ".",
+    "0",
+    "nan",
+    "inf",
+    "1e999",
+    "9" * 400,
+    "-5",
+    "1_0",
+    "²",
+    "٣",
+    ",",
+    "|",
+    "=",
+    " ",
+    "\n",
+    "+",
+]
+
+
+def mutated(text, rng):
+    lines = text.split("\n")
+    for _ in range(rng.choice((1, 1, 2, 5))):
+        i, j, kind = rng.randrange(len(lines)), rng.randrange(len(lines)), rng.random()
+        tokens = list(re.finditer(r"[\d.]+|[A-Za-z]+|.", lines[i]))
+        if kind < 0.1:
+            lines[i], lines[j] = lines[j], lines[i]
+        elif kind < 0.2:
+            lines.insert(j, lines[i])
+        elif kind < 0.35 or not tokens:
+            lines[i] = lines[i][: rng.choice((0, rng.randrange(len(lines[i]) + 1)))]
+        else:
+            token, other = rng.choice(tokens), rng.choice(re.findall(r"[\d.]+|[A-Za-z]+", lines[j]) or ODD)
+            lines[i] = lines[i][: token.start()] + rng.choice([*ODD, *[other] * 9]) + lines[i][token.end() :]
+    return "\n".join(lines)

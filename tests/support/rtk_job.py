@@ -1,4 +1,4 @@
-"""A simulated RTK job in each format, a simulated geoid grid, and their true values by formulas of their own."""
+"""A simulated RTK job in each format, a simulated geoid grid, and their true values by other formulas."""
 
 import math
 import struct
@@ -32,6 +32,12 @@ def lambert_93(lat, lon):
     radius = c * math.exp(-n * (math.atanh(sine) - e * math.atanh(e * sine)))
     angle = n * math.radians(lon - 3)
     return 700000 + radius * math.sin(angle), 12655612.049876 - radius * math.cos(angle)
+
+
+def near_cc46(name):
+    """Within a metre: the lengths of a degree at 46.25° and 46.5°, and the scale of that zone."""
+    lat, lon, *_ = POINTS[name]
+    return 1700000 + 76763 * (lon - 3), 5200000 + 111156 * 0.99993 * (lat - 46)
 
 
 def undulation(lat, lon):
@@ -112,7 +118,8 @@ def emlid_flow():
         "Ellipsoidal height,Origin,Tilt angle,Easting RMS,Northing RMS,Elevation RMS,Lateral RMS,"
         "Antenna height,Antenna height units,Solution status,Base easting,Base latitude,Baseline,CS name\n"
     ) + "".join(
-        f"{name},{code},,,,,,{lon},{lat},{h},Global,,0.0099,0.0099,0.020,0.014,{POLE},m,FIX,,46.45,9.5,Global CS\n"
+        f"{name},{code},,,,,,{lon},{lat},{h},Global,,0.0099,0.0099,0.020,0.014,"
+        f"{POLE},m,FIX,,46.45,9.5,Global CS\n"
         for name, (lat, lon, h, code) in POINTS.items()
     )
 
@@ -122,7 +129,8 @@ def reachview_2():
         "index,name,longitude,latitude,elevation,collection start,collection end,solution status,lateral rms,"
         "sample count,antenna height\n"
     ) + "".join(
-        f"{name},{name},{lon},{lat},{h},2026-05-04 09:00:00 UTC,2026-05-04 09:01:00 UTC,FIX,0.014,60.0,{POLE}\n"
+        f"{name},{name},{lon},{lat},{h},2026-05-04 09:00:00 UTC,2026-05-04 09:01:00 UTC,"
+        f"FIX,0.014,60.0,{POLE}\n"
         for name, (lat, lon, h, _) in POINTS.items()
     )
 

@@ -6,11 +6,13 @@ import math
 from dataclasses import replace
 
 from ...angles import AngleUnit, wrap
+from ...findings import Choice
 from ...i18n import tr
+from ...listing import number
 from ...progress import Progress
 from ..instruments.book import Book
 from ..instruments.jobxml_gnss import JobXmlOccupations, is_gnss, number_in
-from ..instruments.records import NOWHERE, InstrumentLog, Origin, Xyz
+from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Xyz
 from ..source import CarnetFile, ReadOptions
 from ..xml_tree import Element
 
@@ -55,6 +57,8 @@ class _JobXmlReader:
             r.get("ID"): r for part in root.findall("FieldBook") for r in part.children if r.get("ID")
         }
         self.gnss = JobXmlOccupations(book, root, self.records)
+        self.checks: list[tuple[Row, Xyz]] = []  # sights, each with where it puts its target
+        self.listed: dict[str, Xyz] = {}  # the closing list
         self.current: tuple[str, str] | None = None  # the records of the station and of its orientation
         shown = root.findtext("Environment/DisplaySettings/AngleUnits") or root.findtext(
             "FieldBook/UnitsRecord/AngleUnits"
@@ -117,7 +121,7 @@ class _JobXmlReader:
         grids = {}
         for point in points:
             name, grid = point.findtext("Name"), self.grid(point, "Grid")
-            book.line = point.line
+            book.line, self.listed[name] = point.line, grid
             if name in occupied:
                 grids[name, self.records.get(point.findtext("ID"), _NOTHING).line] = grid
             elif point.find("WGS84") is not None and not (name in book.placed or name in book.measured):
@@ -132,6 +136,8 @@ class _JobXmlReader:
     def finish(self) -> InstrumentLog:
         book, marks = self.book, self.gnss.marks
         self.gnss.report_rough_bases()
+        if self.checks:
+            self._set_checks_aside()
         used = book.measured | {setup.station for setup in book.setups}
         for base in self.gnss.bases:
             if base.name in used:
@@ -165,7 +171,33 @@ class _JobXmlReader:
             hz += math.pi
         xyz = self.grid(record, "ComputedGrid")
         book.line = record.line
-        book.computed(book.sight(name, hz, v, distance, code=code), xyz)
+        row = book.sight(name, hz, v, distance, code=code)
+        if row is not None and record.findtext("Classification") == "Check":
+            self.checks.append((row, xyz))
+        else:
+            book.computed(row, xyz)
+
+    def _set_checks_aside(self) -> None:
+        """Crews also store whole rounds as checks, where the points exist already. So they can be used."""
+        book, first = self.book, self.checks[0][0]["line"]
+        is_used = book.progress.answer("check_shots", file=book.file.name, line=first) == "use"
+        gaps = []
+        for row, xyz in self.checks:
+            row["use"] = is_used
+            pairs = zip(xyz, self.listed.get(row["target"], NOWHERE))
+            if apart := [a - b for a, b in pairs if a is not None and b is not None]:
+                gaps.append((math.hypot(*apart), row["target"]))
+        message = tr(
+            "The file marks some sights as checks ({count}). Unless you answer otherwise, they are "
+            "switched off.",
+            count=len(self.checks),
+        )
+        gap, name = max(gaps, default=(None, ""))
+        if gap is not None:
+            worst = tr("The worst, to {point}, is {gap} m from that point.", point=name, gap=number(gap))
+            message = f"{message} {worst}"
+        choices = Choice("leave_out", tr("Leave them out")), Choice("use", tr("Use them"))
+        book.warn("check_shots", message, first, choices=choices, size=gap)
 
     def _setup(self, station: Element, back: Element) -> None:
         book, hi = self.book, self._number(station, "TheodoliteHeight")

@@ -144,7 +144,8 @@ class _Rw5Reader:
 
     def _delete(self, names: list[str]) -> None:
         for name in names:
-            self.gnss.delete(name)
+            if self.book.delete(name):
+                self.gnss.delete(name)
 
     def _mode(self, fields: dict[str, str]) -> None:
         book, length, angle = self.book, fields.get("UN", ""), fields.get("AU", "0")
@@ -154,6 +155,7 @@ class _Rw5Reader:
         if fields.get("AD", "") not in ("", "0", "1"):
             raise book.unknown_setting(f"AD{fields['AD']}")
         book.metres, book.unit = lengths[length], _ANGLES[angle]
+        book.state_feet()
         self.north = math.pi if fields.get("AD") == "1" else 0.0
         self.has_mode, book.is_flat = True, fields.get("EC") == "0"
         if book.number(fields.get("EO", "")):

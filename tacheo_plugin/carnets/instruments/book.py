@@ -7,9 +7,10 @@ from typing import Any
 
 from ...angles import wrap
 from ...i18n import tr
+from ...listing import first_few
 from ...model import Boundary
 from ...progress import Progress
-from ..source import CarnetFile, ReadOptions, Unused
+from ..source import CarnetFile, ReadOptions, Unused, report_feet
 from .numbers import Numbers
 from .records import NOWHERE, Backsight, InstrumentLog, NewHeight, Origin, Row, Setup, StoredPoint, Xyz, plan
 
@@ -33,6 +34,8 @@ class Book(Numbers):
         self.measured: set[str] = set()  # the points that a distance has reached
         self.placed: set[str] = set()  # the points that have plan coordinates
         self._first_points: list[StoredPoint] = []
+        self._deleted: dict[str, int] = {}  # with the line that says so
+        self._stated_units: set[float] = set()
 
     @property
     def setup(self) -> Setup:
@@ -57,6 +60,31 @@ class Book(Numbers):
             self._store(StoredPoint(name, xyz, code, origin, self.line))
         else:
             self.unused_measurements.add(tr("point with no name"), self.line)
+
+    def delete(self, name: str) -> bool:
+        """A point was deleted after its records: its coordinates go, and its sights are switched off.
+
+        A station or a backsight stays, since other points were computed through it. Returns whether it went.
+        """
+        if any(name in (s.station, s.backsight and s.backsight.name) for s in self.setups):
+            self.unused_measurements.add(tr("deletion of a station or a backsight"), self.line)
+            return False
+        self._first_points = [point for point in self._first_points if point.name != name]
+        for setup in self.setups:
+            setup.records = [r for r in setup.records if not (isinstance(r, StoredPoint) and r.name == name)]
+            for record in setup.records:
+                if isinstance(record, dict) and record["target"] == name:
+                    record["use"] = False
+        self.measured.discard(name)
+        self.placed.discard(name)
+        self._deleted.setdefault(name, self.line)
+        return True
+
+    def state_feet(self) -> None:
+        """Call this when the file sets its unit of length."""
+        if self.metres not in self._stated_units:
+            self._stated_units.add(self.metres)
+            report_feet(self.metres, self.file.name, self.progress)
 
     def occupy(self, name: str, hi: float | None = None, xyz: Xyz = NOWHERE, code: str = "") -> None:
         """Start a set-up. `name` is empty if the file gives none."""
@@ -144,6 +172,13 @@ class Book(Numbers):
             )
 
     def finish(self, boundaries: Sequence[Boundary] = ()) -> InstrumentLog:
+        if self._deleted:
+            message = tr(
+                "The file says that these points were deleted, so their earlier records are not used: "
+                "{points}.",
+                points=first_few(self._deleted),
+            )
+            self.warn("deleted_points", message, min(self._deleted.values()))
         self.unused_remarks.report(self.progress)
         self.unused_measurements.report(self.progress, is_warning=True)
         return InstrumentLog(

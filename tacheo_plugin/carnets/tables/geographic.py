@@ -14,7 +14,7 @@ from ...findings import Choice
 from ...i18n import tr
 from ...model import Fix, Mark
 from ..gnss import fix_of, per_axis
-from ..source import FOOT, US_FOOT
+from ..source import FOOT, US_FOOT, report_feet
 from . import cells
 from .block import Block, Numbers
 from .cells import Cell
@@ -62,11 +62,7 @@ def follow_rover_units(block: Block) -> None:
         message = tr("The points are in several CRSs, with different units. Export each to its own file.")
         raise InputError(message, block.name)
     block.options = replace(block.options, length_unit=units.pop() if units else 1.0)
-    if block.options.length_unit == US_FOOT:
-        block.info("length_unit", tr("The rover's CRS is in US survey feet. They are converted to metres."))
-    elif block.options.length_unit == FOOT:
-        message = tr("The rover's CRS is in international feet. They are converted to metres.")
-        block.info("length_unit", message)
+    report_feet(block.options.length_unit, block.name, block.progress)
 
 
 def with_geographic(block: Block, marks: Sequence[Mark]) -> Sequence[Mark]:
