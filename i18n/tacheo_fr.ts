@@ -3993,6 +3993,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/memory.py" />
+      <source>The job is damaged ({cause}). Copy the survey.gpkg of “previous” in its place, or compute afresh from the field books.</source>
+      <translation>Le chantier est endommagé ({cause}). Copiez à sa place le survey.gpkg du dossier « previous », ou recalculez à partir des carnets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/memory.py" />
       <source>The job is damaged ({cause}). Go on from the survey.gpkg in “previous”, or compute afresh from the field books.</source>
       <translation>Le chantier est endommagé ({cause}). Repartez du survey.gpkg du dossier « previous », ou recalculez à partir des carnets.</translation>
     </message>

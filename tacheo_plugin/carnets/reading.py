@@ -40,7 +40,7 @@ def read_files(paths: Sequence[str | Path], options: ReadOptions, progress: Prog
     names = [Path(path).name for path in paths]
     for i, path in enumerate(paths):
         file = CarnetFile.open(path)
-        digest = hashlib.sha256(file.data).digest()
+        digest = file.digest
         if digest in seen:
             message = tr("This file is the same as {other}, so it is read only once.", other=seen[digest])
             progress.warn("duplicate_file", message, file=file.name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import hashlib
 import math
 import re
 from collections.abc import Iterator, Sequence
@@ -80,6 +81,11 @@ class CarnetFile:
             return ""
         text = self._decode().replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         return _CONTROL.sub("", text)
+
+    @cached_property
+    def digest(self) -> bytes:
+        """The same for a copy that was saved with other line ends, or in another encoding."""
+        return hashlib.sha256(self.text.rstrip().encode() or self.data).digest()
 
     @cached_property
     def lines(self) -> list[str]:

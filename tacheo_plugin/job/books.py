@@ -51,8 +51,8 @@ class HeldBook:
         return self._digest == other._digest
 
     @cached_property
-    def _digest(self) -> str:
-        return sha256_of(CarnetFile(self.name, self.data).text.rstrip().encode() or self.data)
+    def _digest(self) -> bytes:
+        return CarnetFile(self.file, self.data).digest
 
     @cached_property
     def _checksums(self) -> set[str]:

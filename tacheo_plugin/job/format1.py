@@ -35,9 +35,11 @@ def books_of_rows(
         stored = read_stored(database, table, column_names(table).__contains__) or StoredTable([], {})
         rows = parse_rows(table, {fid: stored.cells(fid) for fid in stored.rows}, progress)
         rows = {fid: row for fid, row in rows.items() if with_typed or _book_of(row.file) != GEOPACKAGE}
-        for row, cells in zip(rows.values(), cells_of_rows(table, list(rows.values()))):
-            books.setdefault(_book_of(row.file), {}).setdefault(table, []).append(cells)
-        orders.append(list(dict.fromkeys(_book_of(row.file) for row in rows.values())))
+        homes: dict[object, str] = {}  # Two books never share a set-up, so its first row decides.
+        for cells in cells_of_rows(table, list(rows.values())):
+            home = homes.setdefault(cells.get("setup") or cells["file"], _book_of(cells["file"]))
+            books.setdefault(home, {}).setdefault(table, []).append(cells)
+        orders.append(list(dict.fromkeys(homes.values())))
         kept = StoredTable(stored.columns, {fid: stored.rows[fid] for fid in rows})
         written[table] = WrittenRows(kept, dict(zip(rows, row_ids(table, list(rows.values())))))
     known = {source.name: source for source in sources if source.name != GEOPACKAGE}

@@ -38,7 +38,7 @@ def load_state(path: Path, summary: JobSummary, progress: Progress) -> JobState:
     try:
         with read_only(path) as database:
             if memory := read_stored(database, "tacheo_memory"):
-                state, written = _decoded({row[0]: row[1] for row in memory.rows.values()})
+                state, written = _decoded({row[0]: row[1] or b"" for row in memory.rows.values()})
                 _drop_books(database, state, progress)
             else:
                 books, written = books_of_rows(database, summary.books, progress)
@@ -49,8 +49,8 @@ def load_state(path: Path, summary: JobSummary, progress: Progress) -> JobState:
                 _take_edits(database, table, rows, state, progress)
     except (sqlite3.Error, zlib.error, json.JSONDecodeError, KeyError) as error:
         message = tr(
-            "The job is damaged ({cause}). Go on from the survey.gpkg in “previous”, or compute afresh from "
-            "the field books.",
+            "The job is damaged ({cause}). Copy the survey.gpkg of “previous” in its place, or compute "
+            "afresh from the field books.",
             cause=error,
         )
         raise InputError(message, GEOPACKAGE) from error

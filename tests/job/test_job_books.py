@@ -79,3 +79,13 @@ def test_an_answer_follows_its_row_into_a_new_version(provider, tmp_path):
     job.sql("UPDATE findings SET answer = 'leave_out' WHERE kind = 'empty_use'")
     assert "empty_use" not in job.compute(job.write("field.csv", header, "S,D,300,30,1\n", *rows))
     assert job.sql("SELECT use, line FROM observations WHERE target = 'C'") == [(0, 5)]
+
+
+def test_of_a_second_job_the_corrected_rows_are_taken(traverse_job, tmp_path):
+    other = JobFolder(tmp_path / "other")
+    other.start(other.write("day2.csv", HEADER, DAY_2))
+    columns = "station, target, setup, hi, ht, hz, v, sd"
+    other.sql(f"INSERT INTO observations ({columns}) VALUES ('S3', '22', 1, 1.6, 2.5, 50, 100, 20)")
+    assert "second_job" in traverse_job.start(other.path, traverse_job.path)
+    points = traverse_job.points()
+    assert points["22", "x"] == pytest.approx(points["21", "x"], abs=1e-4)

@@ -103,3 +103,19 @@ def test_a_cure_is_applied_logged_and_taken_back_with_its_answer(traverse_job, t
     assert kind in job.compute()
     assert job.points() == wrong
     assert set(job.sql("SELECT state FROM corrections")) == {("undone",)}
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [
+        ("UPDATE tacheo_memory SET value = x'00' WHERE key = 'state'", "job is damaged"),
+        ("UPDATE tacheo_memory SET value = NULL", "job is damaged"),
+        ("UPDATE tacheo SET value = '3' WHERE key = 'format_version'", "format version 3"),
+    ],
+)
+def test_a_job_that_cannot_be_read_is_refused_and_left_alone(traverse_job, damage, words):
+    traverse_job.sql(damage)
+    before = traverse_job.path.read_bytes()
+    with pytest.raises(InputError, match=words):
+        traverse_job.compute()
+    assert traverse_job.path.read_bytes() == before
