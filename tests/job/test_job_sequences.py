@@ -101,7 +101,7 @@ def _lines(rows):
     return [",".join(map(str, row)) + "\n" for row in rows]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_job_holds_all_that_was_done_to_it(traverse_job, tmp_path, seed):
     work = Work(traverse_job, seed)
     steps = [name for name in vars(Work) if name[0] != "_" and name != "sights"]

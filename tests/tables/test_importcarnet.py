@@ -196,9 +196,9 @@ def test_a_geopackage_gives_edits_that_are_still_in_its_log(package):
 def test_a_later_format_is_refused(package):
     with closing(sqlite3.connect(package)) as database:
         database.executescript(
-            "CREATE TABLE tacheo (key, value); INSERT INTO tacheo VALUES ('format_version', 2)"
+            "CREATE TABLE tacheo (key, value); INSERT INTO tacheo VALUES ('format_version', 3)"
         )
-    with pytest.raises(InputError, match="format version 2"):
+    with pytest.raises(InputError, match="format version 3"):
         read_carnets([package], ReadOptions(), Progress())
 
 
