@@ -4928,6 +4928,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Antenna height (m)</source>
+      <translation>Hauteur d'antenne (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Azimuth</source>
       <translation>Gisement</translation>
     </message>
@@ -4948,6 +4953,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Ellipsoidal height (m)</source>
+      <translation>Hauteur ellipsoïdale (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>File</source>
       <translation>Fichier</translation>
     </message>
@@ -4958,8 +4968,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Line of the file</source>
       <translation>Ligne du fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
+      <source>Longitude</source>
+      <translation>Longitude</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />

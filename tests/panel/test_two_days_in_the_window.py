@@ -50,7 +50,7 @@ def test_everything_is_there_on_the_second_day_and_the_boundary_has_followed_its
     (tmp_path / "job").rename(tmp_path / "ailleurs" / "levé d'été")
     for book in (tmp_path / "field").glob("*.gsi"):
         book.unlink()
-    second = walk_through("job_walk.py", tmp_path, "fr", TACHEO_DAY="2")
+    second = walk_through("job_walk.py", tmp_path, "fr_FR", TACHEO_DAY="2")
     moved = second.pop("boundary")
     for boundary in (drawn, moved):
         assert max(map(math.dist, boundary["ends"], boundary["corners"])) < 1e-6
@@ -73,4 +73,5 @@ def test_everything_is_there_on_the_second_day_and_the_boundary_has_followed_its
         "typed in QGIS's form": 1.85,
         "tasks": ["divideparcel", "stakeout", "exportplan"],
         "dialogs that do not fit": [],
+        "unloaded while computing": True,
     }

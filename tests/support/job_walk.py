@@ -6,8 +6,9 @@ The field books are in the folder `field`. In day1.gsi the prism height of 1095 
 
 import os
 
+from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRectangle, QgsVectorLayer
-from qgis.gui import QgsAttributeForm, QgsProcessingAlgorithmDialogBase
+from qgis.gui import QgsAttributeForm, QgsEditorWidgetWrapper, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -18,7 +19,6 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QScrollArea,
-    QWidget,
 )
 from walking import (
     FOLDER,
@@ -151,7 +151,9 @@ def type_in_form(name, found, field, text):
     form = QgsAttributeForm(edited, found)
     form.show()
     yield
-    type_over(form.findChild(QWidget, field), text)
+    editor = next(w for w in form.findChildren(QgsEditorWidgetWrapper) if w.field().name() == field).widget()
+    type_over(editor, text)
+    QTest.keyClick(editor, Qt.Key.Key_Tab)
     form.save()
     form.close()
 
@@ -266,6 +268,12 @@ def second_day():
         dialog.close()
         yield
     yield from open_every_dialog()
+
+    panel().view.compute.click()
+    yield
+    utils.unloadPlugin("tacheo")
+    yield from until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    seen["unloaded while computing"] = panel() is None
 
 
 QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)

@@ -5,14 +5,20 @@ import os
 import subprocess
 from pathlib import Path
 
+from qgis.PyQt.QtCore import QSettings
+
 SUPPORT = Path(__file__).parent
 
 
-def walk_through(script, folder, language="en", **environment):
+def walk_through(script, folder, locale="en_GB", **environment):
     """What the walk saw. QGIS keeps its profile in `folder`, and the walk its screenshots."""
     (folder / "seen.json").unlink(missing_ok=True)
+    settings = QSettings(str(folder / "profiles/default/QGIS/QGIS3.ini"), QSettings.Format.IniFormat)
+    for name, value in (("overrideFlag", True), ("userLocale", locale[:2]), ("globalLocale", locale)):
+        settings.setValue(f"locale/{name}", value)
+    settings.sync()
     screen = ("xvfb-run", "-a", "-s", "-screen 0 1500x1000x24", "timeout", "900")
-    qgis = ("qgis", "--nologo", "--noversioncheck", "--lang", language, "--profiles-path", folder)
+    qgis = ("qgis", "--nologo", "--noversioncheck", "--profiles-path", folder)
     paths = os.pathsep.join(filter(None, [str(SUPPORT), os.environ.get("PYTHONPATH")]))
     environment |= {"TACHEO_WALK": str(folder), "QT_QPA_PLATFORM": "xcb", "PYTHONPATH": paths}
     done = subprocess.run(

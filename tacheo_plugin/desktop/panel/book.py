@@ -21,6 +21,7 @@ _MEASURES = (
     *("backsight", "hi", "ht", "hz", "angle", "azimuth", "v", "sd", "hd", "stadia", "wires"),
     *("dx", "dy", "dz", "along", "across", "up", "centre_hd", "centre_hz"),
 )
+_RARE_IN_CONTROL = ("latitude", "longitude", "ellipsoidal", "antenna", "sx", "sy", "sz")
 _FIELD_AT_FAULT = {"target_height": "ht", "instrument_height": "hi", "circle_moved": "hz"}
 _SIGHTS_AT = "SELECT fid, target FROM observations WHERE file = ? AND line = ?"
 _SIGHTS_OF = (
@@ -145,9 +146,9 @@ class ControlPage(QWidget):
     def reload(self, suspects: dict[FileLine, TableRow]) -> None:
         """An instrument may give start values for all its points, so those come last."""
         rows = self._job.file.rows("SELECT * FROM control ORDER BY role = 'start', fid")
-        deviations = [field for field in ("sx", "sy", "sz") if _is_filled(rows, field)]
+        others = [field for field in _RARE_IN_CONTROL if _is_filled(rows, field)]
         self.sheet.model.suspects = suspects
-        self.sheet.fill(rows, ["line", "point", "x", "y", "z", *deviations, "code", "role", "file"])
+        self.sheet.fill(rows, ["line", "point", "x", "y", "z", *others, "code", "role", "file"])
 
     def show_line(self, finding: TableRow) -> bool:
         return self._show_row(file=finding["file"], line=finding["line"])

@@ -17,6 +17,7 @@ from ...i18n import tr
 from ...job.folder import GEOPACKAGE, PROJECT
 from ...job.record import read_job
 from ...layers.sinks import file_of
+from ...maps.project import layers_from
 from .computation import ComputeJob
 from .job_view import JobView
 from .look import icon, plain_label, stacked
@@ -90,15 +91,13 @@ class JobPanel(QgsDockWidget):
         remember_folder(path.parent)
         try:
             if path.suffix.lower() == ".qgz":
-                self._iface.addProject(str(path))
+                self._open_project(path)
             elif read_job(path) is None or path.name != GEOPACKAGE:
                 message = tr(
                     "This is not a job that Tacheo can open. Choose the survey.gpkg in a job's folder."
                 )
                 tell(self._iface, message, Qgis.MessageLevel.Warning)
-            else:
-                if _is_blank(QgsProject.instance()) and path.with_name(PROJECT).is_file():
-                    self._iface.addProject(str(path.with_name(PROJECT)))
+            elif not _gives_way(QgsProject.instance(), path) or self._open_project(path.with_name(PROJECT)):
                 show_layers(self._take(path.resolve()))
         except TacheoError as error:
             tell(self._iface, str(error), Qgis.MessageLevel.Critical)
@@ -109,6 +108,14 @@ class JobPanel(QgsDockWidget):
             tell(self._iface, tr("No job is open. Open one, or start a new one."))
         else:
             self.job.compute()
+
+    def _open_project(self, path: Path) -> bool:
+        """False if the user wants to stay. `addProject` alone would drop unsaved work without asking."""
+        if not self._iface.newProject(True):
+            self._look_soon()
+            return False
+        self._iface.addProject(str(path))
+        return True
 
     def _ask_for_job(self, dialog: NewJobDialog) -> None:
         """If the first computation fails, the dialog comes back as it was, with the cause."""
@@ -193,5 +200,8 @@ class JobPanel(QgsDockWidget):
         return page
 
 
-def _is_blank(project: QgsProject) -> bool:
-    return not project.fileName() and not project.mapLayers()
+def _gives_way(project: QgsProject, job: Path) -> bool:
+    """A blank project, or that of another job, gives way to the job's own. Any other gains its layers."""
+    is_blank = not project.fileName() and not project.mapLayers()
+    is_of_another = Path(project.fileName()).name == PROJECT and not layers_from(project, job)
+    return (is_blank or is_of_another) and job.with_name(PROJECT).is_file()

@@ -16,10 +16,12 @@ ANGLES = ("hz", "v", "azimuth", "angle", "centre_hz")
 NAMES = ("station", "target", "point")
 TEXTS = (*NAMES, "backsight", "code", "wires", "role")
 _DISTANCES = ("sd", "hd", "stadia")
+_DEGREES = ("latitude", "longitude")
 # The usual range, in metres.
 _USUAL = {
     "hi": (0.0, 2.5),
     "ht": (-3.0, 6.0),
+    "antenna": (0.0, 6.0),
     "z": (-450.0, 8900.0),
     **dict.fromkeys(_DISTANCES, (0.0, 10_000.0)),
     **dict.fromkeys(("along", "across", "up", "centre_hd"), (-50.0, 50.0)),
@@ -39,7 +41,7 @@ def shown_text(row: TableRow, field: str) -> str:
     if not isinstance(value, float):
         return "" if value is None else str(value)
     if field not in ANGLES:
-        return with_local_mark(f"{value:.3f}")
+        return with_local_mark(f"{value:.{8 if field in _DEGREES else 3}f}")
     if unit_of(row) is AngleUnit.DMS and not _angle_doubt(value, AngleUnit.DMS):
         return with_local_mark(format_angle(to_radians(value, AngleUnit.DMS), AngleUnit.DMS))
     return with_local_mark(f"{value:.4f}")

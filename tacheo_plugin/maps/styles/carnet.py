@@ -55,11 +55,20 @@ HEADINGS = {
     "point": later("Point"),
     "role": later("Role"),
     "role_z": later("Role of the height"),
+    "latitude": later("Latitude"),
+    "longitude": later("Longitude"),
+    "ellipsoidal": later("Ellipsoidal height (m)"),
+    "antenna": later("Antenna height (m)"),
     "file": later("File"),
     "line": later("Line of the file"),
 }
 ROLE_LABELS = {role.value: label for role, (label, *_) in _ROLES.items()}
-_MILLIMETRIC = ("hi", "ht", "sd", "hd", "stadia", "dx", "dy", "dz", "along", "across", "up", "x", "y", "z")
+_DECIMALS = {
+    **dict.fromkeys(("hi", "ht", "sd", "hd", "stadia", "dx", "dy", "dz", "along", "across", "up"), 4),
+    **dict.fromkeys(("x", "y", "z", "sx", "sy", "sz", "antenna", "ellipsoidal", "perimeter"), 4),
+    **dict.fromkeys(("area", "area_x", "area_y", "arc_area", "ground_area", "declared", "difference"), 2),
+    **dict.fromkeys(("latitude", "longitude"), 10),
+}
 
 
 def accept_point_and_comma(layer: QgsVectorLayer) -> None:
@@ -69,8 +78,7 @@ def accept_point_and_comma(layer: QgsVectorLayer) -> None:
     """
     for field in layer.fields():
         if field.typeName() == "Real" and field.editorWidgetSetup().isNull():
-            digits = 4 if field.name() in _MILLIMETRIC else 2 if "area" in field.name() else 6
-            limits = {"Min": -1e9, "Max": 1e9, "Step": 0.001, "Precision": digits}
+            limits = {"Min": -1e9, "Max": 1e9, "Step": 0.001, "Precision": _DECIMALS.get(field.name(), 6)}
             _widget(layer, field.name(), "Range", {"Style": "SpinBox", "AllowNull": True, **limits})
 
 
