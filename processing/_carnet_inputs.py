@@ -25,6 +25,7 @@ from ..tacheo_plugin.job.books import BookKind, HeldBook, sha256_of
 from ..tacheo_plugin.layers.books import layer_book, read_any_book
 from ..tacheo_plugin.layers.carnet import carnet_of, wrong_kind
 from ..tacheo_plugin.layers.crs import earth_of, is_local, require_metres
+from ..tacheo_plugin.layers.geopackage import stored_settings
 from ..tacheo_plugin.layers.other_crs import in_crs, is_chosen_in_project
 from ..tacheo_plugin.layers.sinks import file_of
 from ..tacheo_plugin.layers.table import read_table, without_collector
@@ -109,9 +110,14 @@ def read_observations(run: Run) -> tuple[list[Observation], list[Mark], Earth]:
 
 
 def survey_crs(run: Run) -> QgsCoordinateReferenceSystem:
-    """CRS if it was given, or else that of the CONTROL layer."""
+    """CRS if it was given, or else that of the CONTROL layer, or of the job that it is a table of."""
     crs, control = run.get("Crs", "CRS"), run.source("CONTROL")
-    return crs if crs.isValid() or control is None else control.sourceCrs()
+    if crs.isValid() or control is None:
+        return crs
+    path = file_of(run.get("VectorLayer", "CONTROL"))
+    if control.sourceCrs().isValid() or path is None or path.suffix.lower() != ".gpkg":
+        return control.sourceCrs()
+    return QgsCoordinateReferenceSystem(stored_settings(path).get("CRS") or "")
 
 
 def read_control(run: Run, crs: QgsCoordinateReferenceSystem, name: str = "CONTROL") -> list[Mark]:

@@ -13,7 +13,7 @@ from .solution import Quantity
 from .statistics import Fit
 
 _DETECTED = 4.13  # in deviations: the error that a test at 0.1 % finds four times out of five
-_CHECKED = 1e-3  # Under this redundancy, an observation has no check.
+CHECKED = 1e-3  # Under this redundancy, an observation has no check.
 _FEWEST_TRACED, _WORK = 20, 500_000  # Tracing an error takes a solution: observations times unknowns.
 
 
@@ -26,16 +26,16 @@ def station_reliability(fit: Fit) -> Lengths:
     stations = np.unique(sights.station)
     entries = 3 * stations[:, None] + np.arange(3)
     redundancy = fit.of_equations.redundancy[system.rows]
-    is_checked = (redundancy > _CHECKED) & (system.equations.kind < Quantity.CONTROL_X)
+    is_checked = (redundancy > CHECKED) & (system.equations.kind < Quantity.CONTROL_X)
     is_given = coordinates(fit.network.is_fixed, sights)[:, 0].copy()
     is_given[system.equations.target[system.equations.kind == Quantity.CONTROL_X]] = True
     rows = np.flatnonzero((system.equations.kind < Quantity.CONTROL_X) & ~_orients(fit, is_checked, is_given))
     rows = rows[np.argsort(redundancy[rows], kind="stable")]
     missed = _DETECTED * np.sqrt(system.variance / np.maximum(redundancy, 1e-9))
 
-    shift = _largest_shifts(fit, rows, missed, redundancy[rows] <= _CHECKED, entries)
+    shift = _largest_shifts(fit, rows, missed, redundancy[rows] <= CHECKED, entries)
     variance = np.maximum(fit.cofactors(entries.ravel(), entries.ravel()), 0.0).reshape(-1, 3)
-    limit = _DETECTED * np.sqrt(np.column_stack([variance[:, :2].sum(axis=1), variance[:, 2]]) / _CHECKED)
+    limit = _DETECTED * np.sqrt(np.column_stack([variance[:, :2].sum(axis=1), variance[:, 2]]) / CHECKED)
     shift[shift > limit + 1e-6] = np.inf
     is_reached = system.is_reached[entries[:, 1:]]
     shift[~is_reached] = np.nan

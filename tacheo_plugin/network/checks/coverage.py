@@ -14,7 +14,8 @@ from ...i18n import tr
 from ...listing import first_few, number
 from ...model import Role
 from ...progress import Progress
-from ..adjustment.solution import Solution
+from ..adjustment.reliability import CHECKED
+from ..adjustment.solution import Quantity, Solution
 
 _LEVER = 5.0  # An orientation is short if the survey reaches this many times its length.
 _CONTROL_ERROR = 0.01  # metres: the error whose effect is quoted
@@ -70,7 +71,23 @@ def _report_checked(solution: Solution, progress: Progress) -> None:
             shift=number(1000 * shift[weakest], 0),
             station=solution.sights.names[weakest],
         )
+    if lone := _lone_orientations(solution):
+        text += " " + tr(
+            "This does not cover the orientation, which rests on a single reading: {sights}.",
+            sights=first_few(lone),
+        )
     progress.info("checked", text, size=float(shift[weakest]))
+
+
+def _lone_orientations(solution: Solution) -> list[str]:
+    """The directions between two known points that nothing checks, not even a second reading."""
+    residuals, names = solution.residuals, solution.sights.names
+    is_given = solution.known.in_plan(Role.CONTROL)
+    is_lone = (
+        (residuals.kind == Quantity.DIRECTION) & is_given[residuals.station] & is_given[residuals.target]
+    )
+    is_lone &= residuals.redundancy < CHECKED
+    return [f"{names[residuals.station[i]]} → {names[residuals.target[i]]}" for i in np.flatnonzero(is_lone)]
 
 
 def _listed(solution: Solution, chosen: Mask) -> str:

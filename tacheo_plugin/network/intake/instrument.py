@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ...angles import TURN, wrap
 from ...carnets.instruments.records import InstrumentLog, Origin, Row
 from ...carnets.vertical import ROUGH_ZENITH, are_mostly_steep
+from ...findings import Choice
 from ...geodesy.polar import azimuth_of
 from ...i18n import tr
 from ...model import Carnet, Observation, Role
@@ -30,6 +31,7 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
     settle_axes(occupations, memory, progress)
     check_stored(occupations, log.file, progress)
     entered = replay.entered - drop_repeated_coordinates(occupations, memory, progress)
+    _settle_aliases(occupations, log.file, progress)
     observations = []
     for number, occupation in enumerate(occupations, 1):
         _mark_rough_zeniths(occupation, bool(memory.measured))
@@ -39,7 +41,6 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
             row["hz"] = _on_circle(row["hz"])
             observations.append(Observation(occupation.station, **shared, **row))
     _report_unnamed(occupations, replay.unnamed, log.file, progress)
-    _report_aliases(occupations, log.file, progress)
     memory.report_changes(progress)
     marks = memory.marks(is_list=not observations)
     entered = (entered - resectable(occupations, memory)) | _listed_backsights(occupations, memory)
@@ -126,7 +127,7 @@ def _report_unnamed(
             progress.warn("unnamed_station", message, subject=name, file=file, line=line)
 
 
-def _report_aliases(occupations: Sequence[Occupation], file: str, progress: Progress) -> None:
+def _settle_aliases(occupations: Sequence[Occupation], file: str, progress: Progress) -> None:
     """Targets coded as the next station, such as T156 for 156, where no sight has named that station."""
     for before, occupation in zip(occupations, occupations[1:]):
         name = occupation.station
@@ -135,10 +136,14 @@ def _report_aliases(occupations: Sequence[Occupation], file: str, progress: Prog
         code = re.compile(("[A-Z]{1,3}" if name.isdecimal() else "") + re.escape(name), re.I)
         if row := next((row for row in before.rows if code.fullmatch(row.get("code", ""))), None):
             message = tr(
-                "To judge by its code, target {target} is station {station}. If so, rename it in the "
-                "observations table, and any other point that bears the station's name: only names tie the "
-                "stations together.",
+                "To judge by its code, target {target} is station {station}. Until you answer, they are two "
+                "points, and this sight does not tie the stations together.",
                 target=row["target"],
                 station=name,
             )
-            progress.warn("station_alias", message, subject=name, file=file, line=row["line"])
+            label = tr("One point: rename {other} to {name}", other=row["target"], name=name)
+            choices = Choice("same", label), Choice("different", tr("Two points"))
+            progress.ask("station_alias", message, choices, subject=name, file=file, line=row["line"])
+            if progress.answer("station_alias", name, file, row["line"]) == "same":
+                for own in [own for own in before.rows if own["target"] == row["target"]]:
+                    own["target"] = name
