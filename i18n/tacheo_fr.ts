@@ -5817,6 +5817,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Il n'y a pas d'observations : rien ne contrôle les points donnés.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/checks/coverage.py" />
+      <source>This does not cover the orientation, which rests on a single reading: {sights}.</source>
+      <translation>Cela ne vaut pas pour l'orientation, qui repose sur une seule lecture : {sights}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/checks/discrepancies.py" />
       <source>These points of the check are not in the survey: {points}.</source>
       <translation>Ces points du contrôle ne sont pas dans le levé : {points}.</translation>
@@ -6215,6 +6220,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
       <source>To judge by its code, target {target} is station {station}. If so, rename it in the observations table, and any other point that bears the station's name: only names tie the stations together.</source>
       <translation>D'après son code, le point visé {target} est la station {station}. Si c'est le cas, renommez-le dans la table des observations, ainsi que tout autre point qui porte le nom de la station : seuls les noms relient les stations.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>To judge by its code, target {target} is station {station}. Until you answer, they are two points, and this sight does not tie the stations together.</source>
+      <translation>D'après son code, le point visé {target} est la station {station}. Tant que vous n'avez pas répondu, ce sont deux points, et cette visée ne relie pas les stations.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/memory.py" />

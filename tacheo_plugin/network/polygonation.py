@@ -136,7 +136,7 @@ def _solved(
     if not len(sights):
         solution = given_points(sights, known, start, log)
     elif settings.centrales is not None:
-        solution = solve_centrales(sights, known, start, version.marks, settings.centrales, log)
+        solution = solve_centrales(sights, known, start, settings.centrales, log)
     else:
         solution = conclude(examined or version.examined, known, start, version.settings, log)
     return solution, version.progress.findings + log.findings

@@ -29,7 +29,7 @@ BISAGNO = Path(__file__).parents[2] / "samples" / "bisagno"
 def solve(observations, marks, earth=PLANE, **settings):
     progress = Progress()
     network = prepare_network(observations, marks, earth, progress)
-    solution = solve_centrales(*network, marks, CentraleSettings(**settings), progress)
+    solution = solve_centrales(*network, CentraleSettings(**settings), progress)
     assert "nan" not in centrales_report(solution, AngleUnit.GON).replace("Montanasco", "")
     return solution
 

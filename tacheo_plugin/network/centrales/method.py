@@ -11,7 +11,7 @@ from ...arrays import Coordinates, Indices, Lengths
 from ...findings import Finding
 from ...i18n import tr
 from ...listing import first_few
-from ...model import Mark, Role
+from ...model import Role
 from ...progress import Progress
 from ..adjustment.naming import sighted_in_plan, survey_points
 from ..adjustment.solution import Quantity, Residuals, Solution, Status
@@ -48,7 +48,6 @@ def solve_centrales(
     sights: Sights,
     known: Known,
     start: Start,
-    marks: Sequence[Mark],
     settings: CentraleSettings,
     progress: Progress,
 ) -> CentraleSolution:
