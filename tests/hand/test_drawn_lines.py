@@ -4,7 +4,7 @@ import math
 
 import pytest
 from hand_job import vertices, wkt
-from qgis.core import QgsPointXY
+from qgis.core import QgsLineString, QgsPoint
 
 
 def near(*places):
@@ -91,8 +91,8 @@ def test_a_split_line_and_a_copy_keep_their_values(job):
     job.sql("ALTER TABLE lines ADD COLUMN height REAL")
     job.sql("UPDATE lines SET height = 1.8 WHERE code = 'MUR'")
     with job.editing("lines") as layer:
-        knife = [QgsPointXY(at.real, at.imag) for at in (job.at(55 + 30j), job.at(65 + 30j))]
-        layer.splitFeatures(knife)
+        knife = [QgsPoint(at.real, at.imag) for at in (job.at(55 + 30j), job.at(65 + 30j))]
+        layer.splitFeatures(QgsLineString(knife))
     wall = job.one("lines", code="LIM")
     copied = {name: wall[name] for name in ("code", "string", "is_closed", "from_point", "to_point")}
     job.add("lines", wall["geometry"].asWkt(), **{**copied, "code": "CLO", "kind": "boundary"})

@@ -95,7 +95,7 @@ def test_a_moved_label_goes_with_its_feature(job):
     job.sql("UPDATE parcels SET label_x = 1020, label_y = 2035")
     job.compute()
     job.move(4 + 1j)
-    job.compute(is_whole=True)
+    job.compute()
     assert job.at(37 + 24j) == place(job.one("points", point="8"), "label_x", "label_y")
     assert job.at(20 + 35j) == place(job.one("parcels"), "label_x", "label_y")
     project = QgsProject()
@@ -130,7 +130,7 @@ def test_own_columns_stay_with_their_features(job):
         job.sql(f'UPDATE {table} SET "my ""note""" = ? WHERE {chosen}', f"à {table}")
     job.sql("ALTER TABLE points ADD COLUMN photo BLOB")
     job.sql("UPDATE points SET photo = x'00ff' WHERE point = '8'")
-    job.sql("UPDATE observations SET use = 0 WHERE target = '1'")
+    job.sql("UPDATE observations SET use = 0 WHERE target = '6'")
     job.sql("UPDATE observations SET target = '80', sd = sd + 1 WHERE target = '8'")
     job.compute()
     assert "values_waiting" in job.kinds() and not job.rows("parcels")
@@ -178,7 +178,8 @@ def test_a_file_that_another_program_rewrote_has_no_false_edits(job):
         ["ogr2ogr", "-overwrite", "-unsetFid", "-nln", "points", "-sql", sql, copy, job.path], check=True
     )
     shutil.copy(copy, job.path)
-    job.sql("UPDATE points SET code = 'ARB' WHERE point = '8'")
+    recode = "UPDATE points SET code = 'ARB' WHERE point = '8'"
+    subprocess.run(["ogrinfo", "-q", job.path, "-sql", recode], check=True)
     job.sql("ALTER TABLE parcels DROP COLUMN perimeter")
     job.compute()
     assert job.sql("SELECT layer, action FROM hand_work") == [("lines", "add"), ("points", "code")]
@@ -192,7 +193,7 @@ def test_hand_work_in_a_file_of_release_1_0_0_is_kept(job):
     job.add("points", wkt("Point", at["S3"] + 5), point="P")
     job.reshape("lines", job.one("lines", code="LIM"), wkt("LineString", *(at[name] for name in "123741")))
     for statement in (
-        "UPDATE points SET code = 'ARB' WHERE point = '15'",
+        "UPDATE points SET code = 'ARB' WHERE point = '6'",
         "UPDATE parcels SET owner = 'Dupont' WHERE parcel = '12'",
         "UPDATE parcels SET parcel = '130' WHERE parcel = '13'",
         "ALTER TABLE parcels ADD COLUMN crop TEXT",
