@@ -3063,8 +3063,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute a survey…</source>
+      <translation>Calculer un levé…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>Compute again</source>
       <translation>Recalculer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Compute again…</source>
+      <translation>Recalculer…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -3080,6 +3090,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>New job…</source>
       <translation>Nouveau chantier…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
+      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -3820,6 +3835,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/hand/edits.py" />
       <source>Keep the edit</source>
       <translation>Garder la retouche</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/lines.py" />
+      <source>A boundary that you drew crosses parcel {parcel}, which stays whole since the table of boundaries gives its outline. To divide it, replace its row there by one for each part.</source>
+      <translation>Une limite que vous avez dessinée traverse la parcelle {parcel}, qui reste entière car son contour vient de la table des limites. Pour la diviser, remplacez-y sa ligne par une ligne pour chaque partie.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/hand/lines.py" />

@@ -28,6 +28,7 @@ from ..terrain.contour_lines import ContourLines, draw_contours
 from ..terrain.slopes import ParcelSlopes, parcel_slopes
 from ..terrain.surface import build_surface
 from .hand.edits import EarlierWork
+from .hand.lines import report_idle_boundaries
 from .hand.work import HandWork
 from .strays import Strays
 from .survey import Survey, SurveySettings
@@ -57,12 +58,14 @@ def compute_survey(
         progress.part(0.55, 0.65),
         amended=lambda built: hand.parcels(built, progress),
     )
-    hand.report(progress)
     if not parcels:
         progress.info(
             "no_parcels", tr("There are no parcels: no boundary table or boundary code encloses any.")
         )
     register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
+    hand.report(progress)
+    listed = {boundary.parcel for boundary in carnet.boundaries}
+    report_idle_boundaries(lines, [parcel.given for parcel in parcels], register.shapes, listed, progress)
 
     on_site, outlines = _on_site(points, solution, marks, codes), outlines_of(parcels)
     drawn = [*(line.wkb for line in lines), *outlines]

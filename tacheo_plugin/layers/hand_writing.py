@@ -14,7 +14,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..errors import OutputError
-from ..files import quoted
+from ..files import quoted, read_only
 from ..job.hand.columns import KEYS, PLACE, carry_values
 from ..job.hand.edits import Cells, Edit
 from ..job.survey import Survey
@@ -25,6 +25,7 @@ from .table import Column, Table, without_collector
 
 HAND_WORK = "hand_work"
 _FINDINGS = "findings"
+_WRITTEN_LAST = (_FINDINGS, HAND_WORK)  # They are not compared with a record, but may have users' columns.
 _SQL_TYPE = re.compile(r"[A-Za-z ]+(\(\d+\))?")
 
 OwnCells = Mapping[str, Mapping[int, Cells]]  # the user's values, by layer and row
@@ -48,7 +49,7 @@ def own_cells(survey: Survey, tables: Mapping[str, Table], progress: Progress) -
         values = table.values(field)
         return values.tolist() if hasattr(values, "tolist") else values
 
-    names = (name for name in KEYS if name != _FINDINGS)
+    names = (name for name in KEYS if name not in _WRITTEN_LAST)
     return {name: carry_values(survey, name, partial(column, tables[name]), progress) for name in names}
 
 
@@ -58,14 +59,13 @@ def write_hand_work(path: Path, survey: Survey, own: OwnCells) -> None:
     hand = survey.hand
     notes = hand.notes(survey.lines, survey.parcels, survey.register.shapes)
     try:
+        own = {**own, _FINDINGS: _own_findings(path, survey), HAND_WORK: _own_edits(survey)}
         with closing(sqlite3.connect(path)) as database, database:
             schemas = {name: schema for name in KEYS if (schema := schema_of(database, name))}
-            column = partial(_stored_column, database, schemas[_FINDINGS])
-            own = {**own, _FINDINGS: carry_values(survey, _FINDINGS, column, Progress())}
             record: dict[str, Any] = {}
             for name, schema in schemas.items():
                 record[name] = {"columns": list(schema.types), "notes": notes.get(name, ())}
-                if name != _FINDINGS:
+                if name not in _WRITTEN_LAST:
                     rows = stored_rows(database, schema, list(schema.types))
                     record[name]["rows"] = [(row.shape, row.computed, *row.cells) for row in rows]
                 _narrow_triggers(database, name)
@@ -74,8 +74,24 @@ def write_hand_work(path: Path, survey: Survey, own: OwnCells) -> None:
             write_record(database, record)
     except sqlite3.Error as error:
         raise OutputError(path.name, error) from error
-    if hand.earlier.layer(_FINDINGS).own_types:  # Some of their values may have begun to wait.
-        write_layer(path, edits_table(hand.edits), QgsCoordinateReferenceSystem(), Progress(), HAND_WORK)
+
+
+def _own_findings(path: Path, survey: Survey) -> Mapping[int, Cells]:
+    """Values whose finding is gone join the edits, so those are listed again."""
+    if not survey.hand.earlier.layer(_FINDINGS).own_types:
+        return {}
+    with read_only(path) as database:
+        schema = schema_of(database, _FINDINGS) or LayerSchema(_FINDINGS, "", {})
+        values = carry_values(survey, _FINDINGS, partial(_stored_column, database, schema), Progress())
+    write_layer(path, edits_table(survey.hand.edits), QgsCoordinateReferenceSystem(), Progress(), HAND_WORK)
+    return values
+
+
+def _own_edits(survey: Survey) -> Mapping[int, Cells]:
+    """What was noted on an edit goes when the edit is taken back."""
+    noted = {cells["edit"]: cells for cells in survey.hand.earlier.layer(HAND_WORK).cells.values()}
+    numbers = sorted(edit.id for edit in survey.hand.edits)
+    return {row: noted[number] for row, number in enumerate(numbers) if number in noted}
 
 
 def edits_table(edits: Iterable[Edit]) -> Table:

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from hand_job import vertices, wkt
-from qgis.core import QgsLineString, QgsPoint
+from qgis.core import QgsPointXY
 
 
 def near(*places):
@@ -87,12 +87,13 @@ def test_reshaping_recoding_and_deleting_hold_and_can_be_undone(job):
     assert (job.areas(), job.rows("hand_work")) == ({"12": 1200}, [])
 
 
+@pytest.mark.filterwarnings("ignore:QgsVectorLayer.splitFeatures")
 def test_a_split_line_and_a_copy_keep_their_values(job):
     job.sql("ALTER TABLE lines ADD COLUMN height REAL")
     job.sql("UPDATE lines SET height = 1.8 WHERE code = 'MUR'")
     with job.editing("lines") as layer:
-        knife = [QgsPoint(at.real, at.imag) for at in (job.at(55 + 30j), job.at(65 + 30j))]
-        layer.splitFeatures(QgsLineString(knife))
+        knife = [QgsPointXY(at.real, at.imag) for at in (job.at(55 + 30j), job.at(65 + 30j))]
+        layer.splitFeatures(knife)
     wall = job.one("lines", code="LIM")
     copied = {name: wall[name] for name in ("code", "string", "is_closed", "from_point", "to_point")}
     job.add("lines", wall["geometry"].asWkt(), **{**copied, "code": "CLO", "kind": "boundary"})

@@ -6,11 +6,16 @@ import subprocess
 import pytest
 from checkout import ROOT
 from hand_job import POINTS, HandJob, vertices, wkt
-from qgis.core import QgsPalLayerSettings, QgsProject
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsRectangle
+from qgis.PyQt.QtCore import QSize
 
 
 def place(row, x="x", y="y"):
     return pytest.approx(complex(row[x], row[y]), abs=1e-4, rel=0)
+
+
+def _text(label):
+    return label.labelText.strip()
 
 
 def test_a_changed_code_draws_lines_and_waits_for_its_point(job):
@@ -90,7 +95,7 @@ def test_provisional_numbers_may_change_under_an_owner(run, tmp_path):
     assert min(at.real for at in vertices(job.one("parcels", owner="Roux"))) == pytest.approx(1045)
 
 
-def test_a_moved_label_goes_with_its_feature(job):
+def test_a_moved_label_goes_with_its_feature(job, tmp_path):
     job.sql("UPDATE points SET label_x = x + 2, label_y = y - 1 WHERE point = '8'")
     job.sql("UPDATE parcels SET label_x = 1020, label_y = 2035")
     job.compute()
@@ -100,13 +105,19 @@ def test_a_moved_label_goes_with_its_feature(job):
     assert job.at(20 + 35j) == place(job.one("parcels"), "label_x", "label_y")
     project = QgsProject()
     assert project.read(str(job.path.parent / "survey.qgz"))
-    for name in ("Points", "Parcels"):
-        labeling = project.mapLayersByName(name)[0].labeling()
-        settings = labeling.settings(labeling.subProviders()[0])
-        assert (
-            settings.dataDefinedProperties().property(QgsPalLayerSettings.Property.PositionY).field()
-            == "label_y"
-        )
+    view = QgsMapSettings()
+    view.setLayers([project.mapLayersByName(name)[0] for name in ("Points", "Lines", "Parcels")])
+    view.setExtent(QgsRectangle(1000, 2000, 1075, 2050))
+    view.setOutputSize(QSize(900, 600))
+    render = QgsMapRendererSequentialJob(view)
+    render.start()
+    render.waitForFinished()
+    render.renderedImage().save(str(tmp_path / "labels.png"))
+    labels = render.takeLabelingResults()
+    pinned = sorted((label for label in labels.labelsWithinRect(view.extent()) if label.isPinned), key=_text)
+    corners = [complex(label.cornerPoints[0].x(), label.cornerPoints[0].y()) for label in pinned]
+    assert list(map(_text, pinned)) == ["102.0", "12"]
+    assert corners == pytest.approx([job.at(37 + 24j), job.at(20 + 35j)], abs=0.5, rel=0)
     project.clear()
     job.sql("UPDATE parcels SET label_x = NULL")
     job.compute()
@@ -122,6 +133,7 @@ def test_own_columns_stay_with_their_features(job):
         "sheets": "sheet NOT NULL",
         "residuals": "target = 'R' AND kind = 'direction'",
         "findings": "kind = 'stray_label'",
+        "hand_work": "action = 'add'",
     }
     job.add("points", wkt("Point", job.at(80j)), code="PARC=1")
     job.compute()
@@ -190,6 +202,7 @@ def test_hand_work_in_a_file_of_release_1_0_0_is_kept(job):
     shutil.copy(ROOT / "tests" / "released" / "1.0.0" / "survey.gpkg", job.path)
     at = {row["point"]: complex(row["x"], row["y"]) for row in job.rows("points")}
     job.add("lines", wkt("LineString", at["6"], at["8"]), code="MUR")
+    job.add("lines", wkt("LineString", at["12"], (at["11"] + at["13"]) / 2), code="LIM")
     job.add("points", wkt("Point", at["S3"] + 5), point="P")
     job.reshape("lines", job.one("lines", code="LIM"), wkt("LineString", *(at[name] for name in "123741")))
     for statement in (
@@ -203,6 +216,7 @@ def test_hand_work_in_a_file_of_release_1_0_0_is_kept(job):
     job.compute(is_whole=True)
     job.compute()
     assert sorted(job.sql("SELECT layer, action, new FROM hand_work"), key=str) == [
+        ("lines", "add", "LIM"),
         ("lines", "add", "MUR"),
         ("lines", "change", "LIM"),
         ("parcels", "owner", "Dupont"),
@@ -214,4 +228,5 @@ def test_hand_work_in_a_file_of_release_1_0_0_is_kept(job):
         ("130", "Commune", "vine"),
         ("12", "Dupont", None),
     ]
-    assert len(vertices(job.one("lines", code="LIM"))) == 6
+    assert len(vertices(job.one("lines", string="1"))) == 6
+    assert job.one("findings", kind="boundary_in_listed_parcel")["subject"] == "13"

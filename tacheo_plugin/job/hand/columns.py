@@ -32,6 +32,7 @@ KEYS: dict[str, tuple[tuple[str, ...], ...]] = {
     "faults": (("fault", "parcels", PLACE), ("fault", "parcels")),
     "residuals": (("station", "target", "backsight", "kind", "file", "line"), ("station", "target", "kind")),
     "ellipses": (("point",),),
+    "hand_work": (("edit",),),
     "findings": (("kind", "subject", "file", "line", "message"), ("kind", "subject", "file", "line")),
 }
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -12,7 +12,8 @@ import numpy as np
 from ...findings import Choice
 from ...geometry.arcs import Sides
 from ...geometry.noding import REACH
-from ...geometry.shapes import read_shapes
+from ...geometry.search import rings_around
+from ...geometry.shapes import Shapes, read_shapes
 from ...geometry.wkb import Geometries
 from ...i18n import tr
 from ...model import Points
@@ -214,6 +215,23 @@ def _is_as_written(row: ChangedRow, old: Line, anchors: Sequence[Anchor]) -> boo
         len(anchors) == len(old.vertices)
         and all(a.point and (a.point, a.is_arc_middle) == v[1:] for a, v in zip(anchors, old.vertices))
     )
+
+
+def report_idle_boundaries(
+    lines: Sequence[Line], names: Sequence[str], shapes: Shapes, listed: Container[str], progress: Progress
+) -> None:
+    """A parcel that is `listed` in the table of boundaries stays whole, whatever is drawn across it."""
+    drawn = read_shapes([line.wkb for line in lines if line.edit and line.code.kind is CodeKind.BOUNDARY])
+    middles = drawn.sides.apex[nearest_sides(drawn.sides.apex, shapes.sides)[0] < 0]
+    inside, around = rings_around(middles, shapes.sides, shapes.feature)
+    for row, place in dict(zip(around.tolist(), middles[inside].tolist())).items():
+        if names[row] in listed:
+            message = tr(
+                "A boundary that you drew crosses parcel {parcel}, which stays whole since the table of "
+                "boundaries gives its outline. To divide it, replace its row there by one for each part.",
+                parcel=names[row],
+            )
+            progress.warn("boundary_in_listed_parcel", message, subject=names[row], place=place)
 
 
 def _joins(edit: Edit, sides: Sides) -> bool:

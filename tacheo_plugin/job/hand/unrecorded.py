@@ -48,7 +48,8 @@ def with_record(earlier: EarlierWork, surveyed: Points, codes: CodeTable, progre
 def _points(layer: EditedLayer, surveyed: Points, codes: CodeTable, progress: Progress) -> EditedLayer:
     """A code is hand work if the field books give another, unless `kind` shows that they have changed."""
     written: dict[str, list[Any]] = {name: [] for name in ("point", "code", "x", "y", "z")}
-    changed, origins, seen, recoded = [], {}, set(), []
+    changed, origins, recoded = [], {}, []
+    seen: set[str] = set()
     for row in layer.changed:
         name, code = row.cells["point"], row.cells["code"]
         if row.cells["role"] not in _SURVEYED or name in seen:
