@@ -91,7 +91,10 @@ class LineWork:
         written = [_noted_line(note, points) for note in layer.notes]
         others = read_shapes([*(line.wkb for line in written), *outlines]).sides
         others = others[np.isfinite(others.chord)]
-        ties = Ties(shapes, points, (anchor for edit in earlier.values() for anchor in edit.anchors), others)
+        codes = (self._code(row.cells["code"], _style(row))[0] for row in layer.changed)
+        is_boundary = np.array([code is None or code.kind is CodeKind.BOUNDARY for code in codes])
+        known = (anchor for edit in earlier.values() for anchor in edit.anchors)
+        ties = Ties(shapes, is_boundary, points, known, others)
         rings = defaultdict(list)
         for ring, feature in enumerate(shapes.ring_feature.tolist()):
             rings[feature].append(ring)
@@ -99,17 +102,14 @@ class LineWork:
         for i, row in enumerate(layer.changed):
             old = None if row.origin is None else written[row.origin]
             edit = earlier.get(old.edit) if old else None
-            style = _style(row)
-            code = self._code(row.cells["code"], style)[0]
-            is_boundary = code is None or code.kind is CodeKind.BOUNDARY
-            parts = [ties.line(ring, is_boundary) for ring in rings[i]]
+            parts = list(map(ties.line, rings[i]))
             if not parts:
                 refuse(edits, "lines", "add", _title(old) if old else row.cells["code"], row)
             elif old and len(parts) == 1 and _is_as_written(row, old, parts[0]):
                 if row.is_typed_over:
                     refuse(edits, "lines", "type", _title(old), row)
             else:
-                self._take_drawn(row, parts, style, edit)
+                self._take_drawn(row, parts, _style(row), edit)
 
     def _take_drawn(
         self, row: ChangedRow, parts: Sequence[tuple[Anchor, ...]], style: dict[str, Any], edit: Edit | None

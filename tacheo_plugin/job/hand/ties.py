@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...arrays import Indices, Lengths, Positions
+from ...arrays import Indices, Lengths, Mask, Positions
 from ...geodesy.polar import positions
 from ...geometry.arcs import Sides
 from ...geometry.near import SNAP
@@ -46,31 +45,31 @@ def nearest_sides(places: Positions, sides: Sides) -> tuple[Indices, Lengths]:
 class Ties:
     """Ties the lines of `drawn` to what was on the screen when they were drawn."""
 
-    def __init__(self, drawn: Shapes, points: Points, known: Iterable[Anchor], others: Sides) -> None:
-        """`known` are the vertices of earlier hand work, and `others` the sides of the lines and parcels."""
+    def __init__(
+        self, drawn: Shapes, is_boundary: Mask, points: Points, known: Iterable[Anchor], others: Sides
+    ) -> None:
+        """`known` are the vertices of earlier hand work, and `others` the sides of the lines and parcels.
+
+        The loose end of a feature that `is_boundary` reaches as far as it does when parcels are built.
+        """
         self._drawn, self._points = drawn, points
         self._on, self._near = PointFinder(points, ON_POINT), PointFinder(points, REACH)
         self._sides = Sides.joined([others, drawn.sides])
         ends = np.concatenate([drawn.sides.start, drawn.sides.end])
-        self._meeting = Counter(ends.tolist())
-        places = np.unique(ends)
+        places, first, count = np.unique(ends, return_index=True, return_counts=True)
+        self._loose = set(places[(count == 1) & np.tile(is_boundary[drawn.feature], 2)[first]].tolist())
         side, distance = nearest_sides(places, self._sides)
         self._beside = dict(zip(places.tolist(), zip(side.tolist(), distance.tolist())))
         self._known = {anchor.place: anchor._replace(is_arc_middle=False) for anchor in known}
         self._found: dict[complex, Anchor] = {}
 
-    def line(self, ring: int, is_boundary: bool) -> tuple[Anchor, ...]:
-        """The loose end of a boundary reaches as far as it does when parcels are built."""
+    def line(self, ring: int) -> tuple[Anchor, ...]:
         drawn = self._drawn
         first, last = drawn.ring_start[ring : ring + 2].tolist()
         sides = drawn.sides[first:last]
         corners = [*sides.start.tolist(), complex(sides.end[-1])]
         heights = [*drawn.z[first:last, 0].tolist(), float(drawn.z[last - 1, 1])]
-        tied = [self._at(place) for place in corners]
-        for i in (0, -1) if is_boundary else ():
-            if tied[i].is_free and self._meeting[corners[i]] == 1:
-                tied[i] = self._tie(corners[i], self._near, REACH, 0)
-        tied = list(map(_with_height, tied, heights))
+        tied = list(map(_with_height, map(self._at, corners), heights))
         anchors = [tied[0]]
         for i, (start, end) in enumerate(zip(tied, tied[1:])):
             if sides.alpha[i]:
@@ -85,6 +84,8 @@ class Ties:
         if place not in self._found:
             self._found[place] = anchor_at(place)  # Ends the search where lines stand on one another.
             self._found[place] = self._tie(place, self._on, SNAP, depth)
+            if self._found[place].is_free and place in self._loose:
+                self._found[place] = self._tie(place, self._near, REACH, depth)
         return self._found[place]
 
     def _tie(self, place: complex, finder: PointFinder, reach: float, depth: int) -> Anchor:
