@@ -6638,6 +6638,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>Give them no height</source>
+      <translation>Les laisser sans altitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
       <source>It is right</source>
       <translation>Elle est juste</translation>
     </message>
@@ -6650,6 +6655,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/odd_heights.py" />
       <source>The target height of {height} m on {targets} is implausible, and nothing checks it. If {likely} m was meant, the height found is wrong by {error} m.</source>
       <translation>La hauteur de prisme de {height} m sur {targets} est invraisemblable, et rien ne la contrôle. S'il fallait lire {likely} m, l'altitude obtenue est fausse de {error} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/odd_heights.py" />
+      <source>The target height of {height} m on {targets} probably means that no height was taken, yet it is used as written. The heights found there are then meaningless.</source>
+      <translation>La hauteur de prisme de {height} m sur {targets} signifie sans doute qu'aucune altitude n'a été levée, mais elle est utilisée telle quelle. Les altitudes obtenues n'ont alors aucun sens.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/provisional.py" />

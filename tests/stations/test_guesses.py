@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from plane_sights import FLAT, GON, POINTS, Field
 from qgis.core import QgsCoordinateReferenceSystem
+from tacheo.tacheo_plugin.corrections import corrected
 from tacheo.tacheo_plugin.findings import FindingKey, Level
 from tacheo.tacheo_plugin.layers.crs import earth_of
 from tacheo.tacheo_plugin.model import Mark, Observation
@@ -93,6 +94,14 @@ def test_an_instrument_height_in_centimetres():
     assert (question.kind, question.doubted) == ("instrument_height", ("P", "Q"))
     assert [change.new for change in question.choices[0].corrections] == [1.5, 1.5]
     assert asked(field.rows, field.marks("A B"), answers={question.key: "keep"})[1][0].doubted == ()
+
+
+def test_a_target_height_of_nines_may_mean_that_none_was_taken():
+    field = Field().setup("A", "B").setup("A", "P", zero=1.3, setup=1, ht=99.0)
+    (question,) = asked(field.rows, field.marks("A B"))[1]
+    network, questions = asked(corrected(field.rows, question.choices[0].corrections), field.marks("A B"))
+    assert (question.choices[0].id, questions) == ("no_height", [])
+    assert network.start.xyz[-1] == pytest.approx((1090, 2110, math.nan), nan_ok=True)
 
 
 def test_a_tall_signal_that_the_network_checks_is_no_question():

@@ -7,12 +7,13 @@ from collections import defaultdict
 import numpy as np
 
 from ...arrays import Indices, Mask
-from ...corrections import correction
+from ...corrections import Correction, correction
 from ...findings import Choice
+from ...geodesy.polar import face_1, is_face_2, level_on_plane
 from ...grouping import connected
 from ...i18n import tr
 from ...listing import first_few, number
-from ...model import Role
+from ...model import Observation, Role
 from ...progress import Progress
 from ..reduction.sights import Sights
 from .known import Known
@@ -81,6 +82,20 @@ def _ask(sights: Sights, field: str, entries: Indices, progress: Progress) -> No
             **figures,
         )
         progress.ask("instrument_height", message, choices, **about)
+    elif all(row.ht == value for row in rows) and set(f"{abs(value):g}") <= set("9."):
+        message = tr(
+            "The target height of {height} m on {targets} probably means that no height was taken, yet it is "
+            "used as written. The heights found there are then meaningless.",
+            height=number(value),
+            targets=first_few(targets),
+        )
+        flat = tuple(change for row in rows for change in _without_height(row))
+        progress.ask(
+            "target_height",
+            message,
+            (Choice("no_height", tr("Give them no height"), flat), *choices),
+            **about,
+        )
     else:
         message = tr(
             "The target height of {height} m on {targets} is implausible, and nothing checks it. If "
@@ -89,3 +104,16 @@ def _ask(sights: Sights, field: str, entries: Indices, progress: Progress) -> No
             **figures,
         )
         progress.ask("target_height", message, choices, **about)
+
+
+def _without_height(row: Observation) -> list[Correction]:
+    """The sight keeps its horizontal distance, and loses its zenith angle."""
+    changes = [correction(row, "v", None)]
+    if row.v is not None and row.hz is not None and is_face_2(row.v):
+        changes.append(correction(row, "hz", float(face_1(row.hz, row.v))))
+    if row.sd and row.v is not None:
+        changes += [
+            correction(row, "sd", None),
+            correction(row, "hd", float(level_on_plane(row.sd, row.v)[0])),
+        ]
+    return changes

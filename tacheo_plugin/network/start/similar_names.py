@@ -31,7 +31,7 @@ def plain_name(name: str) -> str:
     """What is left of a name without its case, accents, separators and leading zeros."""
     if name.isascii() and name.isdigit():
         return name.lstrip("0") or "0"
-    return _ZEROS.sub("", _SEPARATORS.sub("", without_accents(name).casefold()))
+    return _ZEROS.sub("", _SEPARATORS.sub("", (name if name.isascii() else without_accents(name)).casefold()))
 
 
 def ask_about_similar_names(sights: Sights, known: Known, start: Start, progress: Progress) -> None:

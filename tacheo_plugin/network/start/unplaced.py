@@ -71,7 +71,8 @@ def explain_unplaced(sights: Sights, placing: Placing, z: Lengths, progress: Pro
         min_by(sights.target, 1.0 * sights.station, len(names))
         == max_by(sights.target, 1.0 * sights.station, len(names))
     )
-    cases, references = defaultdict(list), []
+    cases: dict[str, list[int]] = defaultdict(list)
+    references: list[int] = []
     for point in np.flatnonzero(lost & ~apart).tolist():
         if point in placing.failures:
             reason = tr(_FAILED[placing.failures[point]])
