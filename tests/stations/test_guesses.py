@@ -80,6 +80,12 @@ def test_like_names_that_lie_far_apart_are_two_points():
     assert asked(field.rows, [*field.marks("A B"), Mark("b", 5000.0, 5000.0)])[1] == []
 
 
+def test_a_station_spelt_like_unused_control_is_asked_about_even_after_a_gross_blunder():
+    field = traverse().spoil(3, hz=40 * GON)
+    (question,) = asked(field.rows, [*field.marks("A B"), Mark("e", *POINTS["E"])])[1]
+    assert (question.kind, question.subject, question.size > 90) == ("similar_names", "E", True)
+
+
 def test_a_day_that_starts_its_numbers_again_is_one_question():
     field = Field().setup("A", "B 1=P 2=Q 3=R 4=S 5=D").setup("B", "A 1=D 2=R 3=E 4=P 5=C")
     network, (question,) = asked(field.rows, field.marks("A B"))

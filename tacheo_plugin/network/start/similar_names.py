@@ -43,47 +43,55 @@ def ask_about_similar_names(sights: Sights, known: Known, start: Start, progress
         if "~" not in name:
             spellings[plain_name(name)].append(name)
     alike = [names for names in spellings.values() if len(names) > 1 and names[0] in observed]
-    if not alike:
-        return
-    at, is_given = positions(start.xyz), np.isfinite(known.xyz).any(axis=1)
-    uses = np.bincount(np.append(sights.station, sights.target), minlength=len(at))
-    is_tie = is_given | (uses > 1)
-    placed = at[np.isfinite(at)]
-    drift = max(_NEAR, _DRIFT * float(np.abs(placed - placed[0]).max())) if len(placed) else _NEAR
-    is_local = bool(start.held_xy or start.held_setups)  # Then a gap to unused control means nothing.
-    rows_by_name = _rows_by_name(sights, {name for names in alike for name in names})
-    for names in alike:
-        main = max(
-            (name for name in names if name in observed),
-            key=lambda name: (is_given[observed[name]], uses[observed[name]]),
-        )
-        for other in (name for name in names if name != main):
-            i, limit = observed[main], drift
-            if other in given:
-                mark = given[other]
-                if is_given[i] and known.mark_xy[i] is not None and known.mark_xy[i].role is mark.role:  # type: ignore[union-attr]
-                    continue  # The same list has both, so they are two points.
-                is_unknown = is_local or mark.x is None or mark.y is None
-                gap = np.nan if is_unknown else abs(at[i] - complex(mark.x or 0, mark.y or 0))
-                cure, source = _renaming([m for m in known.marks if m.name == other], other, main), mark.file
-                line = mark.line
-            else:
-                if is_given[i] and is_given[observed[other]]:
-                    continue
-                gap, rows = abs(at[i] - at[observed[other]]), rows_by_name[other]
-                limit = drift if is_tie[i] or is_tie[observed[other]] else _NEAR
-                marks = [m for m in known.marks if m.name == other]
-                cure, source, line = _renaming([*rows, *marks], other, main), rows[0].file, rows[0].line
-            if not gap > limit:
-                _ask(main, other, float(gap), tuple(cure), source, line, progress)
+    if alike:
+        survey = _Spellings(sights, known, start, observed, {name for names in alike for name in names})
+        for names in alike:
+            main = max((name for name in names if name in observed), key=survey.weight)
+            for other in (name for name in names if name != main):
+                gap = survey.gap_to_mark(main, given[other]) if other in given else survey.gap(main, other)
+                if gap is not None:
+                    _ask(main, other, gap, survey.rows[other], progress)
 
 
-def _rows_by_name(sights: Sights, names: set[str]) -> dict[str, list[Observation]]:
-    found = defaultdict(list)
-    for row in sights.rows:
-        for name in {row.station, row.target, row.backsight} & names:
-            found[name].append(row)
-    return found
+class _Spellings:
+    """A gap is NaN where it is not known, and None where the two names are plainly two points."""
+
+    def __init__(
+        self, sights: Sights, known: Known, start: Start, index: dict[str, int], names: set[str]
+    ) -> None:
+        self._known, self._index, self._at = known, index, positions(start.xyz)
+        self._is_local = bool(start.held_xy or start.held_setups)
+        self._is_given = np.isfinite(known.xyz).any(axis=1)
+        self._uses = np.bincount(np.append(sights.station, sights.target), minlength=len(index))
+        placed = self._at[np.isfinite(self._at)]
+        self._size = float(np.abs(placed - placed[0]).max()) if len(placed) else 0.0
+        self.rows: dict[str, list[Observation | Mark]] = defaultdict(list)  # those that have each name
+        for row in sights.rows:
+            for name in {row.station, row.target, row.backsight} & names:
+                self.rows[name].append(row)
+        for mark in (mark for mark in known.marks if mark.name in names):
+            self.rows[mark.name].append(mark)
+
+    def weight(self, name: str) -> tuple[bool, int]:
+        """The spelling to keep is that of a given point, or else the commoner."""
+        return self._is_given[self._index[name]], self._uses[self._index[name]]
+
+    def gap_to_mark(self, name: str, mark: Mark) -> float | None:
+        point = self._index[name]
+        if self._known.role_xy[point] is mark.role:
+            return None
+        if self._is_local or mark.x is None or mark.y is None:
+            return np.nan
+        gap = float(abs(self._at[point] - complex(mark.x, mark.y)))
+        return None if gap > max(_NEAR, self._size * (1 if self._uses[point] > 1 else _DRIFT)) else gap
+
+    def gap(self, name: str, other: str) -> float | None:
+        pair = [self._index[name], self._index[other]]
+        if self._is_given[pair].all():
+            return None
+        is_tie = (self._is_given[pair] | (self._uses[pair] > 1)).any()
+        gap = float(abs(self._at[pair[0]] - self._at[pair[1]]))
+        return None if gap > max(_NEAR, _DRIFT * self._size * is_tie) else gap
 
 
 def _renaming(rows: Sequence[Observation | Mark], old: str, new: str) -> Iterator[Correction]:
@@ -92,9 +100,8 @@ def _renaming(rows: Sequence[Observation | Mark], old: str, new: str) -> Iterato
         yield from (correction(row, field, new) for field in fields if getattr(row, field) == old)
 
 
-def _ask(
-    main: str, other: str, gap: float, cure: tuple[Correction, ...], file: str, line: int, progress: Progress
-) -> None:
+def _ask(main: str, other: str, gap: float, rows: Sequence[Observation | Mark], progress: Progress) -> None:
+    cure, file, line = tuple(_renaming(rows, other, main)), rows[0].file, rows[0].line
     if np.isnan(gap):
         cause = tr(
             "The names {other} and {name} differ only in how they are written.", other=other, name=main
