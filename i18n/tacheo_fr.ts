@@ -1992,6 +1992,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Cette ligne n'a pas une cellule par colonne, et des espaces ne permettent pas de les distinguer. Mettez - dans les cellules vides, ou enregistrez le tableau en CSV.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/dini.py" />
+      <source>cancelled record</source>
+      <translation>enregistrement annulé</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/formats/gama.py" />
       <source>A Gama file must hold exactly one network. Check its &lt;network&gt; elements.</source>
       <translation>Un fichier Gama doit contenir un seul réseau. Vérifiez ses éléments &lt;network&gt;.</translation>
@@ -2070,6 +2075,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/gsi.py" />
       <source>Each code block is read as a station's name. These do not give the instrument's height.</source>
       <translation>Chaque bloc de code est lu comme un nom de station. Ces blocs ne donnent pas la hauteur d'appareil.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/gsi_level.py" />
+      <source>staff reading outside a line</source>
+      <translation>lecture de mire hors cheminement</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/gts7.py" />
@@ -2260,6 +2270,41 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/rw5_gnss.py" />
       <source>No record gives the antenna height, so these GNSS points are at the antenna, not on the ground. Type it in the column “antenna” of the control points.</source>
       <translation>Aucun enregistrement ne donne la hauteur d'antenne : ces points GNSS sont donc à l'antenne, et non au sol. Saisissez-la dans la colonne « antenna » des points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>From {station} to {point}, the readings give a rise of {read} m and the stored heights one of {stored} m. A set-up may be missing from the file, or a reading was changed.</source>
+      <translation>De {station} à {point}, les lectures donnent une dénivelée de {read} m, et les altitudes enregistrées de {stored} m. Une station manque peut-être dans le fichier, ou une lecture a été modifiée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>Keep the last reading</source>
+      <translation>Garder la dernière lecture</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>The readings of the staff on {point} differ by {gap} mm. They are not averaged: the last is used. Check it.</source>
+      <translation>Les lectures de la mire sur {point} diffèrent de {gap} mm. Elles ne sont pas moyennées : la dernière est retenue. Vérifiez-la.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>Use the readings</source>
+      <translation>Suivre les lectures</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>Use the stored heights</source>
+      <translation>Suivre les altitudes enregistrées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>reading of a set-up that was given up</source>
+      <translation>lecture d'une station abandonnée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/levelling.py" />
+      <source>staff reading with no back reading</source>
+      <translation>lecture de mire sans lecture arrière</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/reading.py" />
@@ -2650,6 +2695,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Two coordinates, height, code</source>
       <translation>Deux coordonnées, altitude, code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/levels.py" />
+      <source>An intermediate reading needs a row of its own.</source>
+      <translation>Une lecture intermédiaire doit avoir sa propre ligne.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/levels.py" />
+      <source>No staff is so long. Type metres, or write (mm) in the heading.</source>
+      <translation>Aucune mire n'est si longue. Saisissez des mètres, ou écrivez (mm) dans l'en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/levels.py" />
+      <source>This reading has no back reading before it. Add one.</source>
+      <translation>Aucune lecture arrière ne précède cette lecture. Ajoutez-en une.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/levels.py" />
+      <source>Two back readings follow each other. Add the fore reading between them.</source>
+      <translation>Deux lectures arrière se suivent. Ajoutez la lecture avant qui les sépare.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
@@ -6342,6 +6407,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{points} : la station est proche du cercle dangereux passant par ses points connus, sa position est donc mal déterminée. Ajoutez une visée sur un point hors de ce cercle.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/levelling.py" />
+      <source>From {start} to {end}, the back and fore sights differ by {balance} m in all, so the level's collimation error does not cancel. Make sure that it was checked.</source>
+      <translation>De {start} à {end}, les portées arrière et avant diffèrent de {balance} m au total : l'erreur de collimation du niveau ne s'élimine pas. Assurez-vous qu'elle a été contrôlée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/levelling.py" />
+      <source>Keep “dz”</source>
+      <translation>Garder « dz »</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/levelling.py" />
+      <source>The line levelled from {start} to {end} misses its closure by {closure} mm, for a tolerance of {tolerance} mm. Check the heights of its ends, or level it again.</source>
+      <translation>Le cheminement nivelé de {start} à {end} ferme à {closure} mm, pour une tolérance de {tolerance} mm. Vérifiez les altitudes de ses extrémités, ou reprenez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/levelling.py" />
+      <source>The staff readings from {station} to {point} give {read} m, but “dz” holds {dz} m, which is used.</source>
+      <translation>Les lectures de mire de {station} à {point} donnent {read} m, mais « dz » contient {dz} m, qui est retenu.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/preview.py" />
       <source>No provisional position could be computed. {cause}</source>
       <translation>Aucune position provisoire n'a pu être calculée. {cause}</translation>
@@ -6630,6 +6715,36 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/start/known.py" />
       <source>the first one</source>
       <translation>le premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>Each number in this level book stands for one mark, as you answered.</source>
+      <translation>Chaque numéro de ce carnet de nivellement désigne un seul point, selon votre réponse.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>The height {height} typed for {point} is not used, since {file} gives {other}.</source>
+      <translation>L'altitude {height} saisie pour {point} n'est pas utilisée, car {file} donne {other}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>These numbers recur at other heights, so each later point is kept apart, as {name}~2: {points}.</source>
+      <translation>Ces numéros reviennent à d'autres altitudes ; chaque nouveau point reste donc distinct, comme {name}~2 : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>These turning points have the numbers of points in other files: {points}. Did the level number them by itself? If so, they are other points, and are kept apart.</source>
+      <translation>Ces points de passage portent les numéros de points d'autres fichiers : {points}. Le niveau les a-t-il numérotés lui-même ? Si oui, ce sont d'autres points, et ils restent distincts.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>They are other points</source>
+      <translation>Ce sont d'autres points</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/start/level_names.py" />
+      <source>They are the same points</source>
+      <translation>Ce sont les mêmes points</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/odd_heights.py" />
@@ -7955,6 +8070,66 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/inspection.py" />
       <source>not met</source>
       <translation>non remplie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>A line closes on its own start, on control, or on the lines before it.</source>
+      <translation>Un cheminement se ferme sur son départ, sur des repères, ou sur les cheminements précédents.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Adjusted height</source>
+      <translation>Altitude compensée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Back reading</source>
+      <translation>Lecture arrière</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Back − fore (m)</source>
+      <translation>Arrière − avant (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Closure (mm)</source>
+      <translation>Fermeture (mm)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Fore reading</source>
+      <translation>Lecture avant</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Intermediate</source>
+      <translation>Intermédiaire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Level book</source>
+      <translation>Carnet de nivellement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Levelled height</source>
+      <translation>Altitude nivelée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Levelled line</source>
+      <translation>Cheminement nivelé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Rise (m)</source>
+      <translation>Dénivelée (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Tolerance (mm)</source>
+      <translation>Tolérance (mm)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/network.py" />

@@ -103,7 +103,7 @@ def carnet_paths(run: Run) -> list[Path]:
 @without_collector()
 def read_observations(run: Run) -> tuple[list[Observation], list[Mark], Earth]:
     crs = survey_crs(run)
-    carnet = read_layer(run, "OBSERVATIONS", (TableKind.SIGHTS, TableKind.OFFSETS))
+    carnet = read_layer(run, "OBSERVATIONS", (TableKind.SIGHTS, TableKind.OFFSETS, TableKind.LEVELS))
     earth = with_geoid(earth_of(crs, run.get("Boolean", "CURVATURE")), run)
     marks = place_marks([*carnet.marks, *read_control(run, crs)], earth, run.progress.part(0, 0))
     return list(carnet.observations), marks, earth
@@ -173,6 +173,7 @@ def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
     found = {
         TableKind.SIGHTS: carnet.observations,
         TableKind.OFFSETS: carnet.observations,
+        TableKind.LEVELS: carnet.observations,
         TableKind.CONTROL: carnet.marks,
         TableKind.BOUNDARIES: carnet.boundaries,
         TableKind.ROUTES: carnet.routes,

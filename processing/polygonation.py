@@ -8,9 +8,11 @@ from ..tacheo_plugin.layers.points import points_table
 from ..tacheo_plugin.layers.verdict import with_doubts
 from ..tacheo_plugin.maps.styles.network import style_ellipses, style_points, style_residuals
 from ..tacheo_plugin.model import job_unit
+from ..tacheo_plugin.network.levelling import close_lines
 from ..tacheo_plugin.network.polygonation import polygonate
 from ..tacheo_plugin.reports.coordinates import coordinates_section
 from ..tacheo_plugin.reports.html import survey_verdict
+from ..tacheo_plugin.reports.levelling import level_book
 from ..tacheo_plugin.reports.network import network_report, network_summary
 from ..tacheo_plugin.verdict import judge
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
@@ -62,6 +64,7 @@ class PolygonationAlgorithm(TacheoAlgorithm):
             run.progress.part(0, 0.85),
         )
         crs = survey_crs(run) if solution.earth.crs else crs_of(solution.earth)
+        level_lines = close_lines(solution, run.progress)
         run.verdict, doubts = judge(run.progress.findings)
         points = with_reliability(points_table(solution.points), solution)
         run.output("POINTS", with_doubts(points, doubts), crs, style_points)
@@ -76,6 +79,7 @@ class PolygonationAlgorithm(TacheoAlgorithm):
                 tr("Polygonation"),
                 survey_verdict(run.verdict, network_summary(solution)),
                 report,
+                level_book(level_lines, solution.points),
                 coordinates,
             )
         run.progress.step(0.9)

@@ -91,6 +91,11 @@ class Observation(NamedTuple):
     unit: AngleUnit = AngleUnit.GON  # the unit in which to show this row's angles
     file: str = ""  # name without its folder
     line: int = 0
+    level_line: Optional[int] = None  # the number, in its file, of the line that a level ran
+    rb: Optional[float] = None  # staff readings: back, on `station`;
+    rf: Optional[float] = None  # fore, on `target`;
+    rz: Optional[float] = None  # or intermediate, on `target`
+    hd_back: Optional[float] = None  # the part of `hd` that is the back sight
 
 
 class Mark(NamedTuple):

@@ -14,6 +14,7 @@ from ..i18n import tr
 from ..model import Carnet, Mark, Points, Role
 from ..network.adjustment.solution import Solution
 from ..network.gnss.placing import place_marks
+from ..network.levelling import close_lines
 from ..network.polygonation import check_setups, polygonate
 from ..parcels.building import build_parcels
 from ..parcels.labels import coded_labels
@@ -42,6 +43,7 @@ def compute_survey(
     """`earlier` is the hand work of the job that is being continued."""
     marks = place_marks(carnet.marks, settings.earth, progress.part(0, 0))
     solution = polygonate(carnet.observations, marks, settings.earth, settings.network, progress.part(0, 0.4))
+    level_lines = close_lines(solution, progress)
     reduction = None
     if len(solution.sights):
         reduction = check_setups(solution, progress.part(0.4, 0.5))
@@ -86,6 +88,7 @@ def compute_survey(
         settings,
         solution,
         reduction,
+        level_lines,
         lines,
         parcels,
         faults,

@@ -9,6 +9,7 @@ from ..geodesy.earth import Earth
 from ..model import Carnet, Points
 from ..network.adjustment.solution import Solution
 from ..network.checks.stations import Reduction
+from ..network.levelling import LevelLine
 from ..network.polygonation import NetworkSettings
 from ..parcels.faults import Fault
 from ..parcels.parcel import Parcel, outlines_of
@@ -46,6 +47,7 @@ class Survey:
     settings: SurveySettings
     solution: Solution  # on a local plane, if no known point lies in the area of the CRS
     reduction: Reduction | None
+    level_lines: Sequence[LevelLine]
     lines: Sequence[Line]
     parcels: Sequence[Parcel]
     faults: Sequence[Fault]  # met while building the parcels

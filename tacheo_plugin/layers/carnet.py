@@ -32,7 +32,7 @@ _KINDS = {
     **dict.fromkeys(("station", "target", "backsight", "wires", "angle_unit", "code", "file"), str),
     **dict.fromkeys(("point", "role", "role_z", "parcel", "boundary", "owner", "centrale", "route"), str),
     **{"fix": str, "z_geoid": bool},
-    **{"setup": int, "line": int, "order": int, "use": bool, "a_priori": bool},
+    **{"setup": int, "level_line": int, "line": int, "order": int, "use": bool, "a_priori": bool},
 }
 
 

@@ -30,6 +30,7 @@ from .html import (
     tag,
     with_contents,
 )
+from .levelling import level_book
 from .network import network_report, network_summary
 from .stations import stations_report, stations_summary
 
@@ -55,6 +56,7 @@ def survey_report(
         _answers(findings),
         corrections,
         closures_section(solution, unit, progress),
+        level_book(survey.level_lines, solution.points),
         coordinates_section(survey.points, solution, judgement.doubts, unit),
         areas_report(survey.register, unit),
         network_report(solution, unit),

@@ -175,7 +175,6 @@ def test_a_list_of_points_is_control_but_an_unmarked_point_in_a_job_is_not():
         ("110002+00000002 21.324+01075000", "not an angle"),
         ("110002+00000002 31..00-00001000", "negative"),
         ("110002+00000002 21.322+01000000 110003+00000003 21.322+02000000", "incomplete"),
-        ("110002+00000002 32...8+01000000 331.08+00123456", "level"),
     ],
 )
 def test_damaged_lines(line, cause):

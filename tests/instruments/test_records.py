@@ -255,11 +255,6 @@ def test_m5_axes_and_layout_of_the_point_s_text():
     assert (job.xyz("K1"), job.marks["K1"].code, job.roles) == ((2, 1, -3), "PIN", {"K1": "control"})
 
 
-def test_m5_from_a_level():
-    with pytest.raises(InputError, match="comes from a level"):
-        Read(m5("KD1 1", ("Rb", 1.2345, "m"), ("HD", 20, "m")))
-
-
 def test_jobxml_deleted_and_averaged_points():
     text = fixture("job.jxl").replace("<Code>POLE</Code>", "<Deleted>true</Deleted>")
     job = Read(

@@ -8,21 +8,19 @@ from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
 from ..instruments.gsi_stations import find_convention, is_code_block
-from ..instruments.gsi_words import GsiBlock, Values, read_blocks
+from ..instruments.gsi_words import GsiBlock, Values, is_from_level, is_gsi, read_blocks
 from ..instruments.records import InstrumentLog, Origin, Xyz, plan
 from ..source import CarnetFile, ReadOptions
 
 NAME = "Leica GSI"
 
-_LINE = re.compile(r"\s*\*?[14]1[\d.]{4}[-+]\S")
 _MEASURED = frozenset((21, 22, 31, 32, 33))
 _STATION = frozenset((84, 85, 86))
 _TARGET = frozenset((81, 82, 83))
 
 
 def recognises(file: CarnetFile) -> bool:
-    lines = [line for line in file.head if not line.startswith("!")]
-    return 2 * sum(bool(_LINE.match(line)) for line in lines) >= max(len(lines), 1)
+    return is_gsi(file) and not is_from_level(file)
 
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:

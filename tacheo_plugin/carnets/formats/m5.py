@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import math
-import re
 from typing import NamedTuple
 
 from ...angles import AngleUnit, wrap
 from ...i18n import tr
 from ...progress import Progress
 from ..instruments.book import Book
+from ..instruments.m5_records import M5_LINE, M5Values, is_from_level, is_m5, m5_length, m5_record
 from ..instruments.records import NOWHERE, InstrumentLog, Origin, Row, Xyz, plan
-from ..source import FOOT, US_FOOT, CarnetFile, ReadOptions
+from ..source import CarnetFile, ReadOptions
 from ..vertical import ROUGH_ZENITH, zenith_of
 
 NAME = "Zeiss/Trimble M5"
 
-_LINE = re.compile(r"\s*For[ _]M5\|")
 _ANGLES = {"gon": AngleUnit.GON, "grd": AngleUnit.GON, "grad": AngleUnit.GON}
 _ANGLES |= {"deg": AngleUnit.DEG, "dms": AngleUnit.DMS, "mil": AngleUnit.MIL}
 _ALIASES = {"N": "north", "N_": "north", "E": "east", "E_": "east", "Z_": "Z", "D": "SD"}
@@ -29,9 +28,6 @@ _OFFSETS = {
     "Ts": ("sd", 1),
 }
 _MEASURED = frozenset(("SD", "HD", "Hz", "V1", "V2", "V3", "V4"))
-_LEVELLED = frozenset(("Rb", "Rf", "Rz", "Lr", "Lv", "Lz"))
-
-Values = dict[str, tuple[str, str]]  # by type: the number and its unit
 
 
 class _ProgramSight(NamedTuple):
@@ -39,19 +35,19 @@ class _ProgramSight(NamedTuple):
 
     line: int
     name: str
-    values: Values
+    values: M5Values
     ht: float | None
 
 
 def recognises(file: CarnetFile) -> bool:
-    return any(_LINE.match(line) for line in file.head[:5])
+    return is_m5(file) and not is_from_level(file)
 
 
 def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> InstrumentLog:
     book = Book(file, options, progress)
     reader = _M5Reader(book)
     for line in book.lines():
-        if _LINE.match(line):
+        if M5_LINE.match(line):
             reader.take(line)
         elif file.is_unfinished(book.line) and not line.startswith("END"):
             raise book.damaged()
@@ -66,7 +62,6 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Instrume
 class _M5Reader:
     def __init__(self, book: Book) -> None:
         self.book = book
-        self.lengths = {"m": 1.0, "ft": book.foot, "ift": FOOT, "sft": US_FOOT, "usft": US_FOOT}
         self.code_at, self.name_at = 10, 15  # in the point's text
         self.has_sights = "|Hz " in book.file.text
         self.is_x_east = False
@@ -78,30 +73,19 @@ class _M5Reader:
         self.last: Row | None = None
 
     def take(self, line: str) -> None:
-        book, parts = self.book, line.split("|")
-        if len(parts) < 7:
-            raise book.damaged()
-        values: Values = {}
-        for part in parts[3:6]:
-            kind, (number, _, unit) = part[:2].strip(), part[2:].strip().partition(" ")
-            if kind:
-                values[_ALIASES.get(kind, kind)] = (number, unit.strip().lower())
-        text = parts[2][4:]
-        if not _LEVELLED.isdisjoint(values):
-            message = tr("This M5 file comes from a level. Type its height differences in a table, as dz.")
-            raise book.file.error(message, book.line)
+        kind, text, values = m5_record(self.book, line, _ALIASES)
         is_used = self._settings(values)
-        if parts[2].startswith("PI"):
+        if kind == "PI":
             self._point(*self._identify(text), values)
         else:
             self._text(text.strip(), values, is_used)
 
-    def _settings(self, values: Values) -> bool:
+    def _settings(self, values: M5Values) -> bool:
         book = self.book
         if "th" in values:
-            book.ht = self._length(values, "th")
+            book.ht = m5_length(self.book, values, "th")
         if "ih" in values:
-            book.instrument_height(self._length(values, "ih"))
+            book.instrument_height(m5_length(self.book, values, "ih"))
         if "Om" in values:
             self.turn = self._angle(values, "Om")
         if "05" in values:
@@ -112,7 +96,7 @@ class _M5Reader:
             )
         for kind, (field, sign) in _OFFSETS.items():
             if kind in values:
-                self.offsets[field] = sign * (self._length(values, kind) or 0)
+                self.offsets[field] = sign * (m5_length(self.book, values, kind) or 0)
         return not values.keys().isdisjoint(("th", "ih", "Om", "05", "21", *_OFFSETS))
 
     def _identify(self, text: str) -> tuple[str, str]:
@@ -126,7 +110,7 @@ class _M5Reader:
             return words[-1], ""
         return name, code
 
-    def _text(self, text: str, values: Values, is_used: bool) -> None:
+    def _text(self, text: str, values: M5Values, is_used: bool) -> None:
         book, words = self.book, text.upper()
         if words in ("KN STAT", "UN STAT"):
             self.end_program()
@@ -139,7 +123,7 @@ class _M5Reader:
         elif not is_used:
             book.unused_remarks.add("TI", book.line)
 
-    def _point(self, name: str, code: str, values: Values) -> None:
+    def _point(self, name: str, code: str, values: M5Values) -> None:
         book, xyz = self.book, self._xyz(values)
         is_role = self.is_stationing and len(code) == 1 and code in "ABCDEFGHIJS"
         if is_role and code == "S":
@@ -195,35 +179,34 @@ class _M5Reader:
         book.line, book.ht = line, ht
         self.held, self.turn, self.has_station, self.is_stationing = [], None, False, False
 
-    def _sight(self, name: str, code: str, values: Values) -> Row | None:
+    def _sight(self, name: str, code: str, values: M5Values) -> Row | None:
         v = self._angle(values, "V1")
         for kind in ("V2", "V3"):
             if (elevation := self._angle(values, kind)) is not None:
                 v = zenith_of(elevation)
         if "V4" in values and (percent := self.book.number(values["V4"][0])) is not None:
             v = math.atan2(100, percent)
-        hz, sd, hd = self._angle(values, "Hz"), self._length(values, "SD"), self._length(values, "HD")
+        hz, sd, hd = (
+            self._angle(values, "Hz"),
+            m5_length(self.book, values, "SD"),
+            m5_length(self.book, values, "HD"),
+        )
         offsets, self.offsets = self.offsets, {}
         beyond = offsets.pop("sd", 0)
-        dz = self._length(values, "h") if v is None else None
+        dz = m5_length(self.book, values, "h") if v is None else None
         return self.book.sight(name, hz, v, sd and sd + beyond, hd, dz=dz, code=code, **offsets)
 
-    def _xyz(self, values: Values) -> Xyz:
+    def _xyz(self, values: M5Values) -> Xyz:
         east, north = ("X", "Y") if self.is_x_east else ("Y", "X")
         if "east" in values:
             east, north = "east", "north"
-        return self._length(values, east), self._length(values, north), self._length(values, "Z")
+        return (
+            m5_length(self.book, values, east),
+            m5_length(self.book, values, north),
+            m5_length(self.book, values, "Z"),
+        )
 
-    def _length(self, values: Values, kind: str) -> float | None:
-        if kind not in values:
-            return None
-        number, unit = values[kind]
-        if number and unit not in self.lengths:
-            raise self.book.unknown_setting(f"{kind} {number} {unit}")
-        self.book.metres = self.lengths.get(unit, 1.0)
-        return self.book.length(number)
-
-    def _angle(self, values: Values, kind: str) -> float | None:
+    def _angle(self, values: M5Values, kind: str) -> float | None:
         if kind not in values:
             return None
         number, unit = values[kind]

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from ...angles import AngleUnit
 from ...i18n import tr
-from ..source import Unused
+from ..source import CarnetFile, Unused
 from .numbers import Numbers
 
 _HEAD = re.compile(r"(?:^\*?| \*?)(\d\d[\d.]{2,5})([-+])")
-_LEVEL = re.compile(r"33[0-6]\.")
+_LINE = re.compile(r"\s*\*?[14]1[\d.]{4}[-+]\S")
+_STAFF = re.compile(r" 33[0-6]\.[\d.]{2}[-+]")
 _ANGLES = {  # unit digit: the unit, and what one in the last place is worth
     "2": (AngleUnit.GON, 1e5),
     "3": (AngleUnit.DEG, 1e5),
@@ -53,6 +54,15 @@ class GsiBlock(NamedTuple):
         return self.words[index].text if index in self.words else ""
 
 
+def is_gsi(file: CarnetFile) -> bool:
+    lines = [line for line in file.head if not line.startswith("!")]
+    return 2 * sum(bool(_LINE.match(line)) for line in lines) >= max(len(lines), 1)
+
+
+def is_from_level(file: CarnetFile) -> bool:
+    return bool(_STAFF.search(file.text))
+
+
 def read_blocks(numbers: Numbers, unused: Unused) -> list[GsiBlock]:
     blocks: list[GsiBlock] = []
     for line in numbers.lines():
@@ -65,16 +75,19 @@ def read_blocks(numbers: Numbers, unused: Unused) -> list[GsiBlock]:
         if before or not parts:
             raise numbers.damaged()
         heads, data = parts[0::3], parts[2::3]
-        if " 33" in line and any(map(_LEVEL.match, heads)):
-            message = tr("This GSI file comes from a level. Type its height differences in a table, as dz.")
-            raise numbers.file.error(message, numbers.line)
-        words = {int(h[:2]): GsiWord(h[2:], sign, d.rstrip()) for h, sign, d in zip(heads, parts[1::3], data)}
+        words = {_index(h): GsiWord(h[2:], sign, d.rstrip()) for h, sign, d in zip(heads, parts[1::3], data)}
         if len(words) < len(heads):  # Two records have run together.
             raise numbers.damaged()
         if numbers.file.is_unfinished(numbers.line) and _is_cut(line, words, blocks):
             raise numbers.damaged()
         blocks.append(GsiBlock(numbers.line, words))
     return blocks
+
+
+def _index(head: str) -> int:
+    """Two digits, or three as in 331.08. After 11 and 41 comes the number of the block."""
+    is_long = head[2].isdigit() and head[3] == "." and head[:2] not in ("11", "41")
+    return int(head[: 3 if is_long else 2])
 
 
 def _is_cut(line: str, words: dict[int, GsiWord], earlier: list[GsiBlock]) -> bool:

@@ -13,6 +13,7 @@ from .cells import ANGLE_UNITS, FINE_UNITS, LENGTH_UNITS, Cell, text, words
 class TableKind(Enum):
     SIGHTS = "sights"
     OFFSETS = "offsets"
+    LEVELS = "levels"
     CONTROL = "control"
     BOUNDARIES = "boundaries"
     ROUTES = "routes"
@@ -106,9 +107,26 @@ _SIGHTS = {
             "dz": "dz z dh denivelee",
         }.items()
     },
-    **{name: name.replace("_", "") for name in ("r_xy", "r_xz", "r_yz", "a_priori")},
+    **{name: name.replace("_", "") for name in ("r_xy", "r_xz", "r_yz", "a_priori", "rb", "rf", "rz")},
+    "level_line": "levelline levellin",
+    "hd_back": "hdback",
     "angle_unit": "angleunit angleunits uniteangle uniteangles uniteangulaire",
     **_COMMON,
+}
+_LEVELS = {
+    "point": f"{_POINT} repere station",
+    "back": "back backsight bs backreading rb arriere lar lecturearriere coupsarriere couparriere "
+    "viseearriere ruckblick rueckblick indietro atras re",
+    "intermediate": "intermediate intermediatesight intermediatereading inter int is ifs rz intermediaire "
+    "lectureintermediaire rayonnement rayonne zwischenblick intermedia",
+    "fore": "fore foresight fs forereading rf avant lav lectureavant coupsavant coupavant viseeavant "
+    "vorblick avanti adelante vante",
+    "hd_back": "hdback backdistance distanceback bsdistance bsdist distancearriere distarriere dar",
+    "hd_fore": "hdfore foredistance distancefore fsdistance fsdist distanceavant distavant dav",
+    "distance": "distance dist hd portee",
+    "z": "z rl reducedlevel level height altitude alt elevation elev cote hohe quota cota",
+    "sight": "angle hz v azimuth gisement target to",  # These make it a table of sights.
+    "code": f"{_COMMON['code']} remarks remarques",
 }
 _OFFSETS = {
     "station": f"{_STATION} start origin debut",
@@ -177,6 +195,7 @@ _ALIASES = {
         TableKind.ROUTES: _ROUTES,
         TableKind.BOUNDARIES: _BOUNDARIES,
         TableKind.OFFSETS: _OFFSETS,
+        TableKind.LEVELS: _LEVELS,
         TableKind.SIGHTS: _SIGHTS,
         TableKind.CONTROL: _CONTROL,
     }.items()
@@ -263,6 +282,8 @@ def _is_complete(kind: TableKind, columns: set[str]) -> bool:
         return {"centrale", "route"} <= columns
     if kind is TableKind.BOUNDARIES:
         return {"parcel", "boundary"} <= columns
+    if kind is TableKind.LEVELS:
+        return {"point", "back", "fore"} <= columns and "sight" not in columns
     if kind is TableKind.OFFSETS:
         return {"station", "base", "target", "abscissa"} <= columns and bool({"offset", "faye"} & columns)
     if kind is TableKind.SIGHTS:

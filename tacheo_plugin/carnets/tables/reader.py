@@ -18,6 +18,7 @@ from .cells import Cell
 from .grid import CellGrid, Rows, count_numbers, reason_to_skip, title_of
 from .headerless import point_list
 from .headers import Header, TableKind, header_of, is_unit
+from .levels import read_levels
 from .sights import read_sights
 
 TITLE_ROWS = 50  # how far down the first header may be
@@ -25,6 +26,7 @@ TITLE_ROWS = 50  # how far down the first header may be
 _READERS = {
     TableKind.CONTROL: lists.read_control,
     TableKind.OFFSETS: lists.read_offsets,
+    TableKind.LEVELS: read_levels,
     TableKind.BOUNDARIES: lists.read_boundaries,
     TableKind.ROUTES: lists.read_routes,
 }

@@ -30,6 +30,8 @@ def read_sights(block: Block, angles: AngleColumns) -> Carnet:
     data: Columns = {name: block.texts(name) for name in ("station", "target", "code", "backsight")}
     data.update({name: block.lengths(name) for name in ("hi", "ht", "dz", "along", "across", "up")})
     data.update({name: block.distances(name) for name in ("sd", "hd", "stadia", "centre_hd")})
+    data.update({name: block.lengths(name) for name in ("rb", "rf", "rz", "hd_back")})
+    data["level_line"] = [None if n is None else int(n) for n in block.numbers("level_line")]
     data.update({name: block.deviations(name) for name in ("s_d", "s_dx", "s_dy", "s_dz")})
     data.update({name: angles.deviations(name) for name in ("s_hz", "s_v")})
     data.update({name: _correlations(block, name) for name in ("r_xy", "r_xz", "r_yz")})

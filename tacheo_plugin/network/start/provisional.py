@@ -23,6 +23,7 @@ from .control_questions import settle_axes, without_idle_control
 from .grid_questions import GridQuestions, state_scale
 from .homonyms import find_strays
 from .known import Known, known_points, setup_marks
+from .level_names import settle_levelling
 from .odd_heights import ask_about_heights
 from .reused_names import rename_strays, reuses_of
 from .shape import Shape
@@ -51,6 +52,7 @@ def prepare_network(
     station need the lengths of their sides. Without `asks`, the control, the CRS and the heights are taken as
     they are written.
     """
+    observations, marks = settle_levelling(observations, marks, progress)
     places: Places = {}
     earlier = np.empty((0, 3))
     for attempt in range(_PASSES):
