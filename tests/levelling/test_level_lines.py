@@ -1,6 +1,7 @@
 """Levelled lines in a network: their names, their closures and their book."""
 
 import re
+from itertools import combinations
 from pathlib import Path
 
 import pytest
@@ -63,10 +64,13 @@ def test_a_number_that_a_total_station_also_used_is_a_question(answer, count):
     assert (len(heights), found["level_numbers"].answer) == (count, answer)
 
 
-def test_the_real_leica_network_joins_no_two_turning_points(corpus):
-    heights, lines, _ = computed((corpus / "levels" / "leica_bffb_gsi16.gsi").read_bytes())
-    turning = sum(row.target[0].isdigit() for line in lines for row in line.rows)
-    assert sum(name[0].isdigit() for name in heights) == turning > 250
+def test_the_real_leica_network_joins_only_the_two_lines_that_follow_the_same_nails(corpus):
+    _, lines, _ = computed((corpus / "levels" / "leica_bffb_gsi16.gsi").read_bytes())
+    turning = [{row.target for row in line.rows if row.target[0].isdigit()} for line in lines]
+    shared = [
+        (a.ends, b.ends) for (a, one), (b, other) in combinations(zip(lines, turning), 2) if one & other
+    ]
+    assert shared == [(("P", "S"), ("P", "R"))]
     assert [line.ends for line in lines if line.is_over] == [("N", "I")]
 
 

@@ -32,10 +32,10 @@ class _Visit:
 
 
 def level_lines(rows: Sequence[Observation]) -> dict[tuple[str, int], list[int]]:
-    """The indices of each line's rows that are in use, by its file and number."""
+    """The indices of each line's rows, by its file and number. Setting a row aside changes no name."""
     lines = defaultdict(list)
     for i, row in enumerate(rows):
-        if row.level_line is not None and row.use and row.dz is not None:
+        if row.level_line is not None and row.dz is not None:
             lines[row.file, row.level_line].append(i)
     return lines
 
