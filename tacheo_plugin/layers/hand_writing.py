@@ -16,7 +16,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..errors import OutputError
 from ..files import quoted, read_only
 from ..job.hand.columns import KEYS, PLACE, carry_values
-from ..job.hand.edits import Cells, Edit
+from ..job.hand.edits import Cells, HandEdit
 from ..job.survey import Survey
 from ..progress import Progress
 from .hand_record import LayerSchema, schema_of, select, shape_sum, stored_rows, write_record
@@ -94,7 +94,7 @@ def _own_edits(survey: Survey) -> Mapping[int, Cells]:
     return {row: noted[number] for row, number in enumerate(numbers) if number in noted}
 
 
-def edits_table(edits: Iterable[Edit]) -> Table:
+def edits_table(edits: Iterable[HandEdit]) -> Table:
     rows = sorted(edits, key=lambda edit: edit.id)
     texts = ("layer", "action", "subject", "old", "new")
     return Table(

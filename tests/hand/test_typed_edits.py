@@ -204,7 +204,7 @@ def test_hand_work_in_a_file_of_release_1_0_0_is_kept(job):
     job.add("lines", wkt("LineString", at["6"], at["8"]), code="MUR")
     job.add("lines", wkt("LineString", at["12"], (at["11"] + at["13"]) / 2), code="LIM")
     job.add("points", wkt("Point", at["S3"] + 5), point="P")
-    job.reshape("lines", job.one("lines", string="1"), wkt("LineString", *(at[name] for name in "123741")))
+    job.reshape("lines", job.one("lines", string="1"), wkt("LineString", *(at[name] for name in "123471")))
     for statement in (
         "UPDATE points SET code = 'ARB' WHERE point = '6'",
         "UPDATE parcels SET owner = 'Dupont' WHERE parcel = '12'",

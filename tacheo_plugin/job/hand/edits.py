@@ -23,7 +23,7 @@ class EditStatus(Enum):
 
 
 @dataclass
-class Edit:
+class HandEdit:
     """One row of the table `hand_work`."""
 
     id: int
@@ -42,7 +42,7 @@ class Edit:
         return {**vars(self), "status": self.status.value}
 
     @classmethod
-    def restored(cls, stored: Mapping[str, Any]) -> Edit:
+    def restored(cls, stored: Mapping[str, Any]) -> HandEdit:
         return cls(
             **{**stored, "anchors": anchors_of(stored["anchors"]), "status": EditStatus(stored["status"])}
         )
@@ -51,14 +51,14 @@ class Edit:
 class EditList:
     """The edits of a job, in the order in which they were made. No id is given twice."""
 
-    def __init__(self, edits: Iterable[Edit], last_id: int) -> None:
+    def __init__(self, edits: Iterable[HandEdit], last_id: int) -> None:
         self._edits = {edit.id: edit for edit in edits}
         self.last_id = self._last_earlier = last_id
 
-    def __iter__(self) -> Iterator[Edit]:
+    def __iter__(self) -> Iterator[HandEdit]:
         return iter(list(self._edits.values()))
 
-    def of(self, layer: str, *actions: str) -> list[Edit]:
+    def of(self, layer: str, *actions: str) -> list[HandEdit]:
         """Without the refused ones."""
         return [
             edit
@@ -66,18 +66,18 @@ class EditList:
             if edit.layer == layer and edit.action in actions and edit.status is not EditStatus.REFUSED
         ]
 
-    def add(self, layer: str, action: str, subject: str = "", **others: Any) -> Edit:
+    def add(self, layer: str, action: str, subject: str = "", **others: Any) -> HandEdit:
         self.last_id += 1
-        self._edits[self.last_id] = Edit(self.last_id, layer, action, subject, **others)
+        self._edits[self.last_id] = HandEdit(self.last_id, layer, action, subject, **others)
         return self._edits[self.last_id]
 
-    def put(self, edit: Edit) -> None:
+    def put(self, edit: HandEdit) -> None:
         self._edits[edit.id] = edit
 
-    def drop(self, edit: Edit) -> None:
+    def drop(self, edit: HandEdit) -> None:
         self._edits.pop(edit.id, None)
 
-    def is_new(self, edit: Edit) -> bool:
+    def is_new(self, edit: HandEdit) -> bool:
         return edit.id > self._last_earlier
 
 

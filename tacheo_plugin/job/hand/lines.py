@@ -21,9 +21,9 @@ from ...plan.codes import Code, CodeKind, CodeTable, kind_named, line_code
 from ...plan.lines import Line, NamedVertex
 from ...progress import Progress
 from .anchors import Anchor, Follower
-from .edits import ChangedRow, Edit, EditedLayer, EditList, EditStatus, keep_choice
+from .edits import ChangedRow, EditedLayer, EditList, EditStatus, HandEdit, keep_choice
 from .refusals import refuse
-from .ties import Ties, nearest_sides
+from .ties import VertexTies, nearest_sides
 
 _ACTIONS = ("add", "change", "delete")
 _SideKey = tuple[str, ...]  # the code, the string's number, the ends in order of name, and an arc's middle
@@ -70,7 +70,7 @@ def _title(line: Line) -> str:
 class LineWork:
     def __init__(self, layer: EditedLayer, edits: EditList, codes: CodeTable) -> None:
         self._layer, self._edits, self._codes = layer, edits, codes
-        self.drawn: dict[int, Edit] = {}  # by the fid of each changed feature
+        self.drawn: dict[int, HandEdit] = {}  # by the fid of each changed feature
         self._outlines: Geometries = ()
 
     def take(self, points: Points, outlines: Geometries) -> None:
@@ -94,7 +94,7 @@ class LineWork:
         codes = (self._code(row.cells["code"], _style(row))[0] for row in layer.changed)
         is_boundary = np.array([code is None or code.kind is CodeKind.BOUNDARY for code in codes])
         known = (anchor for edit in earlier.values() for anchor in edit.anchors)
-        ties = Ties(shapes, is_boundary, points, known, others)
+        ties = VertexTies(shapes, is_boundary, points, known, others)
         rings = defaultdict(list)
         for ring, feature in enumerate(shapes.ring_feature.tolist()):
             rings[feature].append(ring)
@@ -112,7 +112,11 @@ class LineWork:
                 self._take_drawn(row, parts, _style(row), edit)
 
     def _take_drawn(
-        self, row: ChangedRow, parts: Sequence[tuple[Anchor, ...]], style: dict[str, Any], edit: Edit | None
+        self,
+        row: ChangedRow,
+        parts: Sequence[tuple[Anchor, ...]],
+        style: dict[str, Any],
+        edit: HandEdit | None,
     ) -> None:
         code = row.cells["code"]
         note = None if row.origin is None else self._layer.notes[row.origin]
@@ -167,7 +171,7 @@ class LineWork:
             edit.subject = _title(lines[-1])
         return lines
 
-    def _asked_code(self, edit: Edit, lines: Sequence[Line], progress: Progress) -> Code:
+    def _asked_code(self, edit: HandEdit, lines: Sequence[Line], progress: Progress) -> Code:
         """A line with no known code or kind is first taken for a boundary if it joins two of them."""
         if "joins" not in edit.detail:
             bounds = [line.wkb for line in lines if line.code.kind is CodeKind.BOUNDARY]
@@ -234,7 +238,7 @@ def report_idle_boundaries(
             progress.warn("boundary_in_listed_parcel", message, subject=names[row], place=place)
 
 
-def _joins(edit: Edit, sides: Sides) -> bool:
+def _joins(edit: HandEdit, sides: Sides) -> bool:
     ends = [edit.anchors[0].place, edit.anchors[-1].place]
     corners = np.concatenate([sides.start, sides.end])
     passing = nearest_sides(np.array(ends), sides)[0] >= 0
@@ -254,7 +258,7 @@ def _is_left_out(anchor: Anchor, progress: Progress) -> bool:
     )
 
 
-def _without_replaced(lines: Sequence[Line], edits: Sequence[Edit], progress: Progress) -> list[Line]:
+def _without_replaced(lines: Sequence[Line], edits: Sequence[HandEdit], progress: Progress) -> list[Line]:
     """Sides are taken out one by one, so a string that is continued on a later day keeps its new ones."""
     strings = {tuple(edit.detail["replaces"][:2]) for edit in edits}
     sides = {i: _sides(line) for i, line in enumerate(lines) if (line.code.name, line.number) in strings}

@@ -18,7 +18,7 @@ from ...parcels.areas import square_metres
 from ...parcels.parcel import Parcel, outlines_of
 from ...progress import Progress
 from .anchors import Follower, anchor_at
-from .edits import ChangedRow, Edit, EditedLayer, EditList, EditStatus, keep_choice
+from .edits import ChangedRow, EditedLayer, EditList, EditStatus, HandEdit, keep_choice
 from .land import Plot, match_plots, plot_of, plots_of
 from .refusals import refuse
 
@@ -34,7 +34,7 @@ class ParcelWork:
     def take(self, is_recorded: bool) -> None:
         """Turn the changed features into edits. With no record, what was computed is not known yet."""
         layer, edits = self._layer, self._edits
-        shown: dict[int | None, dict[str, Edit]] = defaultdict(dict)
+        shown: dict[int | None, dict[str, HandEdit]] = defaultdict(dict)
         for edit in edits.of("parcels", *_ACTIONS):
             shown[edit.row][edit.action] = edit
         for origin in layer.deleted:
@@ -63,7 +63,7 @@ class ParcelWork:
                 for edit in own.values():  # Typing on a parcel confirms that its other edits belong to it.
                     edit.detail["plot"] = plot
 
-    def _take_label(self, row: ChangedRow, own: dict[str, Edit], plot: Plot) -> None:
+    def _take_label(self, row: ChangedRow, own: dict[str, HandEdit], plot: Plot) -> None:
         shared = next((edit.detail["plot"] for edit in own.values() if edit.detail), plot)
         if "label" in own:
             self._edits.drop(own.pop("label"))
@@ -109,7 +109,7 @@ class ParcelWork:
                 progress.warn("edit_waiting", message, **about)
         return _with_distinct_numbers(built, parcels, progress)
 
-    def _is_kept(self, edit: Edit, parcel: Parcel | None, plots: Sequence[Plot]) -> bool:
+    def _is_kept(self, edit: HandEdit, parcel: Parcel | None, plots: Sequence[Plot]) -> bool:
         """Drops what was read from a file with no record, and turns out to be Tacheo's own."""
         if edit.old is None:
             edit.old = _computed(parcel, edit.action) if parcel else ""
@@ -120,7 +120,7 @@ class ParcelWork:
                 return False
         return True
 
-    def _amended(self, built: Parcel, edits: Sequence[Edit], progress: Progress) -> Parcel:
+    def _amended(self, built: Parcel, edits: Sequence[HandEdit], progress: Progress) -> Parcel:
         parcel = built
         for edit in edits:
             if edit.action == "label" and edit.row is not None:

@@ -14,7 +14,7 @@ from ...i18n import tr
 from ...model import Points, Role
 from ...progress import Progress
 from .anchors import Anchor, Follower, anchor_at
-from .edits import ChangedRow, Edit, EditedLayer, EditList, EditStatus, keep_choice
+from .edits import ChangedRow, EditedLayer, EditList, EditStatus, HandEdit, keep_choice
 from .refusals import refuse
 
 _SAME = 1e-6  # metres: a program that writes a point back may round it
@@ -33,7 +33,7 @@ class PointWork:
     def __init__(self, layer: EditedLayer, edits: EditList) -> None:
         self._layer, self._edits = layer, edits
         self.renamed: dict[str, str] = {}  # added points, by the name that they were written under
-        self.added: dict[int, Edit] = {}  # by the fid of each changed feature that is an added point
+        self.added: dict[int, HandEdit] = {}  # by the fid of each changed feature that is an added point
         self._places: list[tuple[str, Vertex]] = []  # where features were put, with their written names
 
     def take(self, surveyed: Points) -> None:
@@ -87,7 +87,7 @@ class PointWork:
         self.added[row.fid] = edit
         self._places.append((name, xyz))
 
-    def _take_added(self, row: ChangedRow, xyz: Vertex, edit: Edit, taken: set[str]) -> None:
+    def _take_added(self, row: ChangedRow, xyz: Vertex, edit: HandEdit, taken: set[str]) -> None:
         if math.isfinite(xyz[0] + xyz[1]):
             edit.anchors = (Anchor(xyz),)
             self._places.append((edit.subject, xyz))
@@ -97,7 +97,7 @@ class PointWork:
             taken.add(edit.subject)
         edit.new, self.added[row.fid] = row.cells["code"], edit
 
-    def _take_surveyed(self, row: ChangedRow, xyz: Vertex, recoded: Edit | None) -> None:
+    def _take_surveyed(self, row: ChangedRow, xyz: Vertex, recoded: HandEdit | None) -> None:
         name = row.before["point"]
         written = np.array([row.before[axis] for axis in "xyz"], float)
         is_erased = row.is_moved and row.wkb is None
@@ -112,7 +112,7 @@ class PointWork:
             if recoded.new == recoded.old:
                 self._edits.drop(recoded)
 
-    def _take_label(self, row: ChangedRow, earlier: Edit | None) -> None:
+    def _take_label(self, row: ChangedRow, earlier: HandEdit | None) -> None:
         if earlier:
             self._edits.drop(earlier)
         name, x, y = (row.before[key] for key in ("point", "x", "y"))
@@ -120,7 +120,7 @@ class PointWork:
             label = anchor_at(row.label, guides=[anchor_at(complex(x, y), name)])
             self._edits.add("points", "label", name, anchors=(label,))
 
-    def _rename(self, edit: Edit, name: str) -> None:
+    def _rename(self, edit: HandEdit, name: str) -> None:
         first = next((old for old, new in self.renamed.items() if new == edit.subject), edit.subject)
         self.renamed[first] = edit.subject = name
 
@@ -157,7 +157,7 @@ class PointWork:
             np.vstack([surveyed.sigma, xyz * np.nan]),
         )
 
-    def _is_own(self, edit: Edit, surveyed: Points, progress: Progress) -> bool:
+    def _is_own(self, edit: HandEdit, surveyed: Points, progress: Progress) -> bool:
         """False if the point has been measured since. A name never stands for two positions."""
         name, place, row = edit.subject, edit.anchors[0].place, surveyed.index.get(edit.subject)
         typed = edit.detail.pop("typed", "")
@@ -221,7 +221,7 @@ def _unused(name: str, taken: Container[str]) -> str:
     return next(other for other in names if other not in taken)
 
 
-def _report_missing(edit: Edit, progress: Progress) -> None:
+def _report_missing(edit: HandEdit, progress: Progress) -> None:
     message = tr(
         "Point {point} is no longer in the survey. Its code or label is kept in the table “hand_work”, and "
         "applies again if the point comes back.",

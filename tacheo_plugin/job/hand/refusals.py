@@ -11,7 +11,7 @@ from ...i18n import later, tr
 from ...listing import FEW, first_few
 from ...progress import Progress
 from .anchors import anchor_at
-from .edits import ChangedRow, Edit, EditedLayer, EditList, EditStatus
+from .edits import ChangedRow, EditedLayer, EditList, EditStatus, HandEdit
 
 RESULT_LAYERS = ("contours", "sheets", "faults", "residuals", "ellipses")  # Nothing in them is input.
 
@@ -71,7 +71,7 @@ def refuse_all(edits: EditList, name: str, layer: EditedLayer) -> None:
 
 def report_refusals(edits: EditList, progress: Progress) -> None:
     """A warning when the edit is found, and a remark for as long as it is kept."""
-    groups: dict[tuple[str, str, bool], list[Edit]] = defaultdict(list)
+    groups: dict[tuple[str, str, bool], list[HandEdit]] = defaultdict(list)
     for edit in edits:
         if edit.status is EditStatus.REFUSED:
             advice = _ADVICE.get((edit.layer, edit.action), _CONTOURS if edit.layer == "contours" else _OTHER)

@@ -42,7 +42,7 @@ def nearest_sides(places: Positions, sides: Sides) -> tuple[Indices, Lengths]:
     return side, distance
 
 
-class Ties:
+class VertexTies:
     """Ties the lines of `drawn` to what was on the screen when they were drawn."""
 
     def __init__(

@@ -17,7 +17,7 @@ from ...plan.codes import CodeTable
 from ...plan.lines import Line
 from ...progress import Progress
 from .anchors import Follower
-from .edits import EarlierWork, Edit, EditList, EditStatus
+from .edits import EarlierWork, EditList, EditStatus, HandEdit
 from .land import plots_of
 from .lines import LineWork, line_note
 from .parcels import ParcelWork
@@ -32,7 +32,7 @@ class HandWork:
 
     def __init__(self, earlier: EarlierWork, surveyed: Points, codes: CodeTable, progress: Progress) -> None:
         self.earlier = earlier if earlier.is_recorded else with_record(earlier, surveyed, codes, progress)
-        self.edits = EditList(map(Edit.restored, earlier.edits), earlier.last_id)
+        self.edits = EditList(map(HandEdit.restored, earlier.edits), earlier.last_id)
         layer = self.earlier.layer
         self.on_points = PointWork(layer("points"), self.edits)
         self.on_lines = LineWork(layer("lines"), self.edits, codes)
