@@ -1,5 +1,6 @@
 """A job in a folder, edited as another program would: with plain SQL."""
 
+import atexit
 import shutil
 import sqlite3
 import tempfile
@@ -52,11 +53,12 @@ class JobFolder:
 
 def traverse_in(folder):
     """A copy of the computed traverse: 21 sights from five set-ups, and one parcel."""
-    return JobFolder(Path(shutil.copytree(_traverse().name, folder)))
+    return JobFolder(Path(shutil.copytree(_traverse(), folder)))
 
 
 @cache
 def _traverse():
-    folder = tempfile.TemporaryDirectory()
-    JobFolder(Path(folder.name)).start(SIGHTS, CONTROL, CRS="EPSG:2154", ATLAS=False)
+    folder = Path(tempfile.mkdtemp())
+    atexit.register(shutil.rmtree, folder)
+    JobFolder(folder).start(SIGHTS, CONTROL, CRS="EPSG:2154", ATLAS=False)
     return folder
