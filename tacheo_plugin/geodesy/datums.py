@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple, Optional
 
 import numpy as np
@@ -42,8 +43,8 @@ class Passage(NamedTuple):
 
 def from_receiver(crs: str, lon: float, lat: float) -> Passage | None:
     """None if there is only a ballpark transformation at this place."""
-    facts, found = Grid(crs).facts(), operations(_RECEIVER_FRAMES[0], crs, lon, lat)
-    if abs(facts.semi_major - WGS84_AXIS) < 0.5 and not facts.prime_meridian:
+    found = operations(_RECEIVER_FRAMES[0], crs, lon, lat)
+    if has_satellite_ellipsoid(crs):
         usable = next((operation for operation in found if operation.pipeline), None)
         if usable is None:
             return Passage(None, is_assumed=not found)
@@ -53,6 +54,18 @@ def from_receiver(crs: str, lon: float, lat: float) -> Passage | None:
             return Passage(None)
     european = [each for frame in _RECEIVER_FRAMES[1:] for each in operations(frame, crs, lon, lat)]
     return _best([*european, *found])
+
+
+def has_satellite_ellipsoid(crs: str) -> bool:
+    facts = Grid(crs).facts()
+    return abs(facts.semi_major - WGS84_AXIS) < 0.5 and not facts.prime_meridian
+
+
+@lru_cache(maxsize=32)
+def has_satellite_datum(crs: str, lon: float, lat: float) -> bool:
+    """A few old datums, such as the Greek one, have the same ellipsoid in another place."""
+    passage = from_receiver(crs, lon, lat) if has_satellite_ellipsoid(crs) else None
+    return passage is not None and passage.operation is None
 
 
 def between(source: str, target: str, lon: float, lat: float) -> Passage | None:

@@ -72,6 +72,20 @@ def test_sights_move_a_loose_point_more_than_a_precise_one(run, tmp_path, geoid)
     assert points["A"][1] == pytest.approx(y, abs=1e-4)
 
 
+def test_a_total_station_stands_on_rtk_points_of_the_same_file(run, tmp_path, geoid):
+    (x, y, z), (x2, y2, z2) = true_xyz("1"), true_xyz("2")
+    scale = 0.999051 * (1 - 350.5 / 6_389_000)  # that of Lambert-93 here, and of the ellipsoidal height
+    hd = math.hypot(x2 - x, y2 - y) / scale
+    (tmp_path / "mixed.rw5").write_text(
+        rw5(with_grid=True)
+        + f"OC,OP1,N {y:.4f},E {x:.4f},EL{z:.4f},--\nLS,HI1.5,HR1.5\nBK,OP1,BP2,BS90.0000,BC0.0000\n"
+        + f"BD,OP1,FP2,AR0.0000,CE{z2 - z:.4f},HD{hd:.4f},--\nSS,OP1,FP10,AR0.0000,CE0.0,HD30.0000,--\n"
+    )
+    points, log = computed(run, tmp_path / "mixed.rw5", CRS="EPSG:2154", GEOID=geoid)
+    assert points["10"] == pytest.approx((x + 30 * scale, y, z), abs=1e-3)
+    assert set(points) == {*POINTS, "10"} and "49.00 m above the ellipsoid" in log
+
+
 def test_the_geoid_serves_in_the_reduction_to_the_ellipsoid(run, geoid):
     control = make_layer(
         "Point?crs=EPSG:2154&field=point:string&field=z:double", [("Point (700000 6600000)", "A", 0)]
@@ -102,6 +116,8 @@ def with_control(run, uri, wkt, **parameters):
     [
         ("EPSG:4326", "3 46", "no transformation"),
         ("EPSG:3946", "1700000 5200000", "no transformation of datum"),
+        ("EPSG:5698", "{} {}".format(*lambert_93(46, 3)), "no transformation of datum"),
+        ("PROJ:+proj=tmerc +lat_0=46 +lon_0=3 +ellps=GRS80", "0 0", "check on a known point"),
         ("EPSG:27572", "651417.0 2111311.0", "whose accuracy is"),
     ],
 )
@@ -114,6 +130,18 @@ def test_control_in_another_crs_goes_to_the_job_s_by_a_named_way(run, crs, point
 def test_the_heights_of_a_layer_in_3d_wgs_84_go_through_the_geoid(run, geoid):
     xyz, _ = with_control(run, "PointZ?crs=EPSG:4979", "PointZ (3.1 46.6 349)", CRS="EPSG:2154", GEOID=geoid)
     assert xyz == pytest.approx((*lambert_93(46.6, 3.1), 349 - undulation(46.6, 3.1)), abs=2e-4)
+
+
+def test_a_layer_s_h_beside_its_latitudes_does_not_pass_for_an_altitude(run, geoid):
+    uri = "Point?crs=EPSG:4326&field=point:string&field=lat:double&field=lon:double&field=h:double"
+    control = make_layer(uri, [("Point (3.1 46.6)", "A", 46.6, 3.1, 349)])
+    sights = make_layer(
+        "None?field=station:string&field=target:string&field=dz:double", [(None, "A", "B", 1)]
+    )
+    result = run(
+        "polygonation", OBSERVATIONS=sights, CONTROL=control, CRS="EPSG:2154", GEOID=geoid, POINTS="memory:"
+    )
+    assert coordinates(result["POINTS"])["A"][2] == pytest.approx(349 - undulation(46.6, 3.1), abs=1e-4)
 
 
 def test_control_on_an_unknown_datum_is_refused(run):

@@ -64,6 +64,21 @@ def test_the_three_marks_of_circe(corpus):
         )
 
 
+def test_circe_s_points_in_the_old_french_datum(corpus):
+    blocks = (corpus / "geoid" / "circe_FR.txt").read_text("latin-1").split("--sourceCRS=")
+
+    def rows(start):
+        block = next(block for block in blocks if re.match(start, block))
+        return [line.split()[:3] for line in block.splitlines()[2:10]]
+
+    typed = "".join(f"{name},{lat},{lon}\n" for name, lon, lat in rows(r"RGF93G.*DMS"))
+    job = Placed("point,lat (dms),lon (dms)\n" + typed, crs="EPSG:27572")
+    if "grid_missing" in job.warnings:
+        pytest.skip("the grid from RGF93 to NTF is not installed")
+    for name, x, y in rows(r"NTFLAMB2E"):
+        assert job.xyz(name)[:2] == pytest.approx((float(x), float(y)), abs=0.002)
+
+
 def test_reachview_2(corpus):
     job = Placed((corpus / "gnss" / "emlid_reachview2.csv").read_text(), crs="EPSG:32719")
     assert len(job.marks) == 13 and {(m.fix, m.antenna, m.z) for m in job.marks.values()} == {

@@ -75,8 +75,7 @@ def test_a_jobxml_check_shot_checks_and_a_deleted_one_is_gone(geoid):
 
 
 def test_jobxml_check_sights_are_switched_off_unless_the_user_wants_them():
-    before, name, after = fixture("job.jxl").partition("<Name>103</Name>")
-    text = before + name + after.replace("<Classification>Normal", "<Classification>Check", 1)
+    text = fixture("job.jxl", ("<Name>103</Name>", "<Name>103</Name><Classification>Check</Classification>"))
     job = Read(text)
     assert not job.row("103").use and job.row("104").use
     assert Read(text, answers={job.found("check_shots")[0].key: "use"}).row("103").use
@@ -104,6 +103,11 @@ def test_a_value_that_is_not_known_is_refused(name, old, new):
     with pytest.raises(InputError) as caught:
         Read(fixture(name, (old, new)))
     assert caught.value.line
+
+
+def test_a_single_solution_may_state_metres():
+    mark = Read(emlid_flow().replace("0.0099", "1.8").replace("FIX", "SINGLE")).marks["1"]
+    assert (mark.fix, mark.sx) == ("autonomous", 1.8)
 
 
 def test_a_rover_s_crs_gives_the_unit():

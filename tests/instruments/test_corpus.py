@@ -27,7 +27,7 @@ JOBS = {
     "gsi8/verniquet_TM60_raw.gsi": (757, 9, ""),
     "gts7/geoeasy_jkv.gts7": (4, 1, ""),
     "gts7/tops_gpt_fragment.gt7": (13, 1, "no station record"),
-    "jxl/APT_0321_V3.jxl": (198, 24, ""),
+    "jxl/APT_0321_V3.jxl": (198, 24, "sights as checks"),
     "jxl/webnet_trimmed.jxl": (20, 3, ""),
     "landxml/Partridge_Survey.xml": (2945, 14, ""),
     "landxml/tops_landxml.xml": (3, 2, "exchanged"),

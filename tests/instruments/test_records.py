@@ -102,7 +102,7 @@ def test_rw5_repeats_south_azimuths_and_gnss_points():
         "SP,PN2,N 60.652,E 18.764,EL42.1,--\n"
     )
     assert (job.row("2").orientation, job.row("2").hi, job.row("2").ht) == approx((rad(190), 1.5, 1.7))
-    assert job.roles == {"G1": "start", "2": "start"} and job.xyz("G1") == (20.5, 70.5, 42.3)
+    assert job.roles == {"G1": "control", "2": "start"} and job.xyz("G1") == (20.5, 70.5, 42.3)
 
 
 NIKON = "CO,Nikon RAW data format V2.00\nCO,Dist Units: {}\nCO,Angle Units: {}\n".format

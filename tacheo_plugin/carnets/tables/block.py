@@ -146,6 +146,7 @@ class Block:
         """Standard deviations of lengths. One of 1 m or more with no unit is refused: it may be in mm."""
         values = self.distances(column)
         is_computed = self.is_own or {"role", "code", "sx", "sy", "sz"} <= set(self.columns)
+        is_computed |= "fix" in self.columns  # A receiver with no corrections is metres out.
         if column in self.columns and not (is_computed or self.columns[column].unit):
             for i, (value, cell) in enumerate(zip(values, self.cells(column))):
                 if value and value >= 1 and cells.is_number(cell):

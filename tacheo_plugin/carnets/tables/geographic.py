@@ -73,7 +73,7 @@ def with_geographic(block: Block, marks: Sequence[Mark]) -> Sequence[Mark]:
     heights = block.lengths("ellipsoidal")
     if _is_z_ellipsoidal(block):
         heights, marks = [mark.z for mark in marks], [mark._replace(z=None) for mark in marks]
-    s_plan, s_height = block.distances("s_plan"), block.distances("s_height")
+    s_plan, s_height = block.deviations("s_plan"), block.deviations("s_height")
     columns = (latitudes, longitudes, heights, _antennas(block), block.texts("fix"), s_plan, s_height)
     z_geoid = block.ticks("z_geoid")
     placed = []
@@ -175,7 +175,8 @@ def _are_packed(block: Block) -> bool:
 
 def _is_z_ellipsoidal(block: Block) -> bool:
     """Whether the column that elsewhere holds altitudes is, in this table, above the ellipsoid."""
-    if "z" not in block or "ellipsoidal" in block or "x" in block or "east" in block:
+    has_grid = "x" in block or ("east" in block and block.columns["east"].unit != cells.MAP_UNIT)
+    if "z" not in block or "ellipsoidal" in block or has_grid:
         return False
     title = block.columns["z"].title
     word = cells.words(title)[0]

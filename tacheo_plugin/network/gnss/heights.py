@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Coordinates, Floats, Lengths, Mask
 from ...errors import InputError
 from ...findings import Choice
-from ...geodesy.datums import from_receiver
+from ...geodesy.datums import has_satellite_datum
 from ...geodesy.earth import MEAN_RADIUS, Earth
 from ...geodesy.geoid import GeoidGrid, geoid_grids, undulations
 from ...geodesy.proj import Grid
@@ -81,10 +81,7 @@ def with_undulation(
             if earth.geoid and np.isnan(found).all():
                 message = tr("The survey lies outside this geoid grid. Choose the grid of its own region.")
                 raise InputError(message, path.name)
-    if np.isnan(found).all():
-        return earth
-    passage = from_receiver(earth.crs, float(lon[0]), float(lat[0]))
-    if passage is None or passage.operation is not None:
+    if np.isnan(found).all() or not has_satellite_datum(earth.crs, round(lon[0], 2), round(lat[0], 2)):
         return earth
     undulation = float(np.nanmedian(found))
     message = tr(

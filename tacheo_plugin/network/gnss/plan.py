@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Coordinates, Floats, Mask
 from ...errors import InputError
 from ...findings import Choice
-from ...geodesy.datums import Passage, between, from_receiver
+from ...geodesy.datums import Passage, between, from_receiver, has_satellite_ellipsoid
 from ...geodesy.earth import Earth
 from ...geodesy.proj import Grid, Operation, crs_names, grid_folders
 from ...i18n import tr
@@ -54,6 +54,11 @@ def from_other_crs(
     lon, lat = grid.lon_lat(x, y)
     _refuse_lost(marks, ~np.isfinite(lon + lat), source)
     passage = between(source, crs, float(np.median(lon)) + grid.facts().prime_meridian, float(np.median(lat)))
+    if passage is None and has_satellite_ellipsoid(source) and has_satellite_ellipsoid(crs):
+        # Such as a national CRS, and the same one typed as a PROJ string with no datum.
+        return _carried(
+            marks, Passage(None, is_assumed=True), source_name, crs, (lon, lat, 0 * lon), progress
+        )
     return _carried(marks, passage, source_name, crs, (x, y, np.nan_to_num(field_of(marks, "z"))), progress)
 
 
