@@ -5952,6 +5952,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/gnss/frames.py" />
+      <source>Station {station} sights the GNSS point {point}, but their coordinates are {gap} km apart, so the station is in local coordinates. Its sights to GNSS points are switched off: give it its grid coordinates, and tick their “use”.</source>
+      <translation>La station {station} vise le point GNSS {point}, mais leurs coordonnées sont à {gap} km l'une de l'autre : la station est donc en coordonnées locales. Ses visées vers des points GNSS sont désactivées : donnez-lui ses coordonnées dans la projection, et cochez leur « use ».</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/gnss/heights.py" />
       <source>Choose the region's grid as “Geoid grid” (GEOID).</source>
       <translation>Choisissez la grille de la région comme « Grille de géoïde » (GEOID).</translation>

@@ -55,7 +55,7 @@ def in_crs(
     fields = header.columns if header else {}
     names = columns[fields["point"].title].values if "point" in fields else range(1, len(table) + 1)
     rows = np.flatnonzero(np.isfinite(xyz[:, :2]).all(axis=1))
-    marks = [Mark(str(names[i]), *xyz[i], file=name) for i in rows]
+    marks = [Mark(str(names[i]), *xyz[i])._replace(file=name) for i in rows]
     is_3d = own.isGeographic() and osr.SpatialReference(wkt_of(own)).GetAxesCount() == 3
     if is_3d and not osr.SpatialReference(wkt_of(own)).IsCompound():
         for field, values in zip(("longitude", "latitude", "ellipsoidal"), xyz.T.tolist()):

@@ -58,6 +58,14 @@ def test_a_deleted_side_shot_is_not_used():
     assert not any(row.use for row in job.rows if row.target == "103") and job.row("104").use
 
 
+def test_a_station_in_local_coordinates_is_not_tied_to_gnss_points():
+    station = "SP,PNS,N 100.0,E 100.0,EL10.0,--\nOC,OPS,N 100.0,E 100.0,EL10.0,--\nBK,OPS,BP1,BS0.0,BC0.0\n"
+    sights = "BD,OPS,FP1,AR0.0,ZE90.0,SD20.0,--\nSS,OPS,FP10,AR10.0,ZE90.0,SD30.0,--\n"
+    job = Read(rw5(with_grid=True) + station + sights)
+    assert [row.target for row in job.rows if row.use] == ["10"]
+    assert [finding.subject for finding in job.found("two_frames")] == ["S"]
+
+
 def test_a_record_of_unknown_type_may_be_a_measurement():
     assert "BL (1" in Read(rw5() + "BL,DC1,PN9,DX1.0,DY2.0,DZ3.0,--\n").warnings
 

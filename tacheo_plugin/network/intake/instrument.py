@@ -13,6 +13,7 @@ from ...geodesy.polar import azimuth_of
 from ...i18n import tr
 from ...model import Carnet, Observation, Role
 from ...progress import Progress
+from ..gnss.frames import without_sights_across_frames
 from .memory import ROUNDING, PointMemory
 from .occupations import Occupation, has_distance
 from .replay import Replay
@@ -45,7 +46,7 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
     marks = memory.marks(is_list=not observations)
     entered = (entered - resectable(occupations, memory)) | _listed_backsights(occupations, memory)
     return Carnet(
-        observations,
+        without_sights_across_frames(observations, marks, log.gnss, progress),
         sorted([*marks, *log.gnss], key=lambda mark: mark.line) if log.gnss else marks,
         log.boundaries,
         log.sources,
