@@ -1997,6 +1997,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>enregistrement annulé</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/dini.py" />
+      <source>text that is no record</source>
+      <translation>texte hors enregistrement</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/formats/gama.py" />
       <source>A Gama file must hold exactly one network. Check its &lt;network&gt; elements.</source>
       <translation>Un fichier Gama doit contenir un seul réseau. Vérifiez ses éléments &lt;network&gt;.</translation>
@@ -2103,6 +2108,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>Leave them out</source>
+      <translation>Les écarter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
       <source>The file marks some sights as checks ({count}). Unless you answer otherwise, they are switched off.</source>
       <translation>Le fichier marque certaines visées comme des contrôles ({count}). Sauf réponse contraire, elles sont désactivées.</translation>
     </message>
@@ -2128,6 +2138,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
+      <source>Use them</source>
+      <translation>Les utiliser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
       <source>check point</source>
       <translation>point de contrôle</translation>
     </message>
@@ -2140,16 +2155,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/landxml.py" />
       <source>This LandXML file does not state its units. Export it again.</source>
       <translation>Ce fichier LandXML n'indique pas ses unités. Exportez-le de nouveau.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/m5.py" />
-      <source>This M5 file comes from a level. Type its height differences in a table, as dz.</source>
-      <translation>Ce fichier M5 provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/m5.py" />
-      <source>text that is no record</source>
-      <translation>texte hors enregistrement</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/nikon.py" />
@@ -2205,11 +2210,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
-      <source>This GSI file comes from a level. Type its height differences in a table, as dz.</source>
-      <translation>Ce fichier GSI provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
@@ -2508,11 +2508,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
-      <source>Leave them out</source>
-      <translation>Les écarter</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/block.py" />
       <source>Rows with an empty “use” cell are left out, as you answered.</source>
       <translation>Les lignes dont la cellule « use » est vide sont écartées, selon votre réponse.</translation>
     </message>
@@ -2545,11 +2540,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
       <source>Type a length, or leave the cell empty.</source>
       <translation>Saisissez une longueur, ou laissez la cellule vide.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/block.py" />
-      <source>Use them</source>
-      <translation>Les utiliser</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/block.py" />
@@ -2615,16 +2605,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
       <source>The points are in several CRSs, with different units. Export each to its own file.</source>
       <translation>Les points sont dans plusieurs SCR, d'unités différentes. Exportez chacun dans son propre fichier.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
-      <source>The rover's CRS is in US survey feet. They are converted to metres.</source>
-      <translation>Le SCR du mobile est en pieds US. Ils sont convertis en mètres.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
-      <source>The rover's CRS is in international feet. They are converted to metres.</source>
-      <translation>Le SCR du mobile est en pieds internationaux. Ils sont convertis en mètres.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/geographic.py" />
@@ -3128,18 +3108,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute a survey…</source>
-      <translation>Calculer un levé…</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>Compute again</source>
       <translation>Recalculer</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>Compute again…</source>
-      <translation>Recalculer…</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -3155,11 +3125,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>New job…</source>
       <translation>Nouveau chantier…</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/menu.py" />
-      <source>No survey is open. Open its survey.qgz, or compute one first.</source>
-      <translation>Aucun levé n'est ouvert. Ouvrez son fichier survey.qgz, ou calculez-en un.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
@@ -4080,11 +4045,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/memory.py" />
       <source>The job is damaged ({cause}). Copy the survey.gpkg of “previous” in its place, or compute afresh from the field books.</source>
       <translation>Le chantier est endommagé ({cause}). Copiez à sa place le survey.gpkg du dossier « previous », ou recalculez à partir des carnets.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/job/memory.py" />
-      <source>The job is damaged ({cause}). Go on from the survey.gpkg in “previous”, or compute afresh from the field books.</source>
-      <translation>Le chantier est endommagé ({cause}). Repartez du survey.gpkg du dossier « previous », ou recalculez à partir des carnets.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/memory.py" />
@@ -5408,6 +5368,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
+      <source>Accept this precision</source>
+      <translation>Accepter cette précision</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
+      <source>It is not good enough</source>
+      <translation>Elle ne suffit pas</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>Keep the values as they are</source>
       <translation>Garder les valeurs telles quelles</translation>
     </message>
@@ -5708,8 +5678,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/causes/messages.py" />
-      <source>the circle at {station} moved by {angle} between lines {before} and {after}</source>
-      <translation>le cercle a bougé de {angle} en {station}, entre les lignes {before} et {after}</translation>
+      <source>the circle at {station} moved by {angle} between lines {before} and {after}, which turns the readings down to line {last}</source>
+      <translation>le cercle a bougé de {angle} en {station} entre les lignes {before} et {after}, ce qui fausse les lectures jusqu'à la ligne {last}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/causes/messages.py" />
@@ -6298,6 +6268,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>One point: rename {other} to {name}</source>
+      <translation>Un seul point : renommer {other} en {name}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
       <source>The sight to {target} has an impossible zenith angle, so it is switched off. Correct the angle, and tick its “use”.</source>
       <translation>La visée sur {target} a un angle zénithal impossible : elle est désactivée. Corrigez l'angle, puis cochez son champ « use ».</translation>
     </message>
@@ -6308,13 +6283,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
-      <source>To judge by its code, target {target} is station {station}. If so, rename it in the observations table, and any other point that bears the station's name: only names tie the stations together.</source>
-      <translation>D'après son code, le point visé {target} est la station {station}. Si c'est le cas, renommez-le dans la table des observations, ainsi que tout autre point qui porte le nom de la station : seuls les noms relient les stations.</translation>
+      <source>To judge by its code, target {target} is station {station}. Until you answer, they are two points, and this sight does not tie the stations together.</source>
+      <translation>D'après son code, le point visé {target} est la station {station}. Tant que vous n'avez pas répondu, ce sont deux points, et cette visée ne relie pas les stations.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
-      <source>To judge by its code, target {target} is station {station}. Until you answer, they are two points, and this sight does not tie the stations together.</source>
-      <translation>D'après son code, le point visé {target} est la station {station}. Tant que vous n'avez pas répondu, ce sont deux points, et cette visée ne relie pas les stations.</translation>
+      <source>Two points</source>
+      <translation>Deux points</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/memory.py" />
@@ -6838,18 +6813,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/reused_names.py" />
-      <source>Two points</source>
-      <translation>Deux points</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/reused_names.py" />
       <source>the other one</source>
       <translation>l'autre</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/start/similar_names.py" />
-      <source>One point: rename {other} to {name}</source>
-      <translation>Un seul point : renommer {other} en {name}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/start/similar_names.py" />
@@ -8133,6 +8098,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/levelling.py" />
+      <source>Set-ups</source>
+      <translation>Mises en station</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/levelling.py" />
       <source>Tolerance (mm)</source>
       <translation>Tolérance (mm)</translation>
     </message>
@@ -8728,11 +8698,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>Set-ups</source>
-      <translation>Mises en station</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Set-ups: {setups}. Sights: {sights}.</source>
       <translation>Mises en station : {setups}. Visées : {sights}.</translation>
     </message>
@@ -8838,11 +8803,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>Computed by Tacheo {version}.</source>
-      <translation>Calculé par Tacheo {version}.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Date and signature of the surveyor</source>
       <translation>Date et signature du géomètre</translation>
     </message>
@@ -8915,11 +8875,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Survey report</source>
       <translation>Rapport du levé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>The survey</source>
-      <translation>Le levé</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/volumes.py" />
@@ -9150,11 +9105,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/verdict.py" />
       <source>DOUBTFUL SURVEY: provisional results. A doubt remains; see the report.</source>
       <translation>LEVÉ DOUTEUX : résultats provisoires. Un doute subsiste ; voir le rapport.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/verdict.py" />
-      <source>Every station is checked, and passes.</source>
-      <translation>Chaque station est contrôlée, et ses contrôles sont satisfaits.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/verdict.py" />

@@ -17,6 +17,7 @@ _RTK = np.array([0.0133, 0.0133, 0.0267])
 @dataclass
 class SimulatedJob:
     shape: str
+    is_rtk: bool
     random: np.random.Generator
     truth: dict[str, np.ndarray] = field(default_factory=dict)
     rows: list[Observation] = field(default_factory=list)
@@ -29,7 +30,7 @@ class SimulatedJob:
 
 def make_job(seed: int, shape: str, is_rtk: bool = False) -> SimulatedJob:
     """A link traverse, a loop, a chain of free stations or a spur, with six side shots at each station."""
-    job = SimulatedJob(shape, np.random.default_rng([seed, SHAPES.index(shape)]))
+    job = SimulatedJob(shape, is_rtk, np.random.default_rng([seed, SHAPES.index(shape)]))
     random = job.random
     count = int(random.integers(2, 4) if shape == "spur" else random.integers(4, 9))
     stations = [f"S{i + 1}" for i in range(count)]

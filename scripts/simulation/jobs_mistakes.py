@@ -14,6 +14,7 @@ class Planted(NamedTuple):
     kind: str
     subjects: tuple[str, ...] = ()  # the first finding must name one of them, if there are any
     lines: tuple[int, ...] = ()  # and one of these lines
+    has_no_check: bool = False  # by the shape of the job
 
 
 def _size(job: SimulatedJob, least: float, most: float) -> float:
@@ -47,7 +48,7 @@ def _change(
 def instrument_height(job: SimulatedJob) -> Planted:
     rows, size = _setup(job), round(_size(job, 0.06, 0.6), 3)
     _change(job, rows, "hi", lambda hi: hi + size)
-    return Planted("instrument_height", (rows[0].station,))
+    return Planted("instrument_height", (rows[0].station,), has_no_check=job.shape == "free")
 
 
 def target_height(job: SimulatedJob) -> Planted:

@@ -18,6 +18,7 @@ from .jobs import SimulatedJob
 from .jobs_mistakes import Planted
 
 WRONG = 0.05  # metres
+WRONG_ON_RTK = 0.15  # The errors of RTK control alone put points 5 to 10 cm out, and no check can catch them.
 
 
 class Outcome(NamedTuple):
@@ -25,6 +26,7 @@ class Outcome(NamedTuple):
     verdict: Verdict
     errors: dict[str, float]  # of each point
     seconds: float  # of CPU
+    is_noisy: bool  # the variance test fails
 
     @property
     def open(self) -> list[Finding]:
@@ -53,7 +55,8 @@ def outcomes(job: SimulatedJob, settings: NetworkSettings | None = None) -> list
         errors = {
             n: float(np.linalg.norm(np.nan_to_num(at - job.truth[n]))) for n, at in points if n in job.truth
         }
-        found.append(Outcome(findings, verdict_of(findings), errors, seconds))
+        is_noisy = solution.adjustment is not None and solution.adjustment.is_too_noisy
+        found.append(Outcome(findings, verdict_of(findings), errors, seconds, is_noisy))
         first = next((finding for finding in found[-1].open if finding.choices), None)
         if first is None:
             break
@@ -63,3 +66,26 @@ def outcomes(job: SimulatedJob, settings: NetworkSettings | None = None) -> list
             rows, marks = corrected(rows, choice.corrections), corrected(marks, choice.corrections)
             cured.append(replace(first, answer=choice.id, doubted=choice.doubted))
     return found
+
+
+class Score(NamedTuple):
+    result: str  # see docs/reference/causes.md
+    is_green_and_wrong: bool  # before or after the advice, though the mistake left a trace
+    seconds: float
+
+
+def score(job: SimulatedJob, planted: Planted | None) -> Score:
+    """With no `planted`, the job is clean and any fault is a miss."""
+    runs = outcomes(job)
+    first, limit = runs[0], WRONG_ON_RTK if job.is_rtk else WRONG
+    faults = [finding for finding in first.open if finding.level is Level.FAULT]
+    if planted is not None and first.names(planted):
+        result = "first"
+    elif planted is not None and faults and "cannot tell it from" in faults[0].message:
+        result = "tie"
+    elif faults or (planted is not None and first.is_noisy and not first.open):
+        result = "missed"
+    else:
+        result = "asked" if first.open and not (planted and planted.has_no_check) else "no trace"
+    is_wrong = any(run.verdict is Verdict.CHECKED and max(run.errors.values()) > limit for run in runs)
+    return Score(result, is_wrong and (planted is None or result != "no trace"), first.seconds)

@@ -156,7 +156,7 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[Indices, Flo
     is_braced = len(angles) > 0 and angles.mean() > 0.3
     count = int(np.clip(10_000 // len(network.system.rows), 2, 4 if is_braced else 60))
     rankings = Ranking(robust), Ranking(plain)
-    trials: dict[int, Ranking] = {}
+    trials = dict.fromkeys(_lone_distances(robust), rankings[0])
     for pair in zip(*(ranking.best(count) for ranking in rankings)):
         trials.update(zip(pair, rankings))
     least, culprit, cured = math.inf, _NONE, None
@@ -172,11 +172,24 @@ def _by_trial(robust: Fit, plain: Fit, progress: Progress) -> tuple[Indices, Flo
                 continue
         trial = network.without(blunder.measurements, blunder.control)
         fit = Fit(trial, trial.system.solve(robust.step.origin, progress, is_trial=True))
-        if fit.squares < least and not fit.is_strained:
+        # It may be the worst of several gross errors.
+        is_relieved = fit.step.is_settled and fit.squares < min(robust.squares, plain.squares) / 10
+        if fit.squares < least and (not fit.is_strained or (is_braced and is_relieved)):
             least, culprit, cured = fit.squares, blunder.measurements, fit.values
             if least < 2 * fit.dof + 4 + 1e-6 * robust.squares:
                 break
     return culprit, cured
+
+
+def _lone_distances(fit: Fit) -> list[int]:
+    """The only distance to a point that other rays miss, such as one to a steeple that hit a branch."""
+    network, kind, target = fit.network, fit.system.equations.kind, fit.system.equations.target
+    size = len(network.sights.names)
+    is_length = np.isin(kind, (Quantity.DISTANCE, Quantity.SLOPE_DISTANCE))
+    is_missed = (kind == Quantity.DIRECTION) & (np.abs(fit.of_equations.w[fit.system.rows]) > 30)
+    is_lone = (np.bincount(target, is_length, size) == 1) & (np.bincount(target, is_missed, size) > 1)
+    groups = fit.system.rows[is_length & is_lone[target] & ~np.isin(target, network.sights.station)]
+    return np.flatnonzero(np.isin(network.measured.group, groups) & network.is_kept)[:2].tolist()
 
 
 def _settles_without(robust: Fit, equation: int, progress: Progress) -> bool:
@@ -206,7 +219,7 @@ def search(fit: Fit, rounds: int, progress: Progress) -> Search:
         )
         part = progress.part(count / rounds, (count + 1) / rounds)
         # Trials are slow, and in a small survey two gross errors leave too little to find a third.
-        fit = fit_network(network, fit.best_guess, part, may_try=count < 1 or fit.dof > 60)
+        fit = fit_network(network, fit.best_guess, part, may_try=count < (3 if fit.dof > 60 else 1))
         after = Ranking(fit)
         for blunder, (index, others) in zip(found, worst):
             cleared = [i for i in ranking.close_to(index, others) if after.scores[i] < ranking.scores[i] / 2]

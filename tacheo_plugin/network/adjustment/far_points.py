@@ -34,14 +34,27 @@ class FarPoints:
         self.points, self._of_ray = np.unique(end[is_far], return_inverse=True)
         self._x, self._has_z = column[3 * self.points], column[3 * self.points + 2] >= 0
 
-    def judge(self, values: Floats, normal: Any) -> tuple[Indices, Indices]:
-        """The unknowns to hold, so that no point runs away, and the points that are too weak to give."""
-        if not len(self.points):
-            return self._x, self.points
+    def _distances(self, values: Floats) -> Floats:
         distance = np.zeros(len(self.points))
         np.maximum.at(
             distance, self._of_ray, np.hypot(*(values[self._to + i] - values[self._from + i] for i in (0, 1)))
         )
+        return distance
+
+    def restrained(self, origin: Floats, values: Floats) -> Floats:
+        """`values`, but no far point moves by more than half its distance: beyond that, no step is linear."""
+        entries = 3 * self.points[:, None] + np.arange(3)
+        move = np.nan_to_num(values[entries] - origin[entries])
+        excess = np.maximum(2 * np.linalg.norm(move, axis=1) / np.maximum(self._distances(origin), 1e-6), 1.0)
+        values = values.copy()
+        values[entries] -= move * (1 - 1 / excess[:, None])
+        return values
+
+    def judge(self, values: Floats, normal: Any) -> tuple[Indices, Indices]:
+        """The unknowns to hold, so that no point runs away, and the points that are too weak to give."""
+        if not len(self.points):
+            return self._x, self.points
+        distance = self._distances(values)
         diagonal, beside, beyond = (np.append(normal.diagonal(k), [0.0] * (k + 2)) for k in range(3))
         x = self._x
         # Zenith angles tell nothing of the distance while the height is free to follow it.

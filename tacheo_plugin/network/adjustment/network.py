@@ -208,7 +208,7 @@ class System:
             if step.is_settled or is_stuck:
                 break
             progress.step(1 - 0.6**count)
-            values = step.values
+            values = self._far.restrained(step.origin, step.values)
             for _ in range(12):
                 misclosure = self.misclosures(values)[0]
                 if misclosure @ (self.weights @ misclosure) <= max(costs[-3:]):
@@ -227,5 +227,5 @@ class System:
             progress.step(0)
             size = self.misclosures(values)[0] / np.sqrt(self.variance)
             move = self.step(values, np.maximum(1 / (1 + (size / width) ** 2), 1e-9)).values - values
-            values = values + np.clip(move, -reach, reach)
+            values = self._far.restrained(values, values + np.clip(move, -reach, reach))
         return values

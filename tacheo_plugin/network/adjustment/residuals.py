@@ -25,6 +25,7 @@ from .wording import finding_message
 
 _STATUSES = (Status.REJECTED, Status.SUSPECT, Status.OK, Status.UNCHECKED)
 _REJECTED, _SUSPECT, _OK, _UNCHECKED = range(4)
+_WORTH_ASKING = 1.5  # An m0 under this fails the variance test by chance, or by little.
 _NAMED = 1 + 1e-6  # a factor that sorts the named suspect ahead of rivals with the same score
 
 
@@ -174,14 +175,20 @@ def report_suspects(adjustment: Adjustment, sights: Sights, known: Known, progre
             ),
         )
     elif adjustment.is_too_noisy and all(suspect.is_rejected for suspect in adjustment.suspects):
-        progress.warn(
-            "weights",
-            tr(
-                "The residuals are {ratio} times what the stated precision allows. Check the instrument "
-                "setting, the control points and the CRS.",
-                ratio=f"{adjustment.m0:.2f}",
-            ),
-        )
+        _report_noise(adjustment.m0, progress)
+
+
+def _report_noise(m0: float, progress: Progress) -> None:
+    message = tr(
+        "The residuals are {ratio} times what the stated precision allows. Check the instrument "
+        "setting, the control points and the CRS.",
+        ratio=f"{m0:.2f}",
+    )
+    choices = (Choice("accept", tr("Accept this precision")), Choice("refuse", tr("It is not good enough")))
+    if m0 < _WORTH_ASKING:
+        progress.warn("weights", message)
+    elif progress.ask("weights", message, choices) == "refuse":
+        progress.fault("too_noisy", message)
 
 
 def _leaving_out(suspect: Suspect, sights: Sights, known: Known) -> tuple[Correction, ...]:

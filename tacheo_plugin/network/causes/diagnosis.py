@@ -10,6 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Coordinates, Indices
+from ...corrections import booked_name
+from ...errors import InputError
 from ...geodesy.earth import Earth
 from ...model import Mark, Observation
 from ...progress import Progress
@@ -17,12 +19,13 @@ from ..adjustment.blunders import Explanation
 from ..adjustment.equations import coordinates
 from ..adjustment.least_squares import AdjustmentSettings, Examined, examine, set_up
 from ..adjustment.side_shots import with_side_shots
+from ..adjustment.solution import Quantity
 from ..adjustment.statistics import Fit
 from ..start.provisional import PreparedNetwork, prepare_network
 from .cures import edited, edits_for, new_station
-from .figures import Figures, landings
+from .figures import Figures, landings, stale_names
 from .mistakes import OF_CONTROL, OF_SIGHTS, Cause, Edit, Mistake, Slip
-from .weighing import Clues, Weighed, are_apart, weigh
+from .weighing import RIVAL, Clues, Weighed, are_apart, weigh
 
 _GROSS = 50.0  # A standardised residual above this may come from a wrong name.
 _PER_CHECK = 12.0  # the weighted squares that one more check is worth, between two ways to rename
@@ -70,6 +73,14 @@ class Version:
         )
 
     @property
+    def can_be_solved(self) -> bool:
+        """A trial may make a survey that is refused."""
+        try:
+            return len(self.network.sights) > 0 and self.plain is not None
+        except InputError:
+            return False
+
+    @property
     def is_reuse_answered(self) -> bool:
         return any(finding.kind == "name_reused" and finding.answer for finding in self.progress.findings)
 
@@ -111,14 +122,20 @@ class Diagnosis(NamedTuple):
 
 def diagnose(booked: Version, may_be_gnss: bool) -> Diagnosis:
     tolerance = max(0.02, 5 * booked.settings.precision.distance)
-    causes: list[Cause] = []
-    version = booked
+    causes = [Cause(mistake, spoilt=[mistake.first.target]) for mistake in stale_names(booked.network.sights)]
+    stale = [cause.mistake.first for cause in causes]
+    version = booked.with_edits([edit for cause in causes for edit in edits_for(cause)]) if causes else booked
     strays: list[list[Mark]] = []
-    while len(causes) < _MOST_RENAMED and (version.parted or version.is_gross):
+    for _ in range(_MOST_RENAMED):
+        if not version.parted and not version.is_gross:
+            break
+        most = int(
+            np.clip(1500 // len(version.plain.system.rows), 2, 10)
+        )  # Each trial is a whole computation.
         figures = Figures(version.observations, version.marks)
         candidates = [*landings(version.network, version.marks), *figures.wrong_names()]
         exchanges, strays = figures.wrong_control(version.network, version.progress.trial(1, 1))
-        found = _by_trial(version, exchanges + candidates, tolerance)
+        found = _by_trial(version, (exchanges + candidates)[:most], tolerance)
         if found is None:
             break
         cause, version = found
@@ -126,13 +143,23 @@ def diagnose(booked: Version, may_be_gnss: bool) -> Diagnosis:
         strays = []
     weighed = _weighed(version, strays if version.is_gross else [], tolerance, may_be_gnss)
     if causes:
-        examined = Examined(booked.plain, [], True, booked.plain.best_guess)
+        fit = _without_rows(booked, stale) if stale else booked.plain
+        examined = Examined(fit, [], True, fit.best_guess)
     elif weighed.is_control_rough or any(cause.mistake.slip not in OF_SIGHTS for cause in weighed.causes):
         borne_out = [b for b in booked.examined.blunders if _is_borne_out(b, weighed, booked)]
         examined = booked.examined._replace(blunders=borne_out)
     else:
         examined = booked.examined
     return Diagnosis(causes + weighed.causes, weighed.is_control_rough, examined, weighed.instead)
+
+
+def _without_rows(booked: Version, rows: Sequence[Observation]) -> Fit:
+    """The mean of the directions to two steeples points at neither, and leaves the rays no crossing."""
+    network = set_up(*booked.network, booked.settings, booked.progress.trial(1, 1))
+    entries = [i for i, row in enumerate(network.sights.rows) if row in rows]
+    own = np.isin(network.measured.entry, entries) & (network.measured.kind < Quantity.CONTROL_X)
+    network = network.without(np.flatnonzero(own), np.zeros(0, int))
+    return Fit(network, network.system.solve(network.start, booked.progress.trial(1, 1)))
 
 
 def _is_borne_out(blunder: Explanation, weighed: Weighed, booked: Version) -> bool:
@@ -163,7 +190,7 @@ def _by_trial(version: Version, candidates: list[Mistake], tolerance: float) -> 
             continue
         tried.add(key)
         trial = version.with_edits(edits_for(Cause(mistake)))
-        if trial.parted > version.parted or trial.plain.is_strained:
+        if not trial.can_be_solved or trial.parted > version.parted or trial.plain.is_strained:
             continue
         if version.is_gross:
             is_mended = trial.squares < version.squares / 100 and not (is_new_name and trial.is_gross)
@@ -175,8 +202,6 @@ def _by_trial(version: Version, candidates: list[Mistake], tolerance: float) -> 
             )
         if is_mended:
             mended.append((trial.squares + _PER_CHECK * (3 * trial.parted - trial.checks), mistake, trial))
-            if len(version.network.sights.setup_station) > 50:  # Each trial is slow, and a tie unlikely.
-                break
     if not mended:
         return None
     mended.sort(key=lambda each: round(each[0], 2))  # Of two set-ups on one name, the later stays first.
@@ -209,7 +234,7 @@ def _with_gap(mistake: Mistake, cured: Version) -> Mistake:
     elif mistake.slip is Slip.STATION_NAME:
         ends = row.station, mistake.name or new_station(mistake)
     else:
-        ends = row.target.partition("~")[0], mistake.name
+        ends = booked_name(row.target), mistake.name
     one, other = (places.get(name, np.full(2, np.nan))[:2] for name in ends)
     return mistake._replace(size=float(np.hypot(*(one - other))))
 
@@ -223,13 +248,38 @@ def _weighed(version: Version, strays: list[list[Mark]], tolerance: float, may_b
     clues = Clues(examined.values, suspects, examined.noise, is_alarmed)
     fit = Fit(network, network.system.step(clues.values)) if examined.blunders else examined.fit
     found = [weigh(fit, known, clues, tolerance, may_be_gnss)] if examined.is_settled else []
+    if found and len(found[0].causes) == 1 and found[0].cost < 3 * fit.dof + 50:
+        return found[0]  # One mistake explains it all.
     for marks in strays:
         trial = version.with_edits([Edit(mark, "use", False) for mark in marks])
-        if trial.network.sights.names != network.sights.names or len(trial.plain.values) != len(fit.values):
+        if (
+            not trial.can_be_solved
+            or trial.network.sights.names != network.sights.names
+            or len(trial.plain.values) != len(fit.values)
+        ):
             continue
         if not trial.is_gross and np.isfinite(trial.plain.values[network.system.is_reached]).all():
             clues = Clues(trial.plain.values, suspects, 1.0, True)
             found.append(
                 weigh(Fit(network, network.system.step(clues.values)), known, clues, tolerance, may_be_gnss)
             )
-    return min(found, key=lambda weighed: weighed.cost, default=Weighed([], False, 0.0, suspects))
+    best, *others = sorted(found, key=lambda weighed: weighed.cost) or [Weighed([], False, 0.0, suspects)]
+    # Far apart as they are, two solutions may fit alike. All that either moves is then in doubt.
+    named = [cause.mistake.first for cause in best.causes]
+    rivals = [
+        c
+        for other in others
+        if other.cost < best.cost + RIVAL
+        for c in other.causes
+        if c.mistake.first not in named
+    ]
+    if not rivals:
+        return best
+    doubted = [name for cause in (*best.causes, *rivals) for name in (*cause.doubted, *cause.spoilt)]
+    causes = [
+        cause._replace(
+            rivals=[*cause.rivals, *(rival.mistake for rival in rivals)], doubted=list(dict.fromkeys(doubted))
+        )
+        for cause in best.causes
+    ]
+    return best._replace(causes=causes)

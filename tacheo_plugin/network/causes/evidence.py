@@ -99,9 +99,7 @@ class Evidence:
             for width in {len(m.columns) for m in mistakes}
         }
         self._columns = {w: np.array([mistakes[i].columns for i in own]) for w, own in self._by_width.items()}
-        self._rarity, self._least = (
-            np.array([getattr(m, name) for m in mistakes]) for name in ("rarity", "least")
-        )
+        self._rarity, self._least, self._most = np.array([(m.rarity, m.least, m.most) for m in mistakes]).T
         self._likely = np.array([m.likely for m in mistakes])
 
     def tests(self, misfit: Misfit) -> tuple[Floats, Indices, Floats]:
@@ -117,7 +115,8 @@ class Evidence:
             size[own] = (axes[:, 0] * along).sum(axis=1) * self.unit[columns[:, 0]]
         margin = 0.03  # metres by which an estimated height may pass its bound
         is_unlikely = (size < self._likely[:, 0] - margin) | (size > self._likely[:, 1] + margin)
-        return np.where(np.abs(size) < self._least, 0.0, gain), rank, self._rarity + _UNLIKELY * is_unlikely
+        gain[(np.abs(size) < self._least) | (np.abs(size) > self._most)] = 0.0
+        return gain, rank, self._rarity + _UNLIKELY * is_unlikely
 
     def with_scatter(self, scatter: Scatter, noise: float) -> tuple[Misfit, float]:
         """What is left if the control scatters so, and the cost of so much freedom (Occam's factor)."""

@@ -16,17 +16,22 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...angles import GON, signed
 from ...arrays import Floats
+from ...corrections import booked_name
 from ...geodesy.polar import east_north, face_1, positions, radiate
+from ...grouping import groups
 from ...model import Mark, Observation, Role
 from ...progress import Progress
 from ..reduction.reductions import horizontal_distances
+from ..reduction.sights import Sights
 from ..start.known import known_points
 from ..start.provisional import PreparedNetwork
 from ..start.values import start_values
 from .mistakes import Mistake, Slip
 
 _MOST_TIES, _MOST_CONTROL = 12, 300  # that are compared, in one figure
+_SAME_POINTING = 0.02 * GON
 
 
 def _slack(length: Floats | float) -> Floats | float:
@@ -186,7 +191,18 @@ def landings(network: PreparedNetwork, marks: Sequence[Mark]) -> Iterator[Mistak
     gaps, nearest = cKDTree(east_north(np.array(list(places.values())))).query(east_north(aim[astray]))
     for i, gap, k in zip(astray.tolist(), gaps, nearest):
         row = sights.rows[i]
-        if gap < _slack(length[i]) and names[k].partition("~")[0] != row.target.partition("~")[0]:
+        if gap < _slack(length[i]) and booked_name(names[k]) != booked_name(row.target):
             found[sights.setup[i], row.target, names[k]].append(row)
     for (_, _, name), rows in list(found.items())[:2]:
         yield Mistake(Slip.TARGET_NAME, rows, name=name)
+
+
+def stale_names(sights: Sights) -> Iterator[Mistake]:
+    """Pointings with no distance that contradict their own name, and repeat another target of the set-up."""
+    group, first = groups(sights.setup, sights.target)
+    is_off = np.abs(signed(sights.hz - sights.hz[first][group])) > 100 * _SAME_POINTING
+    for i in np.flatnonzero(is_off & np.isnan(np.fmax(sights.sd, sights.hd)))[:_MOST_TIES].tolist():
+        gap = np.maximum(np.abs(signed(sights.hz - sights.hz[i])), np.abs(sights.v - sights.v[i]))
+        same = np.unique(sights.target[(gap < _SAME_POINTING) & (sights.setup == sights.setup[i]) & ~is_off])
+        if len(same) == 1:
+            yield Mistake(Slip.TARGET_NAME, [sights.rows[i]], name=booked_name(sights.names[same[0]]))

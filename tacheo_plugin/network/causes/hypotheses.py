@@ -115,8 +115,8 @@ class Hypotheses:
         prism = np.where(measured.kind[at] == Quantity.DISTANCE, level, 1.0)
         rows, rarity = np.flatnonzero(is_ranged), -1.0 if is_whole_job else 1.5
         about: dict[str, Any] = {"is_whole_job": is_whole_job}
-        yield self._shared(Slip.PRISM, at, prism, rows, rarity=rarity, likely=(-0.1, 0.1), **about)
-        yield self._shared(Slip.SCALE, at, measured.value[at], rows, rarity=rarity + 1, **about)
+        yield self._shared(Slip.PRISM, at, prism, rows, rarity=rarity, likely=(-0.1, 0.1), most=1.0, **about)
+        yield self._shared(Slip.SCALE, at, measured.value[at], rows, rarity=rarity + 1, most=0.05, **about)
 
     def _per_metre_of_lift(self) -> Floats:
         """What each measurement gains when its target is higher than booked, or its instrument lower.

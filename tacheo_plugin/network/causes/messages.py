@@ -54,11 +54,13 @@ def clause(mistake: Mistake, unit: AngleUnit) -> str:
         return _of_name(mistake)
     if slip is Slip.CIRCLE:
         return tr(
-            "the circle at {station} moved by {angle} between lines {before} and {after}",
+            "the circle at {station} moved by {angle} between lines {before} and {after}, which turns the "
+            "readings down to line {last}",
             station=row.station,
             angle=amount(mistake.size, Quantity.DIRECTION, unit),
             before=(mistake.before or row).line,
             after=row.line,
+            last=mistake.rows[-1].line,
         )
     if slip is Slip.READING:
         return tr(

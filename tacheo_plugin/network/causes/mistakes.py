@@ -47,6 +47,7 @@ class Mistake(NamedTuple):
     columns: tuple[int, ...] = ()  # its unknowns, in `Effects`
     rarity: float = 0.0  # how much more of the weighted squares it must explain than a common mistake
     least: float = 0.0  # a smaller size is lost in the noise of the readings
+    most: float = math.inf  # a larger size is some other mistake
     likely: tuple[float, float] = (-math.inf, math.inf)  # the sizes that leave a possible value
 
     @property

@@ -19,7 +19,7 @@ from .mistakes import OF_CONTROL, OF_SIGHTS, Cause, Mistake, Slip
 
 GNSS = 0.015  # metres: the ordinary deviation of RTK control in plan. In height it is twice that.
 _FALSE_ALARM = 0.01
-_RIVAL = 8.0  # Another account is a rival if it costs less than this more: the odds are under 55 to 1.
+RIVAL = 8.0  # Another account is a rival if it costs less than this more: the odds are under 55 to 1.
 _PER_UNKNOWN = 3.0  # the most that a rival pays for each further unknown
 _MOST_CAUSES, _MOST_HELD = 12, 900
 _WORTH_ASKING = 6.0  # by how much scattered control must lower the cost
@@ -61,7 +61,11 @@ def weigh(fit: Fit, known: Known, clues: Clues, tolerance: float, may_be_gnss: b
     scatter = Scatter(columns, np.where(held % 3 == 2, 2 * GNSS, GNSS).tolist() if columns else ())
     noise = _noise(evidence, scatter, clues.noise)
     limit = float(ndtri(_FALSE_ALARM / 2 / max(int(np.isfinite(fit.of_measurements.w).sum()), 10))) ** 2 - 1
-    most = int(np.clip(evidence.dof // 4, 2, _MOST_CAUSES))
+    # A few checks can be explained away by any few mistakes. Side shots take none of the network's.
+    most = min(
+        max(evidence.dof // 4, 2) + int(network.is_shot[network.measured.group[clues.suspects]].sum()),
+        _MOST_CAUSES,
+    )
     chooser = Chooser(evidence, Scatter(), noise, limit)
     accounts = chooser.accounts(most)
     instead = None
@@ -101,7 +105,7 @@ def _is_rough(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Accou
 def _instead(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Account) -> Cause | None:
     """With little control, a prism constant or a scale looks just like its errors."""
     evidence = exact.evidence
-    if by_rough.chosen or len(by_exact.chosen) != 1 or by_exact.cost > by_rough.cost + _RIVAL / 2:
+    if by_rough.chosen or len(by_exact.chosen) != 1 or by_exact.cost > by_rough.cost + RIVAL:
         return None
     stories = [*by_exact.chosen, *_rivals(exact, by_exact, by_exact.chosen[0])]
     if evidence.mistakes[stories[0]].slip in OF_CONTROL:
@@ -109,7 +113,7 @@ def _instead(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Accoun
     places = evidence.places(evidence.sizes((), rough.scatter, rough.noise))
     for k in stories[:1]:
         sizes = evidence.sizes([k], Scatter(), exact.noise)
-        moved = np.flatnonzero(are_apart(places, evidence.places(sizes), 3 * GNSS))
+        moved = np.flatnonzero(are_apart(places, evidence.places(sizes), 2 * GNSS))
         if len(moved):
             names = evidence.fit.network.sights.names
             return Cause(_sized(evidence.mistakes[k], sizes), doubted=[names[i] for i in moved])
@@ -119,22 +123,20 @@ def _instead(exact: Chooser, by_exact: Account, rough: Chooser, by_rough: Accoun
 def _rivals(chooser: Chooser, account: Account, i: int) -> list[int]:
     """The mistakes that could stand in the place of this one, the likeliest first."""
     mistakes = chooser.evidence.mistakes
-    worths = chooser.worths(chooser.left_by([k for k in account.chosen if k != i]), _PER_UNKNOWN)[0]
-    close = [
-        k for k in np.argsort(-worths).tolist() if k != i and worths[k] > max(worths[i] - _RIVAL, -_RIVAL)
-    ]
-    own = set(map(id, mistakes[i].rows))
-    # A control point that is also wrong in height is the same story.
-    close = [
-        k for k in close if mistakes[k].slip not in OF_CONTROL or mistakes[k].first is not mistakes[i].first
-    ]
-    is_sight = mistakes[i].slip in (*OF_SIGHTS, Slip.TARGET_HEIGHT)
-    # That the whole pointing is wrong is no other story than that one of its values is.
-    return [
-        k
-        for k in close
-        if not (is_sight and mistakes[k].slip is Slip.SIGHT and own & set(map(id, mistakes[k].rows)))
-    ]
+    worths, gains = chooser.worths(chooser.left_by([k for k in account.chosen if k != i]), _PER_UNKNOWN)
+    is_cleared = chooser.worths(chooser.left_by(account.chosen))[1] < gains / 2
+    close = np.flatnonzero(is_cleared & (worths > max(worths[i] - RIVAL, -RIVAL)))
+    stories = [i]
+    for k in close[np.argsort(-worths[close])].tolist():
+        if k != i and not any(_is_same_story(mistakes[k], mistakes[told]) for told in stories):
+            stories.append(k)
+    return stories[1:]
+
+
+def _is_same_story(one: Mistake, told: Mistake) -> bool:
+    """That a whole pointing or a whole control point is wrong adds nothing to one of its values being so."""
+    is_whole = one.slip is Slip.SIGHT and told.slip in (*OF_SIGHTS, Slip.TARGET_HEIGHT)
+    return (is_whole or one.slip in OF_CONTROL) and any(row in told.rows for row in one.rows)
 
 
 def _cause(chooser: Chooser, accounts: Sequence[Account], i: int, tolerance: float) -> Cause:
@@ -151,7 +153,14 @@ def _cause(chooser: Chooser, accounts: Sequence[Account], i: int, tolerance: flo
     uncured[own] = 0.0
     is_doubted, rivals = np.zeros(len(names), bool), {}
     stories = [[*others, k] for k in _rivals(chooser, best, i)[:12]]
-    stories += [list(a.chosen) for a in accounts[1:] if a.cost < best.cost + _RIVAL and i not in a.chosen]
+    left = chooser.worths(chooser.left_by(best.chosen))[0]
+    for account in accounts[1:]:  # One that names a mistake still to be found is no rival.
+        if (
+            account.cost < best.cost + RIVAL
+            and i not in account.chosen
+            and (left[list(account.chosen)] <= 0).all()
+        ):
+            stories.append(list(account.chosen))
     for story in stories:
         other_sizes = evidence.sizes(story, chooser.scatter, chooser.noise)
         is_doubted |= differ(other_sizes)

@@ -1,0 +1,170 @@
+"""The mistake is named, and its cure brings the points back to the truth. The data are simulated."""
+
+import csv
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from benchmarks.causes import one_job
+from job_helpers import JobFolder
+from simulation.jobs import GON, make_job
+from simulation.jobs_mistakes import MISTAKES
+from simulation.jobs_trial import outcomes
+from tacheo.tacheo_plugin.findings import Level
+from tacheo.tacheo_plugin.geodesy.earth import Earth
+from tacheo.tacheo_plugin.network.adjustment.least_squares import AdjustmentSettings
+from tacheo.tacheo_plugin.network.centrales.framework import CentraleSettings
+from tacheo.tacheo_plugin.network.polygonation import NetworkSettings, polygonate
+from tacheo.tacheo_plugin.progress import Progress
+from tacheo.tacheo_plugin.verdict import Verdict
+
+CASES = Path(__file__).parents[1] / "cases" / "verdict"
+REJECT = NetworkSettings(AdjustmentSettings(reject=True))
+
+
+class Case(JobFolder):
+    def __init__(self, run, folder, name, **settings):
+        super().__init__(folder / "out")
+        self._run, self._case = run, CASES / name
+        self._survey([self._case / "sights.csv", self._case / "control.csv"], **settings)
+
+    def _survey(self, files, **settings):
+        parameters = {"CARNETS": list(map(str, files)), "OUTPUT": str(self.folder), "ATLAS": False}
+        self.verdict = self._run("survey", **parameters, **settings)["VERDICT"]
+        self.open = self.sql(
+            "SELECT kind, subject, line, size, message, choices FROM findings "
+            "WHERE level != 'note' AND coalesce(answer, '') = '' ORDER BY fid"
+        )
+        self.doubts = dict(self.sql("SELECT point, doubt FROM points WHERE doubt IS NOT NULL"))
+
+    def take_advice(self):
+        kind, *_, choices = self.open[0]
+        self.sql("UPDATE findings SET answer = ? WHERE kind = ?", choices.split()[0], kind)
+        self.again()
+
+    def again(self):
+        self._survey([self.path])
+
+    def wrong(self, limit):
+        with (self._case / "truth.txt").open() as file:
+            truth = {row["point"]: [float(row[axis]) for axis in "xyz"] for row in csv.DictReader(file)}
+        rows = self.sql("SELECT point, x, y, z FROM points")
+        return {n for n, *xyz in rows if n in truth and np.linalg.norm(np.subtract(xyz, truth[n])) > limit}
+
+
+def test_a_knocked_circle_leaves_its_side_shots_in_doubt_for_good(run, tmp_path):
+    job = Case(run, tmp_path, "knock-blames-good-backsight")
+    ((kind, subject, line, size, message, _),) = job.open
+    assert (kind, subject, line, size) == ("circle_moved", "S3", 27, pytest.approx(0.153, abs=0.003))
+    assert "between lines 20 and 27" in message and job.verdict == "failed"
+    job.take_advice()
+    job.again()
+    assert (job.open, job.verdict) == ([], "doubtful")
+    assert job.doubts == {str(name): "circle_moved" for name in range(301, 307)}
+    assert job.wrong(0.02) == {"304", "305", "306"}  # The circle really moved after 303.
+
+
+def test_a_prism_constant_accuses_no_control_point(run, tmp_path):
+    job = Case(run, tmp_path, "prism-constant-blames-control")
+    ((kind, _, _, size, message, _),) = job.open
+    assert (kind, size) == ("prism_constant", pytest.approx(0.030, abs=0.003)) and "too long" in message
+    job.take_advice()
+    assert (job.verdict, job.wrong(0.015)) == ("checked", set())
+
+
+def test_control_from_gnss_is_a_question_and_no_fault(run, tmp_path):
+    job = Case(run, tmp_path, "rtk-control-cries-wolf")
+    assert ([kind for kind, *_ in job.open], job.verdict) == (["control_precision"], "doubtful")
+    job.take_advice()
+    assert (job.verdict, job.wrong(0.04)) == ("checked", set())
+
+
+def test_rejection_does_not_leave_a_wrong_instrument_height_in_the_side_shots(run, tmp_path):
+    job = Case(run, tmp_path, "wrong-hi-reject", REJECT=True)
+    ((kind, subject, line, size, _, _),) = job.open
+    assert (kind, subject, line, size) == ("instrument_height", "S3", 20, pytest.approx(-0.45, abs=0.005))
+    assert (job.verdict, job.wrong(0.015)) == ("failed", set())
+
+
+def test_a_set_up_under_the_name_of_another_station(run, tmp_path):
+    job = Case(run, tmp_path, "wrong-station-name-slow")
+    ((kind, subject, line, _, message, _),) = job.open
+    assert (kind, subject, line) == ("station_name", "S3", 29) and "lines 29 to 38 is not at S3" in message
+    job.take_advice()
+    assert (job.open, job.wrong(0.02)) == ([], set())
+
+
+def test_exchanged_control_is_put_back(run, tmp_path):
+    job = Case(run, tmp_path, "failed-survey-unmarked", CRS="EPSG:2154")
+    ((kind, _, _, _, message, _),) = job.open
+    assert kind == "control_point" and "D and C are exchanged" in message
+    job.take_advice()
+    assert job.verdict == "checked"
+    assert job.sql("SELECT x, y FROM points WHERE point = 'C'") == [(782060, 6672390)]
+
+
+def test_a_sample_of_the_benchmark():
+    scores = [one_job(row, seed) for row in MISTAKES for seed in (8, 10)]
+    results = Counter(score.result for score in scores)
+    assert results["first"] >= 0.75 * len(scores) and not results["missed"]
+    assert not any(score.is_green_and_wrong for score in scores)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_clean_job_is_asked_nothing_unless_its_control_is_from_gnss(seed):
+    shape = ("link", "loop", "free", "spur")[seed]
+    assert not outcomes(make_job(seed, shape))[0].open
+    assert {finding.kind for finding in outcomes(make_job(seed, shape, True))[0].open} <= {
+        "control_precision"
+    }
+
+
+def spoilt(field, size, station="S2", target=None):
+    job = make_job(0, "link")
+    for i, row in enumerate(job.rows):
+        if row.station == station and target in (None, row.target):
+            job.rows[i] = row._replace(**{field: getattr(row, field) + size})
+    return job
+
+
+def test_a_target_height_of_15_m_is_given_its_true_size():
+    first = outcomes(spoilt("ht", 13.5, target="S3"))[0].open[0]
+    assert (first.kind, first.subject, first.size) == ("target_height", "S3", pytest.approx(13.5, abs=0.02))
+
+
+def test_a_rejected_value_is_a_note_and_the_job_passes():
+    (run,) = outcomes(spoilt("sd", 0.5, target="S3"), REJECT)
+    assert [f.level for f in run.findings if f.kind == "sight"] == [Level.NOTE]
+    assert run.verdict is Verdict.CHECKED and max(run.errors.values()) < 0.02
+
+
+def test_a_fault_that_is_kept_leaves_its_points_in_doubt():
+    job = spoilt("hi", 0.3)
+    progress = Progress(answers={outcomes(job)[0].open[0].key: "keep"})
+    polygonate(job.rows, job.marks, Earth(), NetworkSettings(), progress)
+    (fault,) = [finding for finding in progress.findings if finding.level is Level.FAULT]
+    assert fault.answer == "keep" and "201" in fault.doubted
+
+
+@pytest.mark.parametrize(
+    ("job", "kind"),
+    [(spoilt("hi", 0.1), "instrument_height"), (spoilt("hz", 0.05 * GON, target="S3"), "sight")],
+)
+def test_centrales_get_the_same_diagnosis(job, kind):
+    runs = outcomes(job, replace(NetworkSettings(), centrales=CentraleSettings()))
+    assert [finding.kind for finding in runs[0].open] == [kind]
+    assert max(runs[-1].errors.values()) < 0.05
+
+
+def test_steeples_under_the_wrong_name_do_not_wreck_a_real_network(corpus):
+    from tacheo.tacheo_plugin.carnets.source import ReadOptions
+    from tacheo.tacheo_plugin.network.intake.survey import read_carnets
+
+    carnet = read_carnets([corpus / "carnets/gsi8/verniquet_TM60_raw.gsi"], ReadOptions(), Progress())
+    progress = Progress()
+    with np.errstate(over="raise"):
+        solution = polygonate(carnet.observations, carnet.marks, Earth(), NetworkSettings(), progress)
+    assert [f.line for f in progress.findings if f.kind == "target_name"][:2] == [1131, 1133]
+    assert solution.adjustment.is_sound and "gross_error" not in {f.kind for f in progress.findings}
