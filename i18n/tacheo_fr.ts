@@ -2198,6 +2198,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The file marks some sights as deleted, unused, bad or checks ({count}), so they are switched off: to {points}. To use one, tick its “use”.</source>
+      <translation>Le fichier marque des visées comme supprimées, inutilisées, mauvaises ou de contrôle ({count}) : elles sont désactivées. Points visés : {points}. Pour en utiliser une, cochez son champ « use ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>The file says that these points were deleted, so their earlier records are not used: {points}.</source>
       <translation>Le fichier indique que ces points ont été supprimés, et leurs enregistrements antérieurs ne sont pas utilisés : {points}.</translation>
     </message>
@@ -5678,6 +5683,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/causes/messages.py" />
+      <source>the circle at {station} moved by {angle} between lines {before} and {after}</source>
+      <translation>le cercle a bougé de {angle} en {station}, entre les lignes {before} et {after}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/causes/messages.py" />
       <source>the circle at {station} moved by {angle} between lines {before} and {after}, which turns the readings down to line {last}</source>
       <translation>le cercle a bougé de {angle} en {station} entre les lignes {before} et {after}, ce qui fausse les lectures jusqu'à la ligne {last}</translation>
     </message>
@@ -6297,6 +6307,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Cet enregistrement modifie les coordonnées saisies pour {point}. Les dernières valeurs sont utilisées, et ne sont tenues pour fixes que si elles ont aussi été saisies.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/network/intake/repeats.py" />
+      <source>Measured again, with a result up to {gap} m from the earlier one: {points}. They are not averaged: unless you answer otherwise, the last is used.</source>
+      <translation>Mesuré de nouveau, avec un écart allant jusqu'à {gap} m : {points}. Les mesures ne sont pas moyennées : sauf réponse contraire, la dernière est utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/repeats.py" />
+      <source>One name was stored at two places. The other place is kept as a point of its own: {points}.</source>
+      <translation>Un même nom a été enregistré en deux endroits. L'autre position est conservée comme point distinct : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/repeats.py" />
+      <source>These points were stored again, within {gap} m, and have their last values: {points}.</source>
+      <translation>Ces points ont été enregistrés de nouveau, à {gap} m près, et gardent leurs dernières valeurs : {points}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/network/intake/stored.py" />
       <source>At station {station}, the coordinates stored with some sights lie up to {gap} m from them ({count}): lines {lines}. The sights are used, so check this set-up for a missing station record, offset or scale.</source>
       <translation>À la station {station}, les coordonnées enregistrées avec certaines visées s'en écartent jusqu'à {gap} m ({count}) : lignes {lines}. Les visées sont utilisées ; cherchez dans cette mise en station un enregistrement de station, un excentrement ou une échelle qui manque.</translation>
@@ -6325,6 +6350,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/intake/stored.py" />
       <source>The sights show that the file's eastings and northings are exchanged. Unless you answer otherwise, they are put right.</source>
       <translation>Les visées montrent que les coordonnées est et nord du fichier sont inversées. Sauf réponse contraire, elles sont remises dans l'ordre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/zeniths.py" />
+      <source>Sights with no distance are seldom pointed in height, so the zenith angles of those to {points} are not used ({count}). To use one, clear its “s_v”.</source>
+      <translation>Une visée sans distance est rarement pointée en hauteur : les angles zénithaux de celles sur {points} ne sont pas utilisés ({count}). Pour en utiliser un, videz son champ « s_v ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intersections.py" />

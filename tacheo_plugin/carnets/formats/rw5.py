@@ -155,7 +155,6 @@ class _Rw5Reader:
         if fields.get("AD", "") not in ("", "0", "1"):
             raise book.unknown_setting(f"AD{fields['AD']}")
         book.metres, book.unit = lengths[length], _ANGLES[angle]
-        book.state_feet()
         self.north = math.pi if fields.get("AD") == "1" else 0.0
         self.has_mode, book.is_flat = True, fields.get("EC") == "0"
         if book.number(fields.get("EO", "")):

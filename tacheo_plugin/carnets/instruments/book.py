@@ -35,7 +35,7 @@ class Book(Numbers):
         self.placed: set[str] = set()  # the points that have plan coordinates
         self._first_points: list[StoredPoint] = []
         self._deleted: dict[str, int] = {}  # with the line that says so
-        self._stated_units: set[float] = set()
+        self._struck_out: list[Row] = []
 
     @property
     def setup(self) -> Setup:
@@ -80,12 +80,6 @@ class Book(Numbers):
         self._deleted.setdefault(name, self.line)
         return True
 
-    def state_feet(self) -> None:
-        """Call this when the file sets its unit of length."""
-        if self.metres not in self._stated_units:
-            self._stated_units.add(self.metres)
-            report_feet(self.metres, self.file.name, self.progress)
-
     def occupy(self, name: str, hi: float | None = None, xyz: Xyz = NOWHERE, code: str = "") -> None:
         """Start a set-up. `name` is empty if the file gives none."""
         self.hi = hi
@@ -94,6 +88,9 @@ class Book(Numbers):
         self.locate_station(xyz, code)
 
     def locate_station(self, xyz: Xyz, code: str = "") -> None:
+        first = next(setup for setup in (self.setup, *reversed(self.setups)) if not setup.is_same_station)
+        if first.position is None:
+            first.position = plan(xyz)
         self._store(StoredPoint(self.setup.station, xyz, code, Origin.STATION, self.line))
 
     def instrument_height(self, hi: float | None) -> None:
@@ -135,7 +132,10 @@ class Book(Numbers):
         hd: float | None = None,
         **more: Any,
     ) -> Row | None:
-        """Add a row, and return it for records that amend it. A distance of zero was not measured."""
+        """Add a row, and return it for records that amend it. A distance of zero was not measured.
+
+        Pass `use=False` where the file marks the sight as deleted, unused, bad or a check.
+        """
         if (sd or 0) < 0 or (hd or 0) < 0:
             message = tr("A distance cannot be negative. Correct or delete this record.")
             raise self.file.damaged(message, self.line)
@@ -146,7 +146,8 @@ class Book(Numbers):
         if not target:
             self.unused_measurements.add(tr("sight with no point name"), self.line)
             return None
-        if sd or hd:
+        is_used = more.get("use", True)
+        if is_used and (sd or hd):
             self.measured.add(target)
         setup = self.setup
         setup.last_sight = row = {
@@ -162,11 +163,13 @@ class Book(Numbers):
             **more,
         }
         setup.records.append(row)
+        if not is_used:
+            self._struck_out.append(row)
         return row
 
     def computed(self, row: Row | None, xyz: Xyz) -> None:
         """What the instrument computed from the sight just added, if that has a distance."""
-        if row and (row["sd"] or row["hd"]):
+        if row and (row["sd"] or row["hd"]) and row.get("use", True):
             self._store(
                 StoredPoint(row["target"], xyz, row.get("code", ""), Origin.COMPUTED, row["line"], row)
             )
@@ -179,6 +182,16 @@ class Book(Numbers):
                 points=first_few(self._deleted),
             )
             self.warn("deleted_points", message, min(self._deleted.values()))
+        if self._struck_out:
+            message = tr(
+                "The file marks some sights as deleted, unused, bad or checks ({count}), so they are "
+                "switched off: to {points}. To use one, tick its “use”.",
+                count=len(self._struck_out),
+                points=first_few(dict.fromkeys(row["target"] for row in self._struck_out)),
+            )
+            self.warn("marked_sights", message, self._struck_out[0]["line"])
+        for metres in sorted(self.length_units):
+            report_feet(metres, self.file.name, self.progress)
         self.unused_remarks.report(self.progress)
         self.unused_measurements.report(self.progress, is_warning=True)
         return InstrumentLog(

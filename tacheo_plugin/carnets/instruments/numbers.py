@@ -29,6 +29,7 @@ class Numbers:
         self.metres = options.length_unit
         # For the formats that say "feet" without saying which.
         self.foot = US_FOOT if math.isclose(options.length_unit, US_FOOT) else FOOT
+        self.length_units: set[float] = set()  # those that were used, in metres
         self._last: dict[str, Sequence[str]] = {}
 
     def lines(self) -> Iterator[str]:
@@ -48,7 +49,11 @@ class Numbers:
 
     def length(self, text: str) -> float | None:
         value = self.number(text)
-        return None if value is None else value * self.metres
+        return None if value is None else self.in_metres(value, self.metres)
+
+    def in_metres(self, value: float, unit: float) -> float:
+        self.length_units.add(unit)
+        return value * unit
 
     def angle(self, text: str) -> float | None:
         value = self.number(text)

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 
 from ...angles import TURN, wrap
 from ...carnets.instruments.records import InstrumentLog, Origin, Row
-from ...carnets.vertical import ROUGH_ZENITH, are_mostly_steep
 from ...findings import Choice
 from ...geodesy.polar import azimuth_of
 from ...i18n import tr
@@ -15,10 +14,12 @@ from ...model import Carnet, Observation, Role
 from ...progress import Progress
 from ..gnss.frames import without_sights_across_frames
 from .memory import ROUNDING, PointMemory
-from .occupations import Occupation, has_distance
+from .occupations import Occupation
+from .repeats import settle_sights, settle_stored
 from .replay import Replay
 from .resections import resectable, return_resection_sights
 from .stored import check_stored, drop_repeated_coordinates, settle_axes
+from .zeniths import check_zeniths, mark_rough_zeniths
 
 _NOISE = 1e-10  # radians: less than any instrument reads, and more than the tables round away
 
@@ -28,22 +29,24 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
     memory = replay.memory
     return_resection_sights(replay.occupations, memory)
     occupations = [each for each in replay.occupations if each.rows or each.backsight]
-    _check_zeniths([row for each in occupations for row in each.rows], log, progress)
+    check_zeniths([row for each in occupations for row in each.rows], log, progress)
     settle_axes(occupations, memory, progress)
     check_stored(occupations, log.file, progress)
     entered = replay.entered - drop_repeated_coordinates(occupations, memory, progress)
     _settle_aliases(occupations, log.file, progress)
+    settle_sights(occupations, memory.keyed(), log.file, progress)
+    mark_rough_zeniths(occupations, memory.with_height(), log.file, progress)
     observations = []
     for number, occupation in enumerate(occupations, 1):
-        _mark_rough_zeniths(occupation, bool(memory.measured))
         _use_backsight(occupation, memory, occupation.station in entered)
         shared: Row = {"setup": number, "orientation": _on_circle(occupation.orientation), "file": log.file}
         for row in occupation.rows:
             row["hz"] = _on_circle(row["hz"])
             observations.append(Observation(occupation.station, **shared, **row))
     _report_unnamed(occupations, replay.unnamed, log.file, progress)
-    memory.report_changes(progress)
-    marks = memory.marks(is_list=not observations)
+    sighted = {name for row in observations for name in (row.station, row.target)}
+    earlier = memory.earlier_values(sighted, progress)
+    marks = settle_stored(memory.marks(is_list=not observations), earlier, log.file, progress)
     entered = (entered - resectable(occupations, memory)) | _listed_backsights(occupations, memory)
     return Carnet(
         without_sights_across_frames(observations, marks, log.gnss, progress),
@@ -58,37 +61,6 @@ def instrument_carnet(log: InstrumentLog, progress: Progress) -> Carnet:
 def _on_circle(angle: float | None) -> float | None:
     """Two angles that add up to a turn may fall just short of it. That is zero, not 360°."""
     return 0.0 if angle is not None and abs(angle - TURN) < _NOISE else angle
-
-
-def _check_zeniths(rows: Sequence[Row], log: InstrumentLog, progress: Progress) -> None:
-    if log.is_zenith_stated and are_mostly_steep(row["v"] for row in rows):
-        message = tr(
-            "Most sights point nearly straight up or down, since the file gives their vertical angles from "
-            "the zenith. Check that this is a real job, and the instrument's setting."
-        )
-        progress.warn("steep_sights", message, file=log.file)
-    for row in rows:
-        if row["v"] is not None and not 0 <= row["v"] <= TURN:
-            row["use"] = False
-            message = tr(
-                "The sight to {target} has an impossible zenith angle, so it is switched off. Correct the "
-                "angle, and tick its “use”.",
-                target=row["target"],
-            )
-            progress.warn(
-                "impossible_zenith", message, subject=row["target"], file=log.file, line=row["line"]
-            )
-
-
-def _mark_rough_zeniths(occupation: Occupation, job_has_distances: bool) -> None:
-    """A backsight with no distance is pointed in direction only: at a pole, a plumb line, any height."""
-    back, rows = occupation.backsight, occupation.rows
-    if not (job_has_distances if back else any(map(has_distance, rows))):
-        return  # In a triangulation, these angles are all there is.
-    name = back.name if back else rows[0]["target"]
-    for row in rows:
-        if row["target"] == name and row["v"] is not None and not has_distance(row):
-            row["s_v"] = ROUGH_ZENITH
 
 
 def _use_backsight(occupation: Occupation, memory: PointMemory, is_station_entered: bool) -> None:

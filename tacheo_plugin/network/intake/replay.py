@@ -32,6 +32,7 @@ class Replay:
         self._rows = {id(row): row.copy() for row in log.sights()}
         self._has_moved = False  # since the last station record, whose instrument height no longer holds
         self._hi_since_move: float | None = None
+        self._height = NewHeight(None, 0)  # the last one
         angles = (row["v"] for row in self._rows.values())
         if not log.is_zenith_stated and are_elevations(angles, log.file, progress):
             for row in self._rows.values():
@@ -78,7 +79,7 @@ class Replay:
         row["target"] = self._names.current(row["target"])
         if self._has_moved:
             row["hi"] = self._hi_since_move
-        if has_distance(row):
+        if has_distance(row) and row.get("use", True):
             self.memory.measured.add(row["target"])
         self._current.rows.append(row)
 
@@ -121,12 +122,14 @@ class Replay:
         rows = [old.rows.pop()]
         while rows[-1] is not first.row:
             rows.append(old.rows.pop())
+        # A height that was recorded after the last sight from the old place is that of the new one.
+        hi = self._height.hi if self._height.line > (old.rows[-1]["line"] if old.rows else old.line) else None
         for row in rows:
-            row["hi"] = None
+            row["hi"] = hi
         self._occupy("", first.row["line"])
         self._place(here, first.row["line"])
         self._current.rows, self._current.stored = rows[::-1], [first]
-        self._has_moved, self._hi_since_move = True, None
+        self._has_moved, self._hi_since_move = True, hi
 
     def _place(self, here: complex, line: int) -> None:
         occupation = self._current
@@ -138,6 +141,6 @@ class Replay:
 
     def _change_height(self, height: NewHeight) -> None:
         """After a move, the station has no record, so a new height is taken as another move."""
-        if self._has_moved and self._current.rows and height.hi != self._hi_since_move:
+        if self._has_moved and self._current.rows and height.hi != self._height.hi:
             self._occupy("", height.line)
-        self._hi_since_move = height.hi
+        self._hi_since_move, self._height = height.hi, height
