@@ -40,7 +40,7 @@ class Role(Enum):
     HAND = "hand"  # added to the layer of points, and not measured
 
 
-class Fix(Enum):
+class GnssFix(Enum):
     """The kind of solution that a GNSS receiver had."""
 
     FIXED = "fixed"
@@ -118,7 +118,7 @@ class Mark(NamedTuple):
     longitude: Optional[float] = None  # degrees east of Greenwich
     ellipsoidal: Optional[float] = None  # height above the ellipsoid, of the antenna if there is one
     antenna: Optional[float] = None  # its height above the mark
-    fix: str = ""  # a value of `Fix`, or the receiver's own word; empty if no receiver measured the point
+    fix: str = ""  # a value of `GnssFix`, or the receiver's own word; empty if no receiver measured the point
     z_geoid: Optional[bool] = None  # Tacheo computed z through a geoid, so another geoid replaces it
 
     @property

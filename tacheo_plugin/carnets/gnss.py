@@ -6,14 +6,14 @@ import math
 import re
 
 from ..accents import without_accents
-from ..model import Fix
+from ..model import GnssFix
 
 _WORDS = {
-    Fix.FIXED: "fix fixed fixe fixee rtkfix rtkfixed fixedrtk rtkfixe networkfix rtk",
-    Fix.FLOAT: "float flottant flottante rtkfloat floatrtk rtkflottant networkfloat",
-    Fix.DIFFERENTIAL: "differential differentiel dgps dgnss code waas sbas egnos",
-    Fix.AUTONOMOUS: "autonomous autonome auto single standalone",
-    Fix.UNSTATED: "unstated",
+    GnssFix.FIXED: "fix fixed fixe fixee rtkfix rtkfixed fixedrtk rtkfixe networkfix rtk",
+    GnssFix.FLOAT: "float flottant flottante rtkfloat floatrtk rtkflottant networkfloat",
+    GnssFix.DIFFERENTIAL: "differential differentiel dgps dgnss code waas sbas egnos",
+    GnssFix.AUTONOMOUS: "autonomous autonome auto single standalone",
+    GnssFix.UNSTATED: "unstated",
 }
 _FIXES = {word: fix.value for fix, words in _WORDS.items() for word in words.split()}
 
@@ -21,7 +21,7 @@ _FIXES = {word: fix.value for fix, words in _WORDS.items() for word in words.spl
 def fix_of(status: str) -> str:
     """For `Mark.fix`. A status that is not known stays as it is written, and never passes for fixed."""
     word = re.sub(r"[\W_]", "", without_accents(status.lower()))
-    return _FIXES.get(word, status.strip()[:40]) if word else Fix.UNSTATED.value
+    return _FIXES.get(word, status.strip()[:40]) if word else GnssFix.UNSTATED.value
 
 
 def per_axis(horizontal: float | None) -> float | None:

@@ -44,7 +44,7 @@ class GeoidGrid(NamedTuple):
     path: Optional[Path]  # None if it is not installed
 
 
-class _Entry(NamedTuple):
+class _Listed(NamedTuple):
     heights: str
     name: str
     old_name: Optional[str]
@@ -103,18 +103,18 @@ def _no_geoid(path: Path) -> InputError:
 
 
 @cache
-def _catalogue(database: Path | None) -> list[_Entry]:
+def _catalogue(database: Path | None) -> list[_Listed]:
     """Empty if PROJ's database is missing, or older than PROJ 7.2."""
     if database is None:
         return []
     try:
         with read_only(database) as connection:
-            return [_Entry._make((*row[:4], row[4:])) for row in connection.execute(_CATALOGUE)]
+            return [_Listed._make((*row[:4], row[4:])) for row in connection.execute(_CATALOGUE)]
     except sqlite3.Error:
         return []
 
 
-def _installed(entry: _Entry, folders: list[Path]) -> Path | None:
+def _installed(entry: _Listed, folders: list[Path]) -> Path | None:
     paths = (folder / name for name in (entry.name, entry.old_name) if name for folder in folders)
     return next((path for path in paths if path.is_file()), None)
 

@@ -39,7 +39,7 @@ JOBS = {
     "nikon/tops_dtm330.raw": (7 + 3, 4, ""),
     "nikon/tops_npl352.raw": (82, 1, ""),
     "nikon/tops_trimble_m3.raw": (177, 3, "no station record"),
-    "rw5/rw5tocsv_ss.rw5": (4, 1, ""),
+    "rw5/rw5tocsv_ss.rw5": (4, 1, "in local coordinates"),
     "rw5/tops_Leica1200.rw5": (10, 1, "straight up or down"),
     "rw5/tops_Trav_19leg.rw5": (424, 81, "line 556: The sight to"),
     "sdr/geoeasy_20151125.sdr": (14, 1, "not UTF-8"),

@@ -7,7 +7,7 @@ import re
 
 from ...angles import AngleUnit
 from ...i18n import tr
-from ...model import Fix, Mark
+from ...model import GnssFix, Mark
 from ..gnss import fix_of, per_axis
 from .book import Book
 from .records import Xyz
@@ -41,7 +41,7 @@ class Rw5Occupations:
             )
             book.warn("antenna_missing", message, book.line, subject=name)
         latitude, longitude = (math.degrees(book.radians(value or 0, AngleUnit.DMS)) for value in packed)
-        mark = Mark(name, code=code, file=book.file.name, line=book.line, fix=Fix.UNSTATED.value)
+        mark = Mark(name, code=code, file=book.file.name, line=book.line, fix=GnssFix.UNSTATED.value)
         height = book.number(fields.get("EL", ""))
         self.marks.append(
             mark._replace(latitude=latitude, longitude=longitude, ellipsoidal=height, antenna=book.ht)

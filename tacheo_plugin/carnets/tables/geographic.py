@@ -12,7 +12,7 @@ from ...angles import AngleUnit, to_radians
 from ...errors import InputError
 from ...findings import Choice
 from ...i18n import tr
-from ...model import Fix, Mark
+from ...model import GnssFix, Mark
 from ..gnss import fix_of, per_axis
 from ..source import FOOT, US_FOOT, report_feet
 from . import cells
@@ -93,7 +93,7 @@ def with_geographic(block: Block, marks: Sequence[Mark]) -> Sequence[Mark]:
                 longitude=longitude,
                 ellipsoidal=height,
                 antenna=antenna,
-                fix=fix_of(status) if status else Fix.UNSTATED.value if across else "",
+                fix=fix_of(status) if status else GnssFix.UNSTATED.value if across else "",
                 z_geoid=z_geoid[i],
             )
         )

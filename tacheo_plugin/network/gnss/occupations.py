@@ -11,21 +11,21 @@ from typing import Any, NamedTuple
 from ...findings import Choice
 from ...i18n import later, tr
 from ...listing import first_few, number
-from ...model import Fix, Mark, Role
+from ...model import GnssFix, Mark, Role
 from ...progress import Progress
 
 # The deviation of x or y where the file states none, in metres. That of the height is twice as much.
 _USUAL = {
-    Fix.FIXED.value: 0.015,
-    Fix.UNSTATED.value: 0.015,
-    Fix.FLOAT.value: 0.3,
-    Fix.DIFFERENTIAL.value: 1.0,
+    GnssFix.FIXED.value: 0.015,
+    GnssFix.UNSTATED.value: 0.015,
+    GnssFix.FLOAT.value: 0.3,
+    GnssFix.DIFFERENTIAL.value: 1.0,
 }
 _WORST = 3.0
 _POOR = {
-    Fix.FLOAT.value: later("float"),
-    Fix.DIFFERENTIAL.value: later("differential"),
-    Fix.AUTONOMOUS.value: later("autonomous"),
+    GnssFix.FLOAT.value: later("float"),
+    GnssFix.DIFFERENTIAL.value: later("differential"),
+    GnssFix.AUTONOMOUS.value: later("autonomous"),
 }
 # Two occupations agree within three deviations. Receivers flatter themselves, hence the floors, in metres.
 _TIMES, _LEAST_PLAN, _LEAST_HEIGHT = 3.0, 0.03, 0.05
@@ -72,7 +72,7 @@ def one_for_each_point(marks: Sequence[Mark], progress: Progress) -> list[Mark]:
 
 
 def _is_sound(mark: Mark) -> bool:
-    return mark.fix in (Fix.FIXED.value, Fix.UNSTATED.value)
+    return mark.fix in (GnssFix.FIXED.value, GnssFix.UNSTATED.value)
 
 
 def _weighted(mark: Mark) -> Mark:
@@ -261,7 +261,7 @@ def _report_unstated(marks: Sequence[Mark], progress: Progress) -> None:
             "No precision is stated for the GNSS points {points}. They are weighted like a fixed RTK "
             "solution: {sigma} mm in x and y, and twice that in height.",
             points=first_few(names),
-            sigma=number(1000 * _USUAL[Fix.FIXED.value], 0),
+            sigma=number(1000 * _USUAL[GnssFix.FIXED.value], 0),
         )
         progress.info("gnss_precision", message)
 
