@@ -5,6 +5,7 @@ import pytest
 from plane_sights import FLAT, Field, grid
 from tacheo.tacheo_plugin.network.adjustment import reliability
 from tacheo.tacheo_plugin.network.centrales.framework import CentraleSettings
+from tacheo.tacheo_plugin.network.checks.stations import reduce_stations
 from tacheo.tacheo_plugin.network.polygonation import NetworkSettings, polygonate
 from tacheo.tacheo_plugin.progress import Progress
 
@@ -59,6 +60,15 @@ def test_the_reliability_of_a_levelling_loop_by_hand():
     """Three equal lines have a redundancy of 1/3 each, and a mark takes 2/3 of an error in its own line."""
     field = Field().setup("A", "B", measure="dz").setup("B", "C", measure="dz").setup("C", "A", measure="dz")
     assert solve(field, "A")[0]["B"][1] == pytest.approx(2 / 3 * 4.13 * 0.002 * 3**0.5)
+
+
+def test_two_runs_of_a_levelled_line_check_it_whatever_their_lengths():
+    field = Field().setup("A", "B B", measure="dz hd").setup("B", "C C", measure="dz hd").spoil(0, hd=0.3)
+    assert solve(field, "A")[1].kind == "checked"
+    progress = Progress()
+    sights, known, start = field.solve("A").network
+    reduce_stations(sights, start, known, progress)
+    assert progress.findings == []
 
 
 def test_the_short_cut_for_large_networks_finds_the_same_stations_and_much_the_same_figures(monkeypatch):

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Indices, Lengths, Mask
+from ...grouping import max_by, min_by
 from .equations import coordinates
 from .solution import Quantity
 from .statistics import Fit
@@ -25,13 +26,12 @@ def station_reliability(fit: Fit) -> Lengths:
     system, sights = fit.system, fit.network.sights
     stations = np.unique(sights.station)
     entries = 3 * stations[:, None] + np.arange(3)
-    redundancy = fit.of_equations.redundancy[system.rows]
+    redundancy, missed = _missed_errors(fit)
     is_checked = (redundancy > CHECKED) & (system.equations.kind < Quantity.CONTROL_X)
     is_given = coordinates(fit.network.is_fixed, sights)[:, 0].copy()
     is_given[system.equations.target[system.equations.kind == Quantity.CONTROL_X]] = True
     rows = np.flatnonzero((system.equations.kind < Quantity.CONTROL_X) & ~_orients(fit, is_checked, is_given))
     rows = rows[np.argsort(redundancy[rows], kind="stable")]
-    missed = _DETECTED * np.sqrt(system.variance / np.maximum(redundancy, 1e-9))
 
     shift = _largest_shifts(fit, rows, missed, redundancy[rows] <= CHECKED, entries)
     variance = np.maximum(fit.cofactors(entries.ravel(), entries.ravel()), 0.0).reshape(-1, 3)
@@ -45,6 +45,21 @@ def station_reliability(fit: Fit) -> Lengths:
     result = np.full((len(sights.names), 2), np.nan)
     result[stations] = shift
     return result
+
+
+def _missed_errors(fit: Fit) -> tuple[Floats, Floats]:
+    """For each equation, its redundancy and the largest error in it that the tests may miss.
+
+    The rounds of a sight share their mistakes, and do not check one another. Two runs of a levelled line do.
+    """
+    network, system = fit.network, fit.system
+    measured, count = network.measured, len(network.equations)
+    is_run = np.where(network.is_kept & (measured.kind == Quantity.DZ) & (measured.shared == 0), 1.0, np.nan)
+    of_run = fit.of_measurements.redundancy * is_run
+    in_mean = network.means.share * measured.sigma / np.sqrt(np.maximum(of_run, 1e-9))
+    redundancy = np.fmax(fit.of_equations.redundancy, min_by(measured.group, of_run, count))[system.rows]
+    error = np.sqrt(system.variance / np.maximum(redundancy, 1e-9))
+    return redundancy, _DETECTED * np.fmin(error, max_by(measured.group, in_mean, count)[system.rows])
 
 
 def _orients(fit: Fit, is_checked: Mask, is_given: Mask) -> Mask:

@@ -78,7 +78,7 @@ def mean_sights(sights: Sights, xyz: Coordinates, earth: Earth) -> Means:
         return wrap(middle), spread_by(group, signed(angles - middle[group]), size)
 
     scale, turn = grid_factors(sights, xyz, earth)
-    hd = horizontal_distances(sights, earth)
+    hd = np.where(sights.is_levelling, np.nan, horizontal_distances(sights, earth))
     computed = np.hypot(*(xyz[sights.target, :2] - xyz[sights.station, :2]).T) / scale
     line_hd = np.where(np.isnan(mean(hd)), computed[first], mean(hd))[group]
     hz, spread_hz = mean_angle(sights.hz)
@@ -100,7 +100,10 @@ def mean_sights(sights: Sights, xyz: Coordinates, earth: Earth) -> Means:
         "dz": mean(height_differences(sights, earth, line_hd)),
         "spread_hz": spread_hz,
         "spread_v": spread_by(group, sights.v, size),
-        "spread_d": np.fmax(spread_by(group, sights.sd, size), spread_by(group, sights.hd, size)),
+        "spread_d": np.fmax(
+            spread_by(group, sights.sd, size),
+            spread_by(group, np.where(sights.is_levelling, np.nan, sights.hd), size),
+        ),
     }
     is_sight = np.isfinite(np.fmax.reduce([columns[name] for name in ("hz", "v", "sd", "hd", "azimuth")]))
     return Means(**{name: values[is_sight] for name, values in columns.items()})
