@@ -2663,6 +2663,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>The columns after the code, from column {number} on, are not used.</source>
+      <translation>Les colonnes qui suivent le code, à partir de la colonne {number}, ne sont pas utilisées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>This list of points has no header, so it is read with the easting before the northing. If the northing comes first, the survey is drawn as in a mirror: answer so, or change the axes (AXES).</source>
       <translation>Cette liste de points n'a pas d'en-tête : elle est lue avec l'est avant le nord. Si le nord vient en premier, le levé est dessiné comme dans un miroir : répondez-le, ou changez les axes (AXES).</translation>
     </message>
@@ -2680,6 +2685,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Two coordinates, height, code</source>
       <translation>Deux coordonnées, altitude, code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
+      <source>Two coordinates, height, name, code</source>
+      <translation>Deux coordonnées, altitude, nom, code</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/levels.py" />
@@ -2743,6 +2753,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
+      <source>This table has Y before X, so Y may be its easting. X is taken as the easting unless you answer otherwise; if that is wrong, the survey is drawn as in a mirror.</source>
+      <translation>Ce tableau place Y avant X : Y est peut-être son Est. X est pris pour l'Est sauf réponse contraire ; si c'est faux, le levé est dessiné comme dans un miroir.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/lists.py" />
       <source>Type 1, 2, 3…, or leave the cell empty.</source>
       <translation>Saisissez 1, 2, 3…, ou laissez la cellule vide.</translation>
     </message>
@@ -2755,6 +2770,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
       <source>Use them all the same</source>
       <translation>Les utiliser quand même</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/lists.py" />
+      <source>X is the easting</source>
+      <translation>X est l'Est</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/lists.py" />
+      <source>Y is the easting</source>
+      <translation>Y est l'Est</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/lists.py" />
@@ -2785,6 +2810,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/reader.py" />
       <source>The column “{column}” holds the same measurement as another. Remove or rename one of them.</source>
       <translation>La colonne « {column} » contient la même mesure qu'une autre. Supprimez ou renommez l'une des deux.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/tables/reader.py" />
+      <source>These lines have fewer cells than the header: {lines}. They are read as if the last cells were missing. If another is, their figures are in the wrong columns: add the separators.</source>
+      <translation>Ces lignes ont moins de cellules que l'en-tête : {lines}. Elles sont lues comme s'il manquait les dernières. S'il en manque une autre, leurs valeurs sont dans les mauvaises colonnes : ajoutez les séparateurs.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/reader.py" />

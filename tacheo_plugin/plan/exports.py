@@ -5,7 +5,6 @@ from __future__ import annotations
 import csv
 import io
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..accents import without_accents
+from ..carnets.tables.grid import guarded
 from ..errors import InputError
 from ..files import replacing, write_text
 from ..geodesy.polar import positions
@@ -112,8 +112,8 @@ def write_coordinates(path: Path, points: Points, judgement: Judgement) -> None:
         ["point", "x", "y", "z", "code", *(() if verdict.passes else ("verdict", "doubt", "notice"))]
     )
     for name, xyz, code in zip(points.names, points.xyz.tolist(), points.codes):
-        marks = () if verdict.passes else (verdict.value, _inert(doubts.get(name, "")), notice)
-        writer.writerow([_inert(name), *(number(value, 4) for value in xyz), _inert(code), *marks])
+        marks = () if verdict.passes else (verdict.value, guarded(doubts.get(name, "")), notice)
+        writer.writerow([guarded(name), *(number(value, 4) for value in xyz), guarded(code), *marks])
         notice = ""
     text = stream.getvalue()
     # A spreadsheet needs the byte-order mark to read accents, and an instrument would trip on it.
@@ -172,8 +172,3 @@ def _finite_shapes(geometries: Geometries) -> Shapes:
             tr("A line or a polygon has an impossible coordinate. Check the layers and their CRS.")
         )
     return shapes
-
-
-def _inert(text: str) -> str:
-    """Puts a quote before text that a spreadsheet would run as a formula."""
-    return "'" + text if re.match(r"[=@\t\r]|[+-](?![\d.]*$)", text) else text

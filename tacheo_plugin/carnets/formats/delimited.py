@@ -43,7 +43,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     if separator == " ":
         _align(file, rows)
     _check_end(file, rows, progress)
-    return read_grids([CellGrid(file.name, rows)], options, progress.part(0.2, 1))
+    return read_grids([CellGrid(file.name, rows, is_text=True)], options, progress.part(0.2, 1))
 
 
 def _separator(file: CarnetFile) -> str:

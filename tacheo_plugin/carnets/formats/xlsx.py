@@ -23,7 +23,7 @@ _BUILT_IN = {
     **dict.fromkeys(map(str, (14, 15, 16, 17, 22)), "d"),
     **dict.fromkeys(map(str, (18, 19, 20, 21, 45, 46, 47)), "h"),
 }
-_LITERALS = re.compile(r'"[^"]*"|\\.|\[(?![hH])[^\]]*\]|General', re.IGNORECASE)
+_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?![hH])[^\]]*\]|General', re.IGNORECASE)
 
 
 def recognises(file: CarnetFile) -> bool:
@@ -37,10 +37,12 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
         link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target")))[1:] for link in links
     }
     kinds = {link.get("Type").rpartition("/")[2]: paths[link.get("Id")] for link in links}
-    reader = _XlsxReader(file, _formats(archive, kinds.get("styles", "")))
+    book = archive.tree(_BOOK)
+    is_uncomputed = any(setting.get("fullCalcOnLoad") in ("1", "true") for setting in book.findall("calcPr"))
+    reader = _XlsxReader(file, _formats(archive, kinds.get("styles", "")), is_uncomputed)
     if "sharedStrings" in kinds:
         reader.read(archive.read(kinds["sharedStrings"]), progress.part(0, 0.1))
-    listed = archive.tree(_BOOK).findall("sheets/sheet")
+    listed = book.findall("sheets/sheet")
     sheets = []
     for i, sheet in enumerate(listed):
         part = progress.part(0.1 + 0.6 * i / len(listed), 0.1 + 0.6 * (i + 1) / len(listed))
@@ -65,8 +67,9 @@ def _formats(archive: workbook.Archive, path: str) -> dict[str, str]:
 class _XlsxReader:
     """Reads the shared strings, then each sheet."""
 
-    def __init__(self, file: CarnetFile, formats: dict[str, str]) -> None:
+    def __init__(self, file: CarnetFile, formats: dict[str, str], is_uncomputed: bool) -> None:
         self._file = file
+        self._is_uncomputed = is_uncomputed  # A program wrote the book, with 0 for each formula's result.
         self._formats = formats
         self._strings: list[str] = []
         self._rows: workbook.Rows = []
@@ -122,7 +125,7 @@ class _XlsxReader:
 
     def _value(self) -> Cell:
         text, kind = self._text(), self._cell.get("t", "n")
-        if not text:
+        if not text or (text == "0" and self._is_formula and self._is_uncomputed):
             return "#FORMULA" if self._is_formula and kind != "str" else ""  # never computed
         if kind == "s":
             return self._strings[int(text)]

@@ -258,11 +258,13 @@ class Block:
         self.unused.report(self.progress, is_warning=True)
         left = [h for column, h in self.columns.items() if column not in self._read] + self.header.others
         names, has_numbers = [], False
+        is_short_of = self.header.kind is TableKind.CONTROL and not ("z" in self and "point" in self)
+        may_be_measured = is_short_of or self.header.kind is TableKind.SIGHTS
         for at, title, _ in sorted(left):
             values = [cell for cell in self._column(at) if cell != ""]
             if values and cells.key(title) not in ("fid", "id"):
                 names.append(f"“{title[:40]}”")
-                has_numbers |= self.header.kind is TableKind.SIGHTS and cells.is_number(values[0])
+                has_numbers |= may_be_measured and cells.is_number(values[0])
         if names:
             message = tr(
                 "Columns not used: {names}. If one holds a measurement, rename it as in the manual.",

@@ -20,6 +20,7 @@ class CellGrid(NamedTuple):
 
     name: str
     rows: Rows
+    is_text: bool = False  # Only in text can a cell be left out, which shifts the others.
 
 
 def reason_to_skip(row: Sequence[Cell]) -> str:
@@ -30,6 +31,21 @@ def reason_to_skip(row: Sequence[Cell]) -> str:
     # A station may be called Total. Then the next cell names a target.
     has_target = len(row) > 1 and not (cells.is_blank(row[1]) or cells.is_number(row[1]))
     return tr("total") if first.rstrip(" :").lower() in _TOTALS and not has_target else ""
+
+
+def guarded(text: str) -> str:
+    """For a CSV file: an apostrophe keeps a name from being taken for a formula, a comment or a total."""
+    return f"'{text}" if _needs_guard(text) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and _needs_guard(text[1:]) else text
+
+
+def _needs_guard(text: str) -> bool:
+    bare = text.lstrip("'")
+    is_formula = bare.startswith(("=", "+", "-", "@", "\t", "\r")) and not cells.is_number(bare)
+    return is_formula or bool(reason_to_skip([bare]))
 
 
 def count_numbers(row: Sequence[Cell]) -> int:

@@ -21,7 +21,10 @@ _LAYOUTS = {
     "point_x_y_z": later("Name, two coordinates, height, code"),
     "point_x_y": later("Name, two coordinates, code"),
     "x_y_z": later("Two coordinates, height, code"),
+    "x_y_z_point": later("Two coordinates, height, name, code"),
 }
+_LARGEST_ANGLE = 400
+_HIGHEST = 9000  # metres: no ground is higher
 _AXES = {Axes.EAST_NORTH.value: later("Easting first"), Axes.NORTH_EAST.value: later("Northing first")}
 
 
@@ -41,11 +44,15 @@ def point_list_start(rows: Rows) -> int | None:
     above = sample.get(start - 1, ())
     if len(above) == len(points[0]) and sum(cell != "" for cell in above) >= 3:
         return None
-    # Decimals after the fourth column suggest sights, not points.
-    measured = sum(
-        any(cells.is_number(cell) and cells.number(cell) % 1 for cell in row[4:]) for row in points
-    )
-    return None if 2 * measured > len(points) else start
+    # Decimals after the fourth column suggest sights, unless the figures are too large for angles.
+    are_large = all(abs(cells.number(cell)) > _LARGEST_ANGLE for row in points for cell in row[1:3])
+    return None if _has_attributes(points) and not are_large else start
+
+
+def _has_attributes(rows: Sequence[Sequence[Cell]]) -> bool:
+    """Whether most rows have decimals after the fourth column."""
+    found = sum(any(cells.is_number(cell) and cells.number(cell) % 1 for cell in row[4:]) for row in rows)
+    return 2 * found > len(rows)
 
 
 def point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> Block | None:
@@ -63,8 +70,12 @@ def point_list(grid: CellGrid, options: ReadOptions, progress: Progress) -> Bloc
             rows.append((line, row))
     skipped.report(progress)
     names = [*_layout(rows, grid.name, progress).split("_"), "code"]
-    last = len(names) - 1  # A code may hold the separator, and so fill several cells.
-    rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
+    last = len(names) - 1
+    if _has_attributes([row for _, row in rows[:200]]):
+        message = tr("The columns after the code, from column {number} on, are not used.", number=last + 2)
+        progress.warn("unused_columns", message, file=grid.name)
+    else:  # A code may hold the separator, and so fill several cells.
+        rows = [(line, [*row[:last], " ".join(map(cells.text, row[last:])).strip()]) for line, row in rows]
     columns = {name: Heading(i, name) for i, name in enumerate(names)}
     header = Header(TableKind.CONTROL, columns, [], [], len(names))
     axes = _axes(options.axes, grid.name, progress)
@@ -80,8 +91,12 @@ def _layout(rows: Rows, file: str, progress: Progress) -> str:
     has_heights = 2 * count_numbers(fourths) >= len(fourths) > 0
     is_numbered = count_numbers(firsts) == len(firsts)
     has_decimals = is_numbered and any(cells.number(cell) % 1 for cell in firsts)
-    fits = {"point_x_y_z": has_heights, "point_x_y": True, "x_y_z": is_numbered}
+    is_on_grid = is_numbered and _starts_with_coordinates(rows)
+    is_named = is_on_grid and len(set(fourths)) == len(rows)
+    fits = {"point_x_y_z": has_heights, "point_x_y": True, "x_y_z": is_numbered, "x_y_z_point": is_named}
     advised = "point_x_y_z" if has_heights else "x_y_z" if has_decimals else "point_x_y"
+    if is_on_grid:
+        advised = "x_y_z_point" if is_named and has_heights else "x_y_z"
     layouts = [advised, *(layout for layout in _LAYOUTS if fits[layout] and layout != advised)]
     if len(layouts) == 1:
         return advised
@@ -92,10 +107,20 @@ def _layout(rows: Rows, file: str, progress: Progress) -> str:
         columns=tr(_LAYOUTS[answer if answer in layouts else advised]),
     )
     choices = [Choice(layout, tr(_LAYOUTS[layout])) for layout in layouts]
-    if answer in layouts or _is_open(rows, has_heights, is_numbered):
+    if answer in layouts or (not is_on_grid and _is_open(rows, has_heights, is_numbered)):
         return progress.ask("columns", message, choices, file=file)
     progress.info("columns", message, choices=tuple(choices), file=file)
     return advised
+
+
+def _starts_with_coordinates(rows: Rows) -> bool:
+    """Two figures as large as a grid's and one as small as a height, the first not counting the rows."""
+    figures = [list(map(cells.number, row[:3])) for _, row in rows if count_numbers(row[:3]) == 3]
+    firsts = [first for first, _, _ in figures]
+    steps = sum(later_one - first == 1 for first, later_one in zip(firsts, firsts[1:]))
+    is_count = len(set(firsts)) == len(firsts) and 2 * steps >= len(firsts) - 1 > 0
+    is_grid = all(min(abs(x), abs(y)) > _HIGHEST > abs(z) for x, y, z in figures)
+    return bool(figures) and is_grid and not is_count
 
 
 def _is_open(rows: Rows, has_heights: bool, is_numbered: bool) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from ...angles import AngleUnit, wrap
 from ...findings import Choice
@@ -11,6 +12,7 @@ from ...model import Axes, Boundary, Carnet, Mark, Observation, Role, Route
 from . import cells
 from .block import Block, Numbers
 from .geographic import follow_rover_units, with_geographic
+from .grid import unguarded
 
 _ROLES = {
     **dict.fromkeys(("start", "approx", "approximate", "approche", "approchee"), Role.START),
@@ -35,17 +37,18 @@ def plan_coordinates(block: Block) -> tuple[Numbers, Numbers]:
 
 def read_control(block: Block) -> Carnet:
     follow_rover_units(block)
+    _ask_about_y_first(block)
     x, y = plan_coordinates(block)
     sx, sy = map(block.deviations, ("seast", "snorth") if "seast" in block else ("sx", "sy"))
     if "seast" not in block and block.options.axes is Axes.NORTH_EAST:
         sx, sy = sy, sx
-    names = block.texts("point")
+    names, codes = (list(map(unguarded, block.texts(column))) for column in ("point", "code"))
     if "point" not in block:
         names = [str(line) for line in block.lines]
         block.warn("unnamed_points", tr("No column names the points, so each is named by its line number."))
     roles = [_ROLES.get(key, Role.CONTROL) for key in block.keys("role")]
     roles_z = [_ROLES.get(key, Role.CONTROL) if key else None for key in block.keys("role_z")]
-    columns = (names, x, y, block.lengths("z"), block.texts("code"), roles, roles_z)
+    columns = (names, x, y, block.lengths("z"), codes, roles, roles_z)
     rows = zip(*columns, sx, sy, block.deviations("sz"), block.uses(), *block.origins())
     recorded = block.texts("file") if block.is_own else names
     marks = []
@@ -69,6 +72,22 @@ def read_control(block: Block) -> Carnet:
         elif roles[i] is not Role.PROVISIONAL:
             block.unused.add(tr("no coordinates"), block.lines[i])
     return Carnet(marks=_vouched_for(block, marks))
+
+
+def _ask_about_y_first(block: Block) -> None:
+    """In Germany, Switzerland and central Europe, Y is the easting, and is written first."""
+    is_y_first = "x" in block and "y" in block and block.columns["y"].position < block.columns["x"].position
+    if not is_y_first or block.is_own or block.options.axes is not Axes.EAST_NORTH or "east" in block:
+        return
+    message = tr(
+        "This table has Y before X, so Y may be its easting. X is taken as the easting unless you answer "
+        "otherwise; if that is wrong, the survey is drawn as in a mirror."
+    )
+    choices = (
+        Choice(Axes.EAST_NORTH.value, tr("X is the easting")),
+        Choice(Axes.NORTH_EAST.value, tr("Y is the easting")),
+    )
+    block.options = replace(block.options, axes=Axes(block.ask("axes", message, choices)))
 
 
 def _vouched_for(block: Block, marks: list[Mark]) -> list[Mark]:

@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...errors import InputError
+from ...findings import Choice
 from ...i18n import tr
+from ...listing import first_few
 from ...model import Carnet
 from ...progress import Progress
 from ..source import ReadOptions, Unused, combined
@@ -30,6 +32,7 @@ _READERS = {
     TableKind.BOUNDARIES: lists.read_boundaries,
     TableKind.ROUTES: lists.read_routes,
 }
+_OFTEN_LEFT_OUT = {"code", "owner", "use", "role", "role_z"}
 _FIGURE = re.compile(r"[-+.,]?\d")
 
 
@@ -95,7 +98,7 @@ def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[
     title = title_of(grid.rows[:start], skipped)
     tables: list[tuple[Header, list[tuple[int, Sequence[Cell]]]]] = [(header, [])]
     _check_header(grid.name, grid.rows[start][0], header)
-    hides_data = False
+    hides_data, short = False, []
     has_origins = "file" in header.columns  # In a table that Tacheo wrote, #1 is a name and no comment.
     for line, row in grid.rows[start + 1 :]:
         if _may_be_header(row):
@@ -122,8 +125,30 @@ def blocks_of(grid: CellGrid, options: ReadOptions, progress: Progress) -> list[
             raise InputError(message, grid.name, line)
         else:
             tables[-1][1].append((line, row))
+            if grid.is_text and _may_be_shifted(row, header):
+                short.append(line)
     skipped.report(progress, is_warning=hides_data)
+    if short and not _keeps_short_rows(grid.name, short, progress):
+        tables = [(header, [row for row in rows if row[0] not in short]) for header, rows in tables]
     return [Block(grid.name, header, rows, options, progress, title) for header, rows in tables]
+
+
+def _may_be_shifted(row: Sequence[Cell], header: Header) -> bool:
+    """People leave out a last cell of text. A row that lacks a figure, or ends with empty cells, is odd."""
+    if len(row) >= header.width or sum(cell != "" for cell in row) < 3:
+        return False
+    missing = {name for name, heading in header.columns.items() if heading.position >= len(row)}
+    return row[-1] == "" or not missing <= _OFTEN_LEFT_OUT
+
+
+def _keeps_short_rows(file: str, lines: list[int], progress: Progress) -> bool:
+    message = tr(
+        "These lines have fewer cells than the header: {lines}. They are read as if the last cells were "
+        "missing. If another is, their figures are in the wrong columns: add the separators.",
+        lines=first_few(lines),
+    )
+    choices = Choice("use", tr("Use them")), Choice("leave_out", tr("Leave them out"))
+    return progress.ask("short_rows", message, choices, file=file, line=lines[0]) == "use"
 
 
 def _may_be_header(row: Sequence[Cell]) -> bool:
