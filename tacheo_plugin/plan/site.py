@@ -1,0 +1,122 @@
+"""What a site plan must hold, and the scale and the paper on which it is legible."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Mask, Positions
+from ..geometry.search import tree_of
+
+SCALES = (50, 100, 200, 250, 500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000)
+SMALLEST = 1000  # a plan on one sheet is not chosen at a smaller scale than this, unless it must be
+_BORDER = 7.0  # mm round the ground, for the labels of the outermost points
+_NEIGHBOURS, _HUDDLE = 6, 9.5  # a point is crowded if it has this many others within so many mm
+_CROWDED_SHARE = 0.15
+_SAME_SPOT = 0.1  # m: no scale parts shots that are this near
+
+
+class SheetFit(NamedTuple):
+    frame: int  # which of the frames that were offered
+    size: complex  # of that frame: width + i height, in mm
+    scale: float
+    centre: complex
+    rotation: float  # degrees, clockwise
+
+    @property
+    def turn(self) -> complex:
+        """Multiplies a direction on the ground into one on the paper."""
+        return cmath.rect(1, -math.radians(self.rotation))
+
+    def on_paper(self, places: Positions) -> Positions:
+        """In mm from the middle of the frame, with y upwards."""
+        return (places - self.centre) * self.turn * (1000 / self.scale)
+
+    def on_ground(self, place: complex) -> complex:
+        return self.centre + place / self.turn * (self.scale / 1000)
+
+    def holds(self, places: Positions) -> Mask:
+        at = self.on_paper(places)
+        return (np.abs(at.real) < self.size.real / 2) & (np.abs(at.imag) < self.size.imag / 2)
+
+
+def site_of(points: Positions, is_detail: Mask, is_station: Mask, drawn: Positions) -> Positions:
+    """The places that the sheet must hold: the detail, what is `drawn`, and other points that are near.
+
+    Where there is less detail than stations, the stations are the subject of the plan.
+    """
+    is_core = is_detail.copy()
+    if is_detail.sum() + len(drawn) < max(3, is_station.sum()):
+        is_core |= is_station
+    if is_core.sum() + len(drawn) < 2:
+        is_core[:] = True
+    core = np.concatenate([points[is_core], drawn])
+    if not len(core):
+        return core
+    low, size = _bounds(core)
+    reach = max(0.25 * max(size.real, size.imag), 5)
+    others = points[~is_core] - low - size / 2
+    is_near = (np.abs(others.real) < size.real / 2 + reach) & (np.abs(others.imag) < size.imag / 2 + reach)
+    return np.concatenate([core, points[~is_core][is_near]])
+
+
+def without_remote(site: Positions) -> Positions:
+    """Without the few places that lie several times as far from the middle as all the others."""
+    places = np.unique(site)
+    middle = complex(np.median(places.real), np.median(places.imag))
+    distances = np.sort(np.abs(places - middle))
+    first = max(len(places) - max(3, len(places) // 50), math.ceil(0.75 * len(places)), 3)
+    leaps = np.flatnonzero(distances[first:] > 3 * distances[first - 1 : -1]) if first < len(places) else []
+    return site[np.abs(site - middle) <= distances[first + leaps[0] - 1]] if len(leaps) else site
+
+
+def site_size(site: Positions, rotation: float) -> complex:
+    """Its width + i height along the edges of the paper, in metres."""
+    return _bounds((site - site[0]) * cmath.rect(1, -math.radians(rotation)))[1]
+
+
+def fit_sheet(
+    site: Positions, points: Positions, frames: Sequence[complex], scale: float = 0, rotation: float = 0
+) -> SheetFit | None:
+    """The first paper that holds the site at a scale where the `points` are legible, or at `scale`.
+
+    `frames` are in mm, two for each paper, the smallest first. A scale that is chosen is the largest round
+    one on that paper. None if nothing holds the site.
+    """
+    turn = cmath.rect(1, -math.radians(rotation))
+    low, size = _bounds((site - site[0]) * turn)
+    room = np.array(frames) - 2 * _BORDER * (1 + 1j)
+    least = 1000 * np.maximum(size.real / room.real, size.imag / room.imag)  # the scale that fills each
+    scales: Floats = np.array([scale] if scale else SCALES, float)
+    scales = scales[scales >= least.min()]
+    if not len(scales):
+        return None
+    needed = scale or max(legible_scale(points), scales[0])
+    first = int(np.argmax(least <= needed)) // 2 * 2
+    frame = first + int(least[first : first + 2].argmin())
+    centre = complex(site[0] + (low + size / 2) / turn)
+    return SheetFit(frame, frames[frame], float(scales[scales >= least[frame]][0]), centre, rotation)
+
+
+def legible_scale(points: Positions) -> int:
+    """The smallest scale, from 1:100 to 1:1000, at which few points are too crowded for their labels."""
+    spots = np.unique(np.round(points / _SAME_SPOT)) * _SAME_SPOT
+    if len(spots) < 2:
+        return SMALLEST
+    tree = tree_of(spots)
+    distances = tree.query(tree.data, [2, _NEIGHBOURS + 1])[0]
+    # Half of the points also stand 2 mm or more from the nearest, so that their marks are told apart.
+    limit = 1000 * np.median(distances[:, 0]) / 2
+    if len(spots) > _NEIGHBOURS:
+        limit = min(limit, 1000 * np.quantile(distances[:, 1], _CROWDED_SHARE) / _HUDDLE)
+    return max(scale for scale in SCALES if scale <= min(max(limit, 100), SMALLEST))
+
+
+def _bounds(places: Positions) -> tuple[complex, complex]:
+    """The lower left corner, and the size."""
+    low = complex(places.real.min(), places.imag.min())
+    return low, complex(places.real.max(), places.imag.max()) - low
