@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from ..errors import InputError
 from ..findings import Finding, Level
 from ..geodesy.earth import Earth
 from ..model import Mark, Observation, job_unit
 from ..progress import Progress
 from .adjustment.least_squares import AdjustmentSettings, Examined, conclude, given_points
-from .adjustment.solution import Remedy, Solution
+from .adjustment.solution import Remedy, Solution, is_angular
 from .causes.cures import edits_for
 from .causes.diagnosis import Diagnosis, Version, diagnose
 from .causes.mistakes import OF_CONTROL, OF_SIGHTS, Cause, Slip
@@ -79,7 +78,10 @@ def _diagnosed(booked: Version, settings: NetworkSettings, progress: Progress) -
     named, waiting, unit = progress.trial(), progress.part(0, 0), job_unit(booked.network.sights.rows)
     for cause in causes:
         report_cause(cause, unit, named)
-    faults = list(named.findings)
+    faults = [
+        replace(fault, level=Level.NOTE, choices=()) if _is_harmless(cause, settings) else fault
+        for fault, cause in zip(named.findings, causes)
+    ]
     if is_rough or answer:
         ask_about_control(instead, unit, named)
     examined = None if diagnosis is None else diagnosis.examined
@@ -113,12 +115,10 @@ def _diagnosis(booked: Version, settings: NetworkSettings, may_be_gnss: bool) ->
         diagnosis = diagnose(booked, may_be_gnss)
     else:
         # Porro's tolerances judge the small misfits. Least squares only looks for what moves a point.
-        twin = replace(booked, progress=booked.progress.trial(1, 1))
-        vars(twin)["network"], diagnosis = booked.network, None
-        with suppress(InputError):  # Centrales ignore the standard deviations, even impossible ones.
-            diagnosis = diagnose(twin, may_be_gnss)
-        if diagnosis is None:
+        twin = booked.on_trial()
+        if not twin.can_be_solved:  # Centrales ignore the standard deviations, even impossible ones.
             return None
+        diagnosis = diagnose(twin, may_be_gnss)
         diagnosis = diagnosis._replace(causes=[cause for cause in diagnosis.causes if cause.spoilt])
     if any(f.kind == "crs" and f.level is Level.QUESTION and not f.answer for f in booked.progress.findings):
         # A wrong grid stretches the control, which is then not to blame.
@@ -140,6 +140,14 @@ def _solved(
     else:
         solution = conclude(examined or version.examined, known, start, version.settings, log)
     return solution, version.progress.findings + log.findings
+
+
+def _is_harmless(cause: Cause, settings: NetworkSettings) -> bool:
+    """An angle on a short sight may be far outside its deviation, and still within the centring."""
+    mistake, row = cause.mistake, cause.mistake.first
+    if mistake.slip is not Slip.READING or not is_angular(mistake.quantity) or cause.spoilt or cause.doubted:
+        return False
+    return abs(mistake.size) * (row.sd or row.hd or math.inf) < 2 * settings.adjustment.precision.centring
 
 
 def _may_be_symptom(finding: Finding) -> bool:

@@ -47,6 +47,12 @@ class Version:
         observations, marks = edited(self.observations, edits), edited(self.marks, edits)
         return replace(self, observations=observations, marks=marks, progress=self.progress.trial(1, 1))
 
+    def on_trial(self) -> Version:
+        """The same survey, whose adjustment reports to nobody."""
+        twin = replace(self, progress=self.progress.trial(1, 1))
+        vars(twin)["network"] = self.network
+        return twin
+
     @cached_property
     def network(self) -> PreparedNetwork:
         network = prepare_network(self.observations, self.marks, self.earth, self.progress.part(0, 0.5))

@@ -253,7 +253,7 @@ class Hypotheses:
         sights, kind = self._sights, self._measured.kind
         line = np.where(self._is_read, groups(sights.setup, sights.target)[0][self._entry], -1)
         worst = np.concatenate([self._suspects, self._worst(self._strain, _READINGS)])
-        seen = set()
+        seen: set[tuple[int, ...]] = set()
         for i in worst[self._is_read[worst]].tolist():
             if len(seen) >= 2 * _POINTINGS:
                 return

@@ -28,6 +28,8 @@ def message_of(cause: Cause, unit: AngleUnit) -> str:
 
 def _cited(rival: Mistake, mistake: Mistake, unit: AngleUnit) -> str:
     text, row = clause(rival, unit), rival.first
+    if rival.slip is Slip.READING:
+        text = subject(rival.quantity, row.station, row.target, row.backsight)
     if rival.slip not in OF_SIGHTS and (rival.slip is not Slip.TARGET_HEIGHT or _is_run(rival)):
         return text
     if row.file == mistake.first.file:

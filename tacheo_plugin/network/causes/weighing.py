@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ...arrays import Coordinates, Floats, Indices, Mask
+from ..adjustment.naming import sighted_in_plan
 from ..adjustment.side_shots import with_side_shots
 from ..adjustment.statistics import Fit
 from ..start.known import Known
@@ -53,6 +54,7 @@ def weigh(fit: Fit, known: Known, clues: Clues, tolerance: float, may_be_gnss: b
     if clues.is_alarmed or len(fit.system.rows) < 300:
         mistakes += hypotheses.local()
     held = np.flatnonzero(network.is_fixed & fit.system.is_reached)
+    held = held[sighted_in_plan(network.sights)[held // 3]]  # A bench mark does not come from GNSS.
     is_scattered = may_be_gnss and clues.is_alarmed and len(held) <= _MOST_HELD
     columns = [hypotheses.effects.of_held(entry) for entry in held.tolist()] if is_scattered else []
     if not mistakes:
