@@ -135,9 +135,8 @@ def diagnose(booked: Version, may_be_gnss: bool) -> Diagnosis:
     for _ in range(_MOST_RENAMED):
         if not version.parted and not version.is_gross:
             break
-        most = int(
-            np.clip(1500 // len(version.plain.system.rows), 2, 10)
-        )  # Each trial is a whole computation.
+        # Each trial is a whole computation.
+        most = int(np.clip(1500 // (len(version.plain.system.rows) + 1), 2, 10))
         figures = Figures(version.observations, version.marks)
         candidates = [*landings(version.network, version.marks), *figures.wrong_names()]
         exchanges, strays = figures.wrong_control(version.network, version.progress.trial(1, 1))
