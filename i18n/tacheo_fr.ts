@@ -2157,6 +2157,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce fichier LandXML n'indique pas ses unités. Exportez-le de nouveau.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/m5.py" />
+      <source>This M5 file comes from a level. Type its height differences in a table, as dz.</source>
+      <translation>Ce fichier M5 provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/formats/nikon.py" />
       <source>The heading, which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'en-tête, qui donne les unités, est absent. Exportez le levé en entier, ou choisissez les unités d'angle et de longueur.</translation>
@@ -2215,6 +2220,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
+      <source>This GSI file comes from a level. Type its height differences in a table, as dz.</source>
+      <translation>Ce fichier GSI provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
@@ -3614,7 +3624,7 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     <message>
       <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
       <source>{value} m is unusual here: it is nearly always between {low} and {high} m.</source>
-      <translation>{value} m est inhabituel ici : cette valeur est presque toujours entre {low} et {high} m.</translation>
+      <translation>{value} m est inhabituel : c'est presque toujours entre {low} et {high} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />
@@ -6320,6 +6330,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
       <source>These sights have no station record, so their station is named {name}. Rename it in the observations table to tie it to other stations or to control.</source>
       <translation>Ces visées n'ont pas d'enregistrement de station : leur station est nommée {name}. Renommez-la dans la table des observations pour la rattacher aux autres stations ou aux points d'appui.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/instrument.py" />
+      <source>To judge by its code, target {target} is station {station}. If so, rename it in the observations table, and any other point that bears the station's name: only names tie the stations together.</source>
+      <translation>D'après son code, le point visé {target} est la station {station}. Si c'est le cas, renommez-le dans la table des observations, ainsi que tout autre point qui porte le nom de la station : seuls les noms relient les stations.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis import utils
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, QTimer
-from qgis.PyQt.QtWidgets import QDialog, QLabel, QScrollArea, QSplitter
+from qgis.PyQt.QtWidgets import QDialog, QLabel, QScrollArea, QSplitter, QVBoxLayout
 
 _HELP_WIDTH = 260  # pixels
 
@@ -20,6 +20,8 @@ def fitting_dialog(algorithm: Any) -> QDialog | None:
     dialog = AlgorithmDialog(algorithm.create(), parent=utils.iface.mainWindow())
     for label in dialog.mainWidget().findChildren(QLabel):
         label.setWordWrap(True)
+    for layout in dialog.mainWidget().findChild(QScrollArea).widget().findChildren(QVBoxLayout):
+        layout.setSpacing(2)  # The longest forms then fit a screen of 1,000 lines.
     dialog.installEventFilter(_Fitter(dialog))
     return dialog
 

@@ -8,7 +8,7 @@ from contextlib import closing
 
 import pytest
 from checkout import ROOT
-from qgis.core import QgsProject
+from qgis.core import QgsGeometry, QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QToolButton
@@ -147,6 +147,24 @@ def test_the_first_lines_of_a_job_make_a_parcel_whose_layer_appears(open_copy, u
     assert [row["area"] for row in rows_of(job.path, "parcels")] == [pytest.approx(area, abs=0.01)]
     assert job.layer("lines").featureCount() == 1
     assert names()[-4:] == ["Points", "Lines", "Parcels", "Carnet"]
+
+
+def test_a_finding_with_no_line_leads_to_the_row_of_the_point_that_it_stands_on(
+    open_copy, uncoded, qgis_iface
+):
+    job, view = open_copy(uncoded)
+    elsewhere = QgsGeometry.fromWkt(
+        "LineString (781000 6672000, 781010 6672000, 781000 6672010, 781000 6672000)"
+    )
+    job.file.add("lines", elsewhere, {"code": "LIM"})
+    compute(job)
+    finding = next(row for row in view.findings.model.rows if row["kind"] == "stray_label")
+    view.findings.chosen.emit(finding)
+    sheet = view.book.sheet
+    # It is about parcel 12, which point 5 names. There is also a point 12.
+    assert (finding["subject"], sheet.model.rows[sheet.table.currentIndex().row()]["target"]) == ("12", "5")
+    point = next(row["geometry"] for row in rows_of(job.path, "points") if row["point"] == "5")
+    assert qgis_iface.mapCanvas().center().distance(point.asPoint()) < 0.001
 
 
 def test_a_field_book_that_cannot_be_read_leaves_the_job_whole(open_copy, uncoded, tmp_path):

@@ -66,6 +66,7 @@ def test_everything_is_there_on_the_second_day_and_the_boundary_has_followed_its
         "books": ["day1.gsi", "day2.gsi"],
         "style": "#f3efd9",
         "has my layer": True,
+        "view is kept": True,
         "corrections": [
             ["R1", "x", "781518,726", "781518,736"],
             ["R1 → 1095", "Hauteur de prisme (m)", "18", "1,8"],

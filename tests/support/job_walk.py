@@ -5,6 +5,7 @@ The field books are in the folder `field`. In day1.gsi the prism height of 1095 
 """
 
 import os
+import shutil
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRectangle, QgsVectorLayer
@@ -165,7 +166,8 @@ def first_day():
     yield from draw_the_boundary()
     seen["height corrected by"] = round(feature("Points", "point", "1095")["z"] - before, 3)
 
-    QgsProject.instance().addMapLayer(QgsVectorLayer(str(FIELD / "control.csv"), "My own layer"))
+    mine = shutil.copyfile(FIELD / "control.csv", FOLDER / "job" / "mine.csv")
+    QgsProject.instance().addMapLayer(QgsVectorLayer(str(mine), "My own layer"))
     layer("Parcels").renderer().symbol().setColor(QColor("#f3efd9"))
     yield from type_in_form("Parcels", feature("Parcels", "parcel", "207"), "owner", "Commune")
     view = canvas.extent()
@@ -193,7 +195,7 @@ def question_a_typed_height():
     editor = type_in_cell(book.sheet, "target", "1156", "ht", "18")
     yield from drawn()
     seen["as it is typed"] = book.sheet.hint.isVisible() and book.sheet.hint.text()
-    picture(window, "typed-fr")
+    picture(panel(), "typed-fr")
     QTest.keyClick(editor, Qt.Key.Key_Escape)
     yield from type_in_form("Observations", feature("Observations", "target", "1156"), "ht", "1.85")
     seen["typed in QGIS's form"] = feature("Observations", "target", "1156")["ht"]
@@ -221,8 +223,7 @@ def second_day():
     job = FOLDER / "ailleurs" / "levé d'été"
     choose("Ouvrir un chantier…")
     yield from pick_file(job / "survey.gpkg")
-    yield from until(lambda: panel().job)
-    yield from drawn()
+    yield from computed()
     seen["on opening"] = panel().view.headline.text()
 
     computed_at = panel().job.summary.computed
@@ -244,7 +245,8 @@ def second_day():
         layer("Observations").uniqueValues(layer("Observations").fields().lookupField("file"))
     )
     seen["style"] = layer("Parcels").renderer().symbol().color().name()
-    seen["has my layer"] = "My own layer" in tree()
+    seen["has my layer"] = "My own layer" in tree() and layer("My own layer").isValid()
+    seen["view is kept"] = canvas.center().distance(781775, 6672425) < 1 and layer("Lines") in canvas.layers()
     corrections = panel().view.corrections.model
     seen["corrections"] = [
         [corrections.index(i, j).data() for j in range(4)] for i in range(corrections.rowCount())

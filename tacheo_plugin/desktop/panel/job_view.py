@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -26,7 +26,7 @@ from .corrections_list import CorrectionsList
 from .findings_list import FindingsList
 from .job_file import TableRow
 from .look import AMBER, BLUE, GREEN, GREY, RED, Card, icon, plain_label, side_by_side, stacked, tool_button
-from .map_view import place_of, show_finding
+from .map_view import show_finding
 from .open_job import OpenJob
 from .settings_dialog import SettingsDialog, last_folder, remember_folder
 from .task_bar import TaskBar
@@ -125,21 +125,19 @@ class JobView(QWidget):
             widget.setEnabled(not job.is_busy)
 
     def _lead_to(self, finding: TableRow) -> None:
-        place = show_finding(self._job, finding["fid"])
-        # Parcel 12 is not point 12, so a subject counts as a point only if the finding stands on it.
-        if (
-            not self._show_line(finding)
-            and place is not None
-            and place == place_of(self._job, finding["subject"])
-        ):
-            if self.control.show_point(finding["subject"]) and finding["kind"] == "control_point":
-                self.tabs.setCurrentWidget(self.control)
-            elif self.book.show_point(finding["subject"]):
-                self.tabs.setCurrentWidget(self.book)
+        point = show_finding(self._job, finding)
+        if not self._show_line(finding) and point:
+            self._turn_to(finding, lambda page: page.show_point(point))
 
     def _show_line(self, row: TableRow) -> bool:
-        pages = (self.control, self.book) if row.get("kind") == "control_point" else (self.book, self.control)
-        page = next((page for page in pages if row["line"] and page.show_line(row)), None)
+        return bool(row["line"]) and self._turn_to(row, lambda page: page.show_line(row))
+
+    def _turn_to(self, row: TableRow, find: Callable[[Any], bool]) -> bool:
+        """Bring up the first tab in which `find` succeeds. One line of a file may be in both."""
+        is_control = row.get("table") == "control" or str(row.get("kind")).startswith("control")
+        page = next(
+            filter(find, (self.control, self.book) if is_control else (self.book, self.control)), None
+        )
         if page is not None:
             self.tabs.setCurrentWidget(page)
         return page is not None

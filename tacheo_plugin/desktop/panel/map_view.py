@@ -6,10 +6,12 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsRectangle
 from qgis.PyQt.QtGui import QColor
 
 from ...maps.project import add_layers, open_table, refresh_layers
+from .job_file import TableRow
 from .open_job import OpenJob
 
 _NEAR = 1000  # the scale to which a wider view closes in
 _POINT = "SELECT x, y FROM points WHERE point = ? AND x IS NOT NULL AND y IS NOT NULL"
+_AT = "SELECT point FROM points WHERE abs(x - ?) < 0.001 AND abs(y - ?) < 0.001 ORDER BY point = ? DESC"
 
 
 def show_layers(job: OpenJob) -> None:
@@ -29,21 +31,18 @@ def show_layers(job: OpenJob) -> None:
 
 def show_point(job: OpenJob, name: str, is_centred: bool = False) -> None:
     """The map moves only if it must, unless `is_centred`."""
-    if (place := place_of(job, name)) is not None:
-        _show(job, place, is_centred)
+    for x, y in job.file.select(_POINT, (name,))[:1]:
+        _show(job, QgsPointXY(x, y), is_centred)
 
 
-def show_finding(job: OpenJob, fid: int) -> QgsPointXY | None:
-    """Its place is returned. None if it has none."""
-    geometry = open_table(job.path, "findings").getFeature(fid).geometry()
+def show_finding(job: OpenJob, finding: TableRow) -> str:
+    """The name of the point that it stands on is returned, if any. Its subject may be a parcel or a code."""
+    geometry = open_table(job.path, "findings").getFeature(finding["fid"]).geometry()
     if geometry.isEmpty():
-        return None
-    _show(job, geometry.asPoint(), is_centred=True)
-    return geometry.asPoint()
-
-
-def place_of(job: OpenJob, name: str) -> QgsPointXY | None:
-    return next((QgsPointXY(*xy) for xy in job.file.select(_POINT, (name,))), None)
+        return ""
+    place = geometry.asPoint()
+    _show(job, place, is_centred=True)
+    return next((name for (name,) in job.file.select(_AT, (place.x(), place.y(), finding["subject"]))), "")
 
 
 def _show(job: OpenJob, place: QgsPointXY, is_centred: bool) -> None:

@@ -60,7 +60,8 @@ class SettingsDialog(QDialog):
                 is_advanced = definition.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
                 self._add(advanced if is_advanced else self._main, definition, settings)
         self._before = self.values()
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.buttons = QDialogButtonBox()
+        self.buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.buttons.addButton(tr("Compute"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
