@@ -160,11 +160,11 @@ def test_a_new_user_goes_from_the_zip_to_a_corrected_survey_on_the_desktop(archi
     loaded = {"provider": True, "menus": 1, "toolbars": 1, "panels": 1, "functions": True, "manual": False}
     assert seen == {
         "installed": loaded,
-        "tree": [{"Simulated village": layers}],
+        "tree": layers,
         "crs": "EPSG:2154",
         "view holds the parcels": True,
         "correction": -0.25,
-        "tree after": [{"Simulated village": layers}],
+        "tree after": layers,
         "correction taken back": 0,
         "order of a step": ["Computed points", "Residuals", "Error ellipses"],
         "step is styled": True,

@@ -40,7 +40,8 @@ class _FindingRows(QAbstractListModel):
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         finding = self.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return " ".join((finding["message"] or "").split())
+            file = "" if finding["line"] else finding["file"] or ""  # A whole file is the subject.
+            return located(" ".join((finding["message"] or "").split()), file)
         if role == Qt.ItemDataRole.DecorationRole:
             return badge(_colour(finding))
         return QColor(GREY) if role == Qt.ItemDataRole.ForegroundRole and finding["answer"] else None
