@@ -121,14 +121,14 @@ def walk():
 
     survey = {"CARNETS": [str(panel().job.path)], "OUTPUT": str(FOLDER / "village"), "ATLAS": False}
     observations.dataProvider().changeAttributeValues({row.id(): {ht: row["ht"]}})
-    QTimer.singleShot(0, lambda: processing.execAlgorithmDialog("tacheo:survey", survey))
+    processing.createAlgorithmDialog("tacheo:survey", survey).show()
     yield from compute("dialog")
     seen["correction taken back"] = round(height_of(row["target"]) - before, 4)
     yield from until(lambda: panel().view.headline.text().startswith("Verdict"))
     window.findChild(QDockWidget, "ResultsViewer").hide()
 
     inputs = {"OBSERVATIONS": observations, "CONTROL": layer("Control points"), "CRS": "EPSG:2154"}
-    QTimer.singleShot(0, lambda: processing.execAlgorithmDialog("tacheo:polygonation", inputs))
+    processing.createAlgorithmDialog("tacheo:polygonation", inputs).show()
     yield from compute("polygonation")
     seen["order of a step"] = [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()][:3]
     seen["step is styled"] = layer("Computed points").labelsEnabled()

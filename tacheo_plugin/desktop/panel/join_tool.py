@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QLineEdit, QPushButton, QToolTip
 
+from ...arrays import Coordinates
 from ...errors import InputError
 from ...i18n import tr
 from ...layers.table import geometry_of
@@ -45,7 +46,7 @@ class JoinTool(QgsMapTool):
         self._job = job
         self._names: list[str] = []
         self._index: dict[str, int] = {}
-        self._xyz = np.empty((0, 3))
+        self._xyz: Coordinates = np.empty((0, 3))
         self._codes = default_codes()
         self._crs = QgsCoordinateReferenceSystem()
         self._drawn: list[int] = []  # the lines added since the latest computation
@@ -158,7 +159,7 @@ class JoinTool(QgsMapTool):
         self._preview()
 
     def _vertices(self) -> list[NamedVertex]:
-        vertices = []
+        vertices: list[NamedVertex] = []
         for middle, corner in _STOP.findall(self.numbers.text()):
             if not middle and not corner:
                 raise InputError(_about_brackets())

@@ -35,12 +35,12 @@ def open_dialog(algorithm: str, **parameters: Any) -> None:
     """The Processing dialog of one of our algorithms, filled in."""
     from qgis import processing
 
-    if not hasattr(processing, "execAlgorithmDialog"):
+    if not hasattr(processing, "createAlgorithmDialog"):
         raise InputError(
             tr("Enable the Processing plugin first, under Plugins > Manage and Install Plugins.")
         )
     given = {name: value for name, value in parameters.items() if value is not None}
-    processing.execAlgorithmDialog(f"tacheo:{algorithm}", given)
+    processing.createAlgorithmDialog(f"tacheo:{algorithm}", given).show()
 
 
 def _new_file(job: OpenJob, name: str) -> str:
