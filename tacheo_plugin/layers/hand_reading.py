@@ -89,7 +89,7 @@ def _not_undone(database: sqlite3.Connection, edits: Sequence[Cells]) -> list[Ce
 
 def _compared(database: sqlite3.Connection, schema: LayerSchema, record: Cells) -> EditedLayer:
     editable, present = EDITABLE.get(schema.name, ()), {name.lower() for name in schema.types}
-    written = [StoredRow(fid, *row[:2], tuple(row[2:])) for fid, row in enumerate(record["rows"], 1)]
+    written = [StoredRow(fid, row[0], row[1], tuple(row[2:])) for fid, row in enumerate(record["rows"], 1)]
     rows = stored_rows(database, schema, record["columns"])
     if missing := set(record["columns"]) - present:  # A column that was dropped is not an edit of each row.
         written, rows = (_without(missing, editable, some) for some in (written, rows))

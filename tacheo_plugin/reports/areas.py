@@ -9,9 +9,10 @@ import numpy as np
 from ..angles import AngleUnit, format_angle
 from ..arrays import Floats
 from ..i18n import tr
+from ..listing import number
 from ..parcels.areas import Ring, all_ubications, hectares, rings_of
 from ..parcels.register import Register, corner_names
-from .html import Html, folded, join, number, section, table, tag
+from .html import Html, folded, join, section, table, tag
 
 # A register that would be slow to open in a browser shows only its first rows. The layer has them all.
 _MOST_ROWS, _SAMPLE_ROWS = 50_000, 500

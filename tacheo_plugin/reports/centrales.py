@@ -10,14 +10,14 @@ import numpy as np
 from ..angles import AngleUnit, format_angle
 from ..geodesy.polar import azimuth_of
 from ..i18n import tr
-from ..listing import first_few
+from ..listing import first_few, number
 from ..network.adjustment.solution import Quantity
 from ..network.adjustment.wording import amount
 from ..network.centrales.closures import Closure
 from ..network.centrales.faults import route_name
 from ..network.centrales.framework import Spread
 from ..network.centrales.method import Centrales, CentraleSolution
-from .html import Html, folded, join, number, section, table, tag
+from .html import Html, folded, join, section, table, tag
 
 _MOST_ROWS = 1000
 _MOST_SHEETS = 200

@@ -6,9 +6,9 @@ import math
 
 from ..angles import AngleUnit, format_angle, format_fine
 from ..i18n import later, tr
-from ..listing import first_few
+from ..listing import first_few, number
 from ..network.fixes import Fixes, FixStatus, Method
-from .html import Html, join, number, section, table, tag, verdict
+from .html import Html, join, section, table, tag, verdict
 
 _MOST_POINTS = 2000
 _METHODS = {

@@ -8,12 +8,13 @@ import numpy as np
 
 from ..angles import AngleUnit
 from ..i18n import tr
+from ..listing import number
 from ..network.adjustment.solution import Solution
 from ..network.centrales.closures import Closure
 from ..network.centrales.faults import route_name
 from ..network.centrales.method import traverse_closures
 from ..progress import Progress
-from .html import Html, folded, number, section, table, tag
+from .html import Html, folded, section, table, tag
 
 _MOST_STATIONS = 2000  # beyond this it is a network, and its residuals say more
 _OPEN_ROWS = 60

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..angles import AngleUnit, from_radians
 from ..i18n import later, tr
+from ..listing import number
 from ..model import Points, Role
 from ..network.adjustment.solution import Solution
-from .html import Html, folded, number, section, table, tag
+from .html import Html, folded, section, table, tag
 
 _MOST_ROWS = 50_000  # a thousand pages
 _OPEN_ROWS = 60

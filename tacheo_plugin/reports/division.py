@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 from ..geometry.places import place_text
 from ..i18n import tr
+from ..listing import number
 from ..parcels.areas import hectares
 from ..parcels.division import Corner
 from ..parcels.parts import Divided
-from .html import Html, join, number, section, table, tag, verdict
+from .html import Html, join, section, table, tag, verdict
 
 _AGREES = 0.005  # m²: what does not show in a register
 

@@ -10,7 +10,6 @@ from html import escape
 from ..findings import Finding, FindingGroup, Level, by_importance
 from ..i18n import tr
 from ..listing import FEW
-from ..listing import number as number
 from ..log import count_of
 from ..verdict import Verdict, verdict_of
 

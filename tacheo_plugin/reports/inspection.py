@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..i18n import tr
-from ..listing import first_few
+from ..listing import first_few, number
 from ..network.checks.inspection import Inspection, Scope
 from ..network.checks.precision_classes import PrecisionClass
-from .html import Html, join, number, section, table, tag, verdict
+from .html import Html, join, section, table, tag, verdict
 
 _MOST_ROWS = 2000
 

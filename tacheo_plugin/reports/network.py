@@ -9,14 +9,14 @@ import numpy as np
 from ..angles import AngleUnit
 from ..errors import located
 from ..i18n import tr
-from ..listing import first_few
+from ..listing import first_few, number
 from ..model import job_unit
 from ..network.adjustment.solution import Adjustment, Quantity, Solution, Status
 from ..network.adjustment.wording import KIND_NAMES, amount, describe, subject
 from ..network.centrales.method import CentraleSolution
 from .centrales import centrales_report, centrales_summary
 from .coordinates import long_title
-from .html import Html, folded, join, number, section, table, tag
+from .html import Html, folded, join, section, table, tag
 from .network_figures import diagram, histogram
 from .reliability import reliability_section
 

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..i18n import tr
+from ..listing import number
 from ..terrain.profile import Profile
-from .html import Html, folded, join, number, section, table, tag
+from .html import Html, folded, join, section, table, tag
 
 _WIDTH, _HEIGHT = 900, 300  # of the plot's frame, in pixels
 _LEFT, _TOP, _RIGHT, _BOTTOM = 72, 12, 28, 46

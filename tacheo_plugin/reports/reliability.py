@@ -7,8 +7,9 @@ import math
 import numpy as np
 
 from ..i18n import tr
+from ..listing import number
 from ..network.adjustment.solution import Solution
-from .html import Html, number, section, table, tag
+from .html import Html, section, table, tag
 
 _MOST_ROWS = 200
 

@@ -6,9 +6,10 @@ import math
 
 from ..angles import AngleUnit, format_angle
 from ..i18n import tr
+from ..listing import number
 from ..network.stakeout import Stakeout
 from ..verdict import Judgement
-from .html import Html, join, notice, number, section, table, tag, verdict
+from .html import Html, join, notice, section, table, tag, verdict
 
 
 def stakeout_verdict(stakeout: Stakeout, unit: AngleUnit, judgement: Judgement) -> Html:

@@ -10,8 +10,9 @@ import numpy as np
 from ..angles import AngleUnit, format_angle
 from ..arrays import Indices, Mask
 from ..i18n import tr
+from ..listing import number
 from ..network.checks.stations import Reduction
-from .html import Html, folded, join, number, table
+from .html import Html, folded, join, table
 
 MOST_ROWS = 1500  # in one table; those that fail come first
 OPEN_ROWS = 80  # a longer table is folded

@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Indices, Lengths
 from ..i18n import later, tr
-from .html import Html, folded, number, section, table, tag
+from ..listing import number
+from .html import Html, folded, section, table, tag
 from .station_registers import MOST_ROWS, OPEN_ROWS, StationRegisters, chosen_rows, millimetres
 
 _MOST_SIGHTS = 6000  # in all the sheets together

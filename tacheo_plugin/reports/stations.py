@@ -9,9 +9,9 @@ import numpy as np
 from ..angles import AngleUnit
 from ..arrays import Indices
 from ..i18n import later, tr
-from ..listing import first_few
+from ..listing import first_few, number
 from ..network.checks.stations import CONTROL_ALLOWANCE, STADIA_TOLERANCE, TOLERANCE, Basis, Reduction
-from .html import Html, join, number, section, tag
+from .html import Html, join, section, tag
 from .station_registers import MOST_ROWS, StationRegisters, chosen_rows, millimetres, register
 from .station_sheets import SetupSheets
 

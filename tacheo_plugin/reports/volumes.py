@@ -8,8 +8,9 @@ import numpy as np
 
 from ..arrays import Floats
 from ..i18n import tr
+from ..listing import number
 from ..terrain.volumes import Volumes
-from .html import Html, number, section, table, tag
+from .html import Html, section, table, tag
 
 
 def volumes_summary(volumes: Volumes, unit: str) -> str:

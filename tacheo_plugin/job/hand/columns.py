@@ -74,12 +74,12 @@ def carry_values(
             pairs = _parcel_pairs(survey, earlier)
         else:
             pairs = _pairs(KEYS[name], [old.key for old in earlier], rows)
-        for i, (old, edit) in enumerate(zip(earlier, edits)):
+        for i, (old, kept) in enumerate(zip(earlier, edits)):
             now = carried.get(pairs.get(i, -1), {})
             if i in pairs and all(now.get(field, value) == value for field, value in old.values.items()):
                 carried[pairs[i]] = {**old.values, **now}
             elif old.values:
-                lost.append((old, edit))
+                lost.append((old, kept))
     for old, earlier_edit in lost:
         subject = " ".join(str(old.key[field]) for field in KEYS[name][-1] if old.key[field] is not None)
         edit = earlier_edit or hand.edits.add(name, "values", subject, status=EditStatus.WAITING)

@@ -19,7 +19,7 @@ from ...geometry.arcs import Sides
 from ...geometry.shapes import read_shapes
 from ...grouping import unfold
 from ...i18n import tr
-from ...reports.html import number
+from ...listing import number
 from ..styles import ink
 from ..styles.ink import font
 from .paper import Box, round_numbers, scale_text

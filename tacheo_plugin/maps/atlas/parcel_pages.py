@@ -15,12 +15,11 @@ from qgis.PyQt.QtGui import QFont
 
 from ...i18n import tr
 from ...layers.table import Table, geometry_of
-from ...listing import first_few
+from ...listing import first_few, number
 from ...parcels.areas import hectares, ubication
 from ...parcels.building import natural
 from ...parcels.register import Register, corner_names
 from ...progress import Progress
-from ...reports.html import number
 from ...verdict import Judgement
 from ..styles import ink
 from ..styles.ink import font
