@@ -7187,6 +7187,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Faute d'altitude, la surface au sol est celle au niveau de la mer. Elle croît de 0,31 m² par hectare tous les 100 m d'altitude.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>The column “{column}” holds “{text}”, which is not understood and is left out. Write {expected}.</source>
+      <translation>La colonne « {column} » contient « {text} », qui n’est pas compris et reste ignoré. Écrivez {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>a number of metres</source>
+      <translation>un nombre de mètres</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>“{symbol}” is not a symbol or line style that suits the code {code}, so the usual one is drawn. Choose one of those in the manual.</source>
+      <translation>« {symbol} » n’est pas un symbole ou un style de ligne qui convient au code {code} : le dessin habituel est employé. Choisissez parmi ceux du manuel.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/plan/codes.py" />
       <source>A code table needs the columns “code” and “kind”. Add them.</source>
       <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
@@ -7220,6 +7235,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/linework.py" />
       <source>Draw it, but keep it out of the relief</source>
       <translation>La tracer, mais l'écarter du relief</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>No circle is drawn at point {point}. It needs its centre and a diameter, as in MARE.O=3, or the two ends of a diameter, or three points that are not in line.</source>
+      <translation>Aucun cercle n’est tracé au point {point}. Il faut son centre et un diamètre, comme dans MARE.O=3, ou les deux bouts d’un diamètre, ou trois points non alignés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>No parallel is drawn at point {point}. It needs a distance that fits inside the line's bends, as in MUR.P=0.2.</source>
+      <translation>Aucune parallèle n’est tracée au point {point}. Il faut une distance qui tienne dans les coudes de la ligne, comme dans MUR.P=0.2.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>No rectangle is drawn at point {point}. It needs three corners that are not in line, or two and a width, as in BAT.R=4.5.</source>
+      <translation>Aucun rectangle n’est tracé au point {point}. Il faut trois coins non alignés, ou deux coins et une largeur, comme dans BAT.R=4.5.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/linework.py" />
+      <source>No square corner is drawn before point {point}. It needs a straight side of the same line just before it.</source>
+      <translation>Aucun angle droit n’est tracé avant le point {point}. Il faut un côté droit de la même ligne juste avant.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
@@ -7273,8 +7308,358 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>The curve that ends at point {point} has no point between its two ends, so it is drawn straight. Shoot a point on it.</source>
+      <translation>La courbe qui finit au point {point} n’a aucun point entre ses deux bouts : elle est tracée droite. Levez un point sur la courbe.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
       <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
       <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Bench seat</source>
+      <translation>Banc</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Bollard</source>
+      <translation>Potelet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Borehole</source>
+      <translation>Sondage</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Centre line</source>
+      <translation>Axe</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Conifer</source>
+      <translation>Conifère</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Crash barrier</source>
+      <translation>Glissière de sécurité</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Ditch</source>
+      <translation>Fossé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Door threshold</source>
+      <translation>Seuil</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Downpipe</source>
+      <translation>Descente d’eau pluviale</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Drain grating</source>
+      <translation>Grille</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Edge of a lawn or bed</source>
+      <translation>Bord de pelouse ou de massif</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Edge of a wood</source>
+      <translation>Lisière de bois</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Electricity cabinet</source>
+      <translation>Coffret électrique</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Electricity line</source>
+      <translation>Ligne électrique</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Electricity pole</source>
+      <translation>Poteau électrique</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Fence</source>
+      <translation>Clôture</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Fire hydrant</source>
+      <translation>Poteau d’incendie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Flagpole</source>
+      <translation>Mât</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Foul sewer manhole</source>
+      <translation>Regard d’eaux usées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Fruit tree</source>
+      <translation>Arbre fruitier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Gas cabinet</source>
+      <translation>Coffret de gaz</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Gas pipe</source>
+      <translation>Conduite de gaz</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Gas valve</source>
+      <translation>Vanne de gaz</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Gate</source>
+      <translation>Portail</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Gully</source>
+      <translation>Avaloir</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Hedge</source>
+      <translation>Haie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Kerb</source>
+      <translation>Bordure</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Letterbox</source>
+      <translation>Boîte aux lettres</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Levelling benchmark</source>
+      <translation>Repère de nivellement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Litter bin</source>
+      <translation>Corbeille</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Manhole</source>
+      <translation>Regard</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Palm tree</source>
+      <translation>Palmier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Path</source>
+      <translation>Chemin</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Peg or stake</source>
+      <translation>Piquet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Pillar or gatepost</source>
+      <translation>Pilier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Pipe invert</source>
+      <translation>Radier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Pole</source>
+      <translation>Poteau</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Pylon</source>
+      <translation>Pylône</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Railing</source>
+      <translation>Garde-corps</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Railway</source>
+      <translation>Voie ferrée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Retaining wall</source>
+      <translation>Mur de soutènement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Road sign</source>
+      <translation>Panneau</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Rock</source>
+      <translation>Rocher</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Roof or overhang</source>
+      <translation>Toit ou débord</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Sewer or drain</source>
+      <translation>Collecteur ou drain</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Shed or light building</source>
+      <translation>Abri ou bâti léger</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Shrub</source>
+      <translation>Arbuste</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Square manhole</source>
+      <translation>Regard carré</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Stay anchor</source>
+      <translation>Ancrage de hauban</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Steps</source>
+      <translation>Escalier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Storm drain manhole</source>
+      <translation>Regard d’eaux pluviales</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Street lamp</source>
+      <translation>Candélabre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Survey nail</source>
+      <translation>Clou d’arpentage</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Tap or fountain</source>
+      <translation>Robinet ou fontaine</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Telecom cabinet</source>
+      <translation>Armoire télécom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Telecom chamber</source>
+      <translation>Chambre télécom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Telecom line</source>
+      <translation>Ligne télécom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Telephone pole</source>
+      <translation>Poteau téléphonique</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Terrace or slab</source>
+      <translation>Terrasse ou dalle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Toe of a slope</source>
+      <translation>Pied de talus</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Top of a slope</source>
+      <translation>Haut de talus</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Traffic light</source>
+      <translation>Feu tricolore</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Tree stump</source>
+      <translation>Souche</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Wall</source>
+      <translation>Mur</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Water meter</source>
+      <translation>Compteur d’eau</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Water pipe</source>
+      <translation>Conduite d’eau</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Water valve</source>
+      <translation>Bouche à clé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Water well</source>
+      <translation>Puits</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Wayside cross</source>
+      <translation>Calvaire</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />

@@ -58,7 +58,7 @@ def codes_among(books: Sequence[HeldBook]) -> CodeTable:
         return default_codes()
     name, table, _ = _features(book)
     cells = zip(*(map(text_of, column.values) for column in table.columns.values()))
-    return default_codes().extended((dict(zip(table.columns, row)) for row in cells), name)
+    return default_codes().extended(enumerate((dict(zip(table.columns, row)) for row in cells), 2), name)
 
 
 def _features(book: HeldBook) -> tuple[str, Table, bool]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..geometry.wkb import Geometries
 from ..plan.codes import CodeKind
+from ..plan.hatching import Hatch, hatch_slopes
 from ..plan.lines import Line
 from .points import text_of
 from .table import Column, Table
@@ -15,6 +16,7 @@ _CODE, _KIND, _IS_BREAKLINE = "code", "kind", "is_breakline"
 
 
 def lines_table(lines: Sequence[Line]) -> Table:
+    hatches = hatch_slopes(lines)
     columns = {
         _CODE: Column(str, [line.code.name for line in lines]),
         "string": Column(str, [line.number for line in lines]),
@@ -23,8 +25,17 @@ def lines_table(lines: Sequence[Line]) -> Table:
         "is_closed": Column(bool, [line.is_closed for line in lines]),
         "from_point": Column(str, [line.vertices[0].point for line in lines]),
         "to_point": Column(str, [line.vertices[-1].point for line in lines]),
+        "style": Column(str, [line.code.style for line in lines]),
+        "code_note": Column(str, [line.note or None for line in lines]),
+        "dxf_layer": Column(str, [line.code.layer or None for line in lines]),
+        "hatching": Column(str, [_wkt(hatches.get(i, ())) for i in range(len(lines))]),
     }
     return Table(columns, "CompoundCurveZ", [line.wkb for line in lines])
+
+
+def _wkt(hatches: Sequence[Hatch]) -> str | None:
+    strokes = (",".join(f"{end.real:.3f} {end.imag:.3f}" for end in hatch) for hatch in hatches)
+    return f"MULTILINESTRING(({'),('.join(strokes)}))" if hatches else None
 
 
 def with_edits(table: Table, lines: Sequence[Line]) -> Table:

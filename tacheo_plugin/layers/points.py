@@ -33,12 +33,16 @@ def points_table(points: Points) -> Table:
 
 
 def with_kinds(points: Table, codes: CodeTable) -> Table:
-    """Adds what each point's code says: `kind`, which is NULL if it has no code, and `is_ground`."""
+    """Adds what each point's code says: `kind` (NULL if it has no code), `is_ground`, and its look."""
     texts = points.values("code")
     codings = [codes.read(text_of(text)) for text in ([""] * len(points) if texts is None else texts)]
     added = {
         "kind": Column(str, [coding.kind and coding.kind.value for coding in codings]),
         "is_ground": Column(bool, [coding.is_ground for coding in codings]),
+        "symbol": Column(str, [coding.symbol or None for coding in codings]),
+        "symbol_size": Column(float, [coding.size or None for coding in codings]),
+        "code_note": Column(str, [coding.note or None for coding in codings]),
+        "dxf_layer": Column(str, [coding.layer or None for coding in codings]),
     }
     kept = {name: column for name, column in points.columns.items() if name.lower() not in added}
     return replace(points, columns={**kept, **added})

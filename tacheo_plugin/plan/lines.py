@@ -23,6 +23,7 @@ class Line:
     number: str  # of its string: the 2 of MUR2
     vertices: Sequence[NamedVertex]  # two or more; a closed line ends with its first vertex again
     edit: int = 0  # the id of the hand work that drew it; 0 for a line that the codes drew
+    note: str = ""  # from its points' codes
 
     @property
     def is_closed(self) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,9 @@ from ..geometry.wkb import Vertex
 from ..i18n import tr
 from ..model import Points
 from ..progress import Progress
-from .codes import CodeKind, CodeTable, CodeWord
+from . import shapes
+from .code_model import CodeKind, CodeWord, LineFlag
+from .codes import CodeTable
 from .lines import Line, NamedVertex
 from .strings import PointKeys, PointString, read_strings
 
@@ -49,13 +52,22 @@ class _Pen:
     def draw(self, string: PointString) -> list[Line]:
         """The line breaks at a missing point: to skip that point would draw a plausible wrong boundary."""
         runs: list[list[_Stop]] = [[]]
-        for name, is_arc in string.stops:
+        for name, is_arc, _ in string.stops:
             row = self._rows.get(name)
             if row is None or not self._placed[row]:
                 self._report_missing(name, string)
                 runs.append([])
             elif not runs[-1] or not self._coincide(row, runs[-1][-1][0]):
                 runs[-1].append((row, is_arc))
+        if string.shape:
+            lines = self._shape(string, [row for row, _ in runs[0]]) if len(runs) == 1 and runs[0] else []
+        else:
+            lines = self._lines(string, runs)
+        note = " ".join(dict.fromkeys(filter(None, string.notes)))
+        parallels = [each for line in lines for each in self._parallels(line, string)]
+        return [*(replace(line, note=note) if note else line for line in lines), *parallels]
+
+    def _lines(self, string: PointString, runs: list[list[_Stop]]) -> list[Line]:
         if len(runs) == 1 and len(runs[0]) == 1:
             row = runs[0][0][0]
             message = tr(
@@ -65,7 +77,65 @@ class _Pen:
                 string=string.word.written,
             )
             self._progress.warn("lone_point", message, **self._about(row))
-        return [self._line(string.word, run) for run in runs if len(run) > 1]
+        squared = {stop.key for stop in string.stops if stop.is_square}
+        return [self._line(string.word, run, squared) for run in runs if len(run) > 1]
+
+    def _shape(self, string: PointString, rows: list[int]) -> list[Line]:
+        shot, point = list(map(self._vertex, rows)), self._keys[rows[-1]]
+        if string.shape is LineFlag.CIRCLE:
+            vertices = shapes.circle(shot, string.size)
+            message = tr(
+                "No circle is drawn at point {point}. It needs its centre and a diameter, as in MARE.O=3, or "
+                "the two ends of a diameter, or three points that are not in line.",
+                point=point,
+            )
+        else:
+            vertices = shapes.rectangle(shot, string.size)
+            message = tr(
+                "No rectangle is drawn at point {point}. It needs three corners that are not in line, or two "
+                "and a width, as in BAT.R=4.5.",
+                point=point,
+            )
+        if vertices is None:
+            self._progress.warn("line_shape", message, **self._about(rows[-1]))
+            return []
+        # Hand work knows a side by its string and its ends. With no named end, the string tells it apart.
+        number = string.word.number + ("" if vertices[0].point else f"/{point}")
+        return [Line(string.word.code, number, vertices)]
+
+    def _parallels(self, line: Line, string: PointString) -> list[Line]:
+        """Their heights were not measured, so they are no breaklines."""
+        lines, first = [], line.vertices[0].point or string.stops[0].key
+        for offset in dict.fromkeys(string.offsets):
+            if vertices := shapes.parallel(line.vertices, offset):
+                number = f"{string.word.number}/{first}/{offset:g}"
+                lines.append(Line(line.code._replace(is_breakline=False), number, vertices))
+                continue
+            message = tr(
+                "No parallel is drawn at point {point}. It needs a distance that fits inside the line's "
+                "bends, as in MUR.P=0.2.",
+                point=first,
+            )
+            self._progress.warn("line_shape", message, **self._about(self._rows[first]))
+        return lines
+
+    def _squared(self, vertices: list[NamedVertex], squared: set[str]) -> list[NamedVertex]:
+        """With a corner before each of these points. For a closed line's first point, it is the last one."""
+        result: list[NamedVertex] = []
+        for vertex in vertices:
+            if vertex.point in squared and (result or vertices[-1].point != vertex.point):
+                corner = shapes.square_corner(result[-2], result[-1], vertex) if len(result) > 1 else None
+                if corner is None or vertex.is_arc_middle:
+                    message = tr(
+                        "No square corner is drawn before point {point}. It needs a straight side of the "
+                        "same line just before it.",
+                        point=vertex.point,
+                    )
+                    self._progress.warn("line_shape", message, **self._about(self._rows[vertex.point]))
+                else:
+                    result += corner
+            result.append(vertex)
+        return result
 
     def _report_missing(self, name: str, string: PointString) -> None:
         if name in self._rows:
@@ -78,13 +148,13 @@ class _Pen:
             string=string.word.written,
             point=name,
         )
-        names = [other for other, _ in string.stops]
+        names = [stop.key for stop in string.stops]
         at = names.index(name)
         nearby = (self._rows.get(other) for other in [*names[:at][::-1], *names[at:]])
         place = next((self._places[row] for row in nearby if row is not None and self._placed[row]), NOWHERE)
         self._progress.fault("line_point_unknown", message, subject=name, place=place)
 
-    def _line(self, word: CodeWord, stops: list[_Stop]) -> Line:
+    def _line(self, word: CodeWord, stops: list[_Stop], squared: set[str]) -> Line:
         if len(stops) > 2 and self._coincide(stops[0][0], stops[-1][0]):
             # A closed line starts at a corner, so that no arc is cut in two.
             corner = next((i for i, (_, is_arc) in enumerate(stops[:-1]) if not is_arc), 0)
@@ -103,8 +173,11 @@ class _Pen:
             if not stops[last][1] or last == len(stops) - 1:
                 vertices += self._curve(rows[first : last + 1])
                 first = last
-        code = word.code
-        if code.kind is not CodeKind.BOUNDARY and self._crosses_itself(rows):
+        code, outline = word.code, [self._xyz[row] for row in rows]
+        if squared:
+            vertices = self._squared(vertices, squared)
+            outline = [vertex.xyz for vertex in vertices]
+        if code.kind is not CodeKind.BOUNDARY and _crosses_itself(rows, outline):
             message = tr(
                 "The line {string} from point {point} crosses itself, so it is not used as a breakline. End "
                 "each line with .E, or give it a string number of its own.",
@@ -118,12 +191,6 @@ class _Pen:
             if self._progress.ask("line_crosses_itself", message, choices, **self._about(rows[0])) != "keep":
                 code = code._replace(is_breakline=False)
         return Line(code, word.number, vertices)
-
-    def _crosses_itself(self, rows: list[int]) -> bool:
-        """False for a line that passes one of its own points twice, since that is done on purpose."""
-        if len(rows) < 4 or len(set(rows[1:])) < len(rows) - 1 or rows[0] in rows[1:-1]:
-            return False
-        return not LineString([self._xyz[row][:2] for row in rows]).is_simple
 
     def _curve(self, rows: list[int]) -> list[NamedVertex]:
         """The vertices after the first: a straight side for two points, or else arcs through each three."""
@@ -164,3 +231,10 @@ class _Pen:
 
     def _about(self, row: int) -> dict[str, Any]:
         return {"subject": self._keys[row], "place": self._places[row]}
+
+
+def _crosses_itself(rows: list[int], outline: list[Vertex]) -> bool:
+    """False for a line that passes one of its own points twice, since that is done on purpose."""
+    if len(outline) < 4 or len(set(rows[1:])) < len(rows) - 1 or rows[0] in rows[1:-1]:
+        return False
+    return not LineString([vertex[:2] for vertex in outline]).is_simple

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..findings import NOWHERE
@@ -13,9 +14,11 @@ from ..i18n import tr
 from ..listing import first_few
 from ..model import Points
 from ..progress import Progress
-from .codes import CodeTable, CodeWord
+from .code_model import SHAPES, CodeWord, LineFlag
+from .codes import CodeTable
 
 _MOST_CODES = 60  # in the list of unknown codes
+_ENDINGS = {LineFlag.END, LineFlag.CLOSE}
 
 
 class PointKeys:
@@ -37,9 +40,21 @@ class PointKeys:
         return self.places[self.rows[key]] if key in self.rows else NOWHERE
 
 
-class PointString(NamedTuple):
+class Stop(NamedTuple):
+    key: str  # of its point
+    is_arc: bool = False  # An arc passes through it.
+    is_square: bool = False  # A right angle lies between the stop before and this one.
+
+
+@dataclass
+class PointString:
     word: CodeWord  # the code that began it
-    stops: list[tuple[str, bool]]  # each point's key, and whether an arc passes through it
+    stops: list[Stop]
+    shape: LineFlag | None = None  # what its stops define, if not a line through them
+    size: float = 0  # of that shape
+    offsets: list[float] = field(default_factory=list)  # of its parallels, to the right
+    notes: list[str] = field(default_factory=list)
+    curve_start: int | None = None  # the stop at which a curve began that has not ended yet
 
 
 def read_strings(
@@ -47,7 +62,9 @@ def read_strings(
 ) -> list[PointString]:
     """`texts` has the code of each point, in the order of the survey."""
     strings: list[PointString] = []
-    running: dict[tuple[str, str], PointString] = {}
+    latest: dict[tuple[str, str], PointString] = {}
+    running: set[tuple[str, str]] = set()
+    progress.extend(codes.remarks)
     unknown: Counter[str] = Counter()
     for i, (name, text) in enumerate(zip(points.keys, texts)):
         if i % 5000 == 0:
@@ -68,12 +85,16 @@ def read_strings(
                 strings += _joins(word, name, points, progress)
                 continue
             key = word.code.name, word.number
-            if "B" in word.flags or key not in running:
-                running[key] = PointString(word, [])
-                strings.append(running[key])
-            _extend(running[key].stops, word, name, points)
-            if "C" in word.flags or "E" in word.flags:
-                del running[key]
+            is_resumed = LineFlag.CONTINUE in word.flags and key in latest and _is_open(latest[key])
+            is_centre = _shape_of(word) is LineFlag.CIRCLE and bool(word.sizes or word.code.size)
+            if LineFlag.BEGIN in word.flags or is_centre or not (key in running or is_resumed):
+                latest[key] = PointString(word, [])
+                strings.append(latest[key])
+            running.add(key)
+            _describe(latest[key], word)
+            _extend(latest[key], word, name, points, progress)
+            if word.flags & _ENDINGS or _is_whole(latest[key], word):
+                running.remove(key)
     if unknown:
         message = tr(
             "These codes are not in the code table, so their points are kept but not joined: {codes}. "
@@ -86,10 +107,12 @@ def read_strings(
 
 def _joins(word: CodeWord, name: str, points: PointKeys, progress: Progress) -> list[PointString]:
     """The sides, or the arc, from a point to those that its code names with @."""
-    if "A" not in word.flags:
-        return [PointString(word, [(name, False), (other, False)]) for other in word.joins]
+    if LineFlag.ARC not in word.flags:
+        return [PointString(word, [Stop(name), Stop(other)], notes=[word.note]) for other in word.joins]
     if len(word.joins) == 2:
-        return [PointString(word, [(word.joins[0], False), (name, True), (word.joins[1], False)])]
+        return [
+            PointString(word, [Stop(word.joins[0]), Stop(name, True), Stop(word.joins[1])], notes=[word.note])
+        ]
     message = tr(
         "No arc is drawn at point {point}: an arc by name needs two names. Write it like LIM.A@12@15.",
         point=name,
@@ -98,11 +121,55 @@ def _joins(word: CodeWord, name: str, points: PointKeys, progress: Progress) -> 
     return []
 
 
-def _extend(stops: list[tuple[str, bool]], word: CodeWord, name: str, points: PointKeys) -> None:
-    stops += [(other, False) for other in word.before]
-    stops += [(name, "A" in word.flags), *((other, False) for other in word.after)]
-    if "C" in word.flags:
-        if len(stops) > 3 and abs(points.place(stops[0][0]) - points.place(stops[-1][0])) <= REACH:
+def _shape_of(word: CodeWord) -> LineFlag | None:
+    return next((shape for shape in SHAPES if shape in word.flags), word.code.shape)
+
+
+def _is_open(string: PointString) -> bool:
+    return string.shape is None and (len(string.stops) < 2 or string.stops[0] != string.stops[-1])
+
+
+def _describe(string: PointString, word: CodeWord) -> None:
+    """Take the word's shape, sizes and note. A size that no shape uses (a fence's height) is a note."""
+    string.shape, sizes = _shape_of(word) or string.shape, list(word.sizes)
+    if LineFlag.PARALLEL in word.flags:
+        own = sizes[1:] if _shape_of(word) and len(sizes) > 1 else sizes
+        string.offsets += own or [word.code.size]
+        sizes = sizes[: len(sizes) - len(own)]
+    if string.shape:
+        string.size = sizes.pop(0) if sizes else string.size or word.code.size
+    string.notes += [*(f"{size:g}" for size in sizes), word.note]
+
+
+def _is_whole(string: PointString, word: CodeWord) -> bool:
+    """Whether a shape has all its points: a flag on the last says so, or else they are counted."""
+    if string.shape is None:
+        return False
+    if len(string.stops) > 1 and word.flags & set(SHAPES) and not string.word.flags & set(SHAPES):
+        return True
+    with_size = 1 if string.shape is LineFlag.CIRCLE else 2
+    return len(string.stops) >= (with_size if string.size else 3)
+
+
+def _extend(string: PointString, word: CodeWord, name: str, points: PointKeys, progress: Progress) -> None:
+    stops, start = string.stops, string.curve_start
+    stops += map(Stop, word.before)
+    if LineFlag.CURVE_END in word.flags:
+        if start == len(stops) - 1:
+            message = tr(
+                "The curve that ends at point {point} has no point between its two ends, so it is drawn "
+                "straight. Shoot a point on it.",
+                point=name,
+            )
+            progress.warn("line_shape", message, subject=name, place=points.place(name))
+        string.curve_start = None
+    is_on_curve = string.curve_start is not None and not word.flags & {LineFlag.CURVE_BEGIN, LineFlag.END}
+    stops.append(Stop(name, is_on_curve or LineFlag.ARC in word.flags, LineFlag.SQUARE in word.flags))
+    if LineFlag.CURVE_BEGIN in word.flags:
+        string.curve_start = len(stops) - 1
+    stops += map(Stop, word.after)
+    if LineFlag.CLOSE in word.flags and string.shape is None:
+        if len(stops) > 3 and abs(points.place(stops[0].key) - points.place(stops[-1].key)) <= REACH:
             stops.pop()  # It is the first corner, shot again.
         stops.append(stops[0])
 
@@ -114,7 +181,9 @@ def _line_words(words: Sequence[CodeWord]) -> list[CodeWord]:
         if not word.code.is_line:
             continue
         parts = [word]
-        is_strung = word.before or word.after or set(word.flags) - {"A"} or (word.number and not word.flags)
+        is_strung = (
+            word.before or word.after or word.flags - {LineFlag.ARC} or (word.number and not word.flags)
+        )
         if word.joins and is_strung:
             parts = [word._replace(joins=()), CodeWord(word.code, word.number, joins=word.joins)]
         for part in parts:
@@ -122,10 +191,19 @@ def _line_words(words: Sequence[CodeWord]) -> list[CodeWord]:
             if row is None:
                 merged.append(part)
             else:
-                old = merged[row]
-                names = (tuple(dict.fromkeys(a + b)) for a, b in zip(old[3:], part[3:]))
-                merged[row] = CodeWord(part.code, part.number, old.flags + part.flags, *names)
+                merged[row] = _united(merged[row], part)
     return merged
+
+
+def _united(one: CodeWord, other: CodeWord) -> CodeWord:
+    return one._replace(
+        flags=one.flags | other.flags,
+        before=tuple(dict.fromkeys(one.before + other.before)),
+        after=tuple(dict.fromkeys(one.after + other.after)),
+        joins=tuple(dict.fromkeys(one.joins + other.joins)),
+        sizes=one.sizes + other.sizes,
+        note=f"{one.note} {other.note}".strip(),
+    )
 
 
 def _continues(earlier: CodeWord, word: CodeWord) -> bool:
@@ -135,4 +213,4 @@ def _continues(earlier: CodeWord, word: CodeWord) -> bool:
     if word.joins:
         return earlier.flags == word.flags
     # `MUR.E MUR.B` ends one line and begins the next.
-    return not ("B" in word.flags and "B" not in earlier.flags and set(earlier.flags) & {"E", "C"})
+    return not (LineFlag.BEGIN in word.flags - earlier.flags and earlier.flags & _ENDINGS)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Container, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -296,6 +297,4 @@ def _without_replaced(lines: Sequence[Line], edits: Sequence[HandEdit], progress
 
 def _pieces(line: Line, sides: Sequence[tuple[int, int, _SideKey]], cut: set[int]) -> list[Line]:
     runs = (list(run) for is_cut, run in groupby(range(len(sides)), cut.__contains__) if not is_cut)
-    return [
-        Line(line.code, line.number, line.vertices[sides[run[0]][0] : sides[run[-1]][1] + 1]) for run in runs
-    ]
+    return [replace(line, vertices=line.vertices[sides[run[0]][0] : sides[run[-1]][1] + 1]) for run in runs]

@@ -19,9 +19,11 @@ from qgis.PyQt.QtGui import QColor
 from ...accents import without_accents
 from ...i18n import later
 from ...layers.parcels import PARCEL_FIELDS
+from ...plan.symbols import LINE_STYLES
 from . import ink, plan
 from .expressions import column, field_among
 from .ink import fill, font, lettering, marker, stroke, text_format
+from .symbols import line_of
 from .terrain import style_contours
 
 _Geometry = QgsWkbTypes.GeometryType
@@ -161,11 +163,11 @@ def _symbol(theme: Theme, is_line: bool) -> QgsSymbol:
     if theme is Theme.OTHER_POINTS:
         return marker("circle", 0.9, ink.GREY)
     if theme is Theme.BUILDINGS:
-        return plan.building_line() if is_line else plan.building_area()
+        return line_of(LINE_STYLES["building"]) if is_line else plan.building_area()
     if theme is Theme.WATER:
-        return plan.water_line() if is_line else plan.water_area()
+        return line_of(LINE_STYLES["water"]) if is_line else plan.water_area()
     if theme is Theme.ROADS:
-        return plan.road_line() if is_line else fill("120,115,108,50", ink.GREY, 0.15)
+        return line_of(LINE_STYLES["road"]) if is_line else fill("120,115,108,50", ink.GREY, 0.15)
     line = {
         Theme.PLACES: stroke("128,85,46,150", 0.5, "0.5;1.2"),
         Theme.CONTOURS: stroke(ink.BROWN, 0.12),

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsExpression,
     QgsFeatureRequest,
     QgsFillSymbol,
-    QgsGeometryGeneratorSymbolLayer,
     QgsLabelObstacleSettings,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -34,10 +33,12 @@ from qgis.PyQt.QtCore import Qt
 from ...i18n import tr
 from ...layers.crs import metres_per_unit
 from ...layers.parcels import PARCEL_FIELDS
+from ...plan.symbols import SYMBOLS
 from . import ink
 from .expressions import column, decimals, field_among, height, in_doubt, point_name, public_marks, queried
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
 from .moved_labels import is_moved, movable
+from .symbols import INSIDE, line_categories, marker_of, point_categories, style_of, symbol_of
 
 _Placement = QgsPalLayerSettings.Placement
 _Property = QgsPalLayerSettings.Property
@@ -48,11 +49,6 @@ _SHEET = (
     f"if(not {_IN_ATLAS}, NULL, if(coalesce(@layer_crs, '') = ''"
     " or coalesce(@map_crs, '') in ('', @layer_crs),"
     " @atlas_geometry, transform(@atlas_geometry, @map_crs, @layer_crs)))"
-)
-# What a closed line encloses; NULL for an open one.
-_INSIDE = (
-    "with_variable('ring', if(is_multipart($geometry), geometry_n($geometry, 1), $geometry),"
-    " if(is_closed(@ring), make_polygon(@ring), NULL))"
 )
 # Where a parcel's number goes: its part on the sheet, or all of it if it is only in the marginal strip.
 _PART_ON_SHEET = (
@@ -130,35 +126,10 @@ def water_area() -> QgsFillSymbol:
     return fill(ink.WATER, ink.BLUE, 0.18)
 
 
-def building_line() -> QgsLineSymbol:
-    return _filled_if_closed(stroke("#5e241c", 0.18), ink.BUILT)
-
-
-def water_line() -> QgsLineSymbol:
-    """A blue line on a pale wash. The washes of a stream's two banks merge, and so fill it."""
-    line, wash = stroke(ink.BLUE, 0.22), stroke("120,175,215,80", 1.4)
-    line.insertSymbolLayer(0, wash.symbolLayer(0).clone())
-    return _filled_if_closed(line, ink.WATER)
-
-
-def road_line() -> QgsLineSymbol:
-    return stroke("#55504b", 0.2, "2.4;0.7")
-
-
 def style_lines(layer: QgsVectorLayer) -> None:
-    """Style lines by their `kind`. A building or a water's edge that closes on itself is filled."""
-    categories = [
-        ("boundary", stroke(ink.INK, 0.22), tr("Boundary")),
-        ("building", building_line(), tr("Building")),
-        ("road", road_line(), tr("Road or track")),
-        ("water", water_line(), tr("Water")),
-        ("wall", stroke(ink.GREEN, 0.3, "1.6;0.5;0.3;0.5"), tr("Wall, fence or hedge")),
-        ("breakline", stroke(ink.BROWN, 0.13, "0.8;0.6"), tr("Break of slope")),
-        ("other", stroke(ink.GREY, 0.13), tr("Other line")),
-    ]
-    kind, known = column(layer, "kind"), ", ".join(f"'{value}'" for value, _, _ in categories)
-    _categorise(layer, f"if({kind} in ({known}), {kind}, 'other')", categories)
-    keep_labels_off(layer, f"{kind} is 'building'")
+    """By their `style` or `kind`. A building or a water's edge that closes on itself is filled."""
+    _categorise(layer, style_of(layer), line_categories(layer))
+    keep_labels_off(layer, f"{column(layer, 'kind')} is 'building'")
 
 
 def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
@@ -167,7 +138,7 @@ def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         # QGIS generates a geometry only for a label that it may draw, so this is a blank one.
         settings = blank(1, 1)
-        generate(settings, _INSIDE, QgsWkbTypes.GeometryType.PolygonGeometry)
+        generate(settings, INSIDE, QgsWkbTypes.GeometryType.PolygonGeometry)
     settings.obstacleSettings().setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
     _set_rules(layer, [(chosen, settings)])
 
@@ -187,6 +158,8 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
     sort = (
         f"CASE WHEN {doubted} THEN 'doubt' WHEN {public} THEN 'mark'"
         f" WHEN {role} in ('station', 'datum') THEN 'station'"
+        f" WHEN {symbol_of(layer)} is not null"
+        f" AND coalesce(@map_scale, 1) < if({kind} is 'boundary', 1500, 6000) THEN {symbol_of(layer)}"
         f" WHEN {kind} in ('boundary', 'tree') THEN if(coalesce(@map_scale, 1) < 6000, {kind}, '')"
         f" WHEN coalesce({kind}, 'other') not in ('ground', 'other') THEN ''"
         f" WHEN {spot} THEN if({thinned}, 'spot', '') ELSE 'point' END"
@@ -200,7 +173,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ("mark", marker("equilateral_triangle", 3.6, "#ffffff", ink.RED, 0.28, 0.55), tr("Public mark")),
         ("station", marker("circle", 1.6, "#ffffff", ink.RED, 0.16, 0.4), tr("Station")),
         ("boundary", marker("circle", 0.9, "#ffffff", ink.INK, 0.15), tr("Boundary point")),
-        ("tree", marker("circle", 2.2, "#dce8d0", ink.GREEN, 0.15, 0.4), tr("Tree")),
+        *(point_categories(layer) or [("tree", marker_of(SYMBOLS["tree"]), tr("Tree"))]),
         ("spot", in_legend, tr("Spot height")),
         ("point", marker("cross", 1.1, ink.GREY, ink.GREY, 0.13), tr("Surveyed point")),
     ]
@@ -284,10 +257,3 @@ def _rounded(symbol: QgsFillSymbol) -> QgsFillSymbol:
     """Round joins: a mitre would shoot past the sharp corner of a parcel."""
     symbol.symbolLayer(0).setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
     return symbol
-
-
-def _filled_if_closed(line: QgsLineSymbol, colour: str) -> QgsLineSymbol:
-    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": _INSIDE, "SymbolType": "Fill"})
-    generator.setSubSymbol(fill(colour))
-    line.insertSymbolLayer(0, generator)
-    return line
