@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from benchmarks.causes import one_job
 from job_helpers import JobFolder
-from simulation.jobs import GON, make_job
+from simulation.jobs import make_job
 from simulation.jobs_mistakes import MISTAKES
 from simulation.jobs_trial import outcomes
 from tacheo.tacheo_plugin.findings import Level
@@ -93,7 +93,7 @@ def test_a_set_up_under_the_name_of_another_station(run, tmp_path):
     ((kind, subject, line, _, message, _),) = job.open
     assert (kind, subject, line) == ("station_name", "S3", 29) and "lines 29 to 38 is not at S3" in message
     job.take_advice()
-    assert (job.open, job.wrong(0.02)) == ([], set())
+    assert (job.open, job.wrong(0.05)) == ([], set())  # S2 is fixed on a base of 22 m.
 
 
 def test_exchanged_control_is_put_back(run, tmp_path):
@@ -119,6 +119,12 @@ def test_a_clean_job_is_asked_nothing_unless_its_control_is_from_gnss(seed):
     assert {finding.kind for finding in outcomes(make_job(seed, shape, True))[0].open} <= {
         "control_precision"
     }
+
+
+def test_exchanged_control_from_gnss_is_one_cause_and_not_three_wrong_names():
+    job = make_job(1050, "free", is_rtk=True)
+    planted = MISTAKES["exchanged control"](job)
+    assert outcomes(job)[0].names(planted)
 
 
 def spoilt(field, size, station="S2", target=None):
@@ -150,7 +156,7 @@ def test_a_fault_that_is_kept_leaves_its_points_in_doubt():
 
 @pytest.mark.parametrize(
     ("job", "kind"),
-    [(spoilt("hi", 0.1), "instrument_height"), (spoilt("hz", 0.05 * GON, target="S3"), "sight")],
+    [(spoilt("hi", 0.1), "instrument_height"), (spoilt("sd", 0.2, target="S3"), "sight")],
 )
 def test_centrales_get_the_same_diagnosis(job, kind):
     runs = outcomes(job, replace(NetworkSettings(), centrales=CentraleSettings()))

@@ -59,7 +59,7 @@ def _changes(mistake: Mistake, row: Any) -> Iterator[tuple[str, Any]]:
 
 
 def new_station(mistake: Mistake) -> str:
-    return f"{mistake.first.station}_{mistake.first.line}"
+    return f"{booked_name(mistake.first.station)}_{mistake.first.line}"
 
 
 def _fields_alone(quantity: Quantity, row: Observation) -> tuple[str, ...]:

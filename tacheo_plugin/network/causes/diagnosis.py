@@ -29,6 +29,7 @@ from .weighing import RIVAL, Clues, Weighed, are_apart, weigh
 
 _GROSS = 50.0  # A standardised residual above this may come from a wrong name.
 _PER_CHECK = 12.0  # the weighted squares that one more check is worth, between two ways to rename
+_LENIENCE = 5.0  # Rough control may swell the residuals this much, and must not count against a name.
 _MOST_RENAMED = 3
 
 
@@ -206,7 +207,13 @@ def _by_trial(version: Version, candidates: list[Mistake], tolerance: float) -> 
                 and not trial.is_gross
             )
         if is_mended:
-            mended.append((trial.squares + _PER_CHECK * (3 * trial.parted - trial.checks), mistake, trial))
+            mended.append(
+                (
+                    trial.squares / _LENIENCE**2 + _PER_CHECK * (3 * trial.parted - trial.checks),
+                    mistake,
+                    trial,
+                )
+            )
     if not mended:
         return None
     mended.sort(key=lambda each: round(each[0], 2))  # Of two set-ups on one name, the later stays first.

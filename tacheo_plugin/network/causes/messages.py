@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...angles import AngleUnit
+from ...corrections import booked_name
 from ...i18n import tr
 from ...listing import first_few
 from ..adjustment.solution import Quantity
@@ -142,10 +143,10 @@ def _of_name(mistake: Mistake) -> str:
         return tr(
             "the sight from {station} that is booked to {booked} was taken to {right}",
             station=row.station,
-            booked=row.target,
+            booked=booked_name(row.target),
             right=mistake.name,
         )
-    about = {"first": row.line, "last": mistake.rows[-1].line, "booked": row.station}
+    about = {"first": row.line, "last": mistake.rows[-1].line, "booked": booked_name(row.station)}
     if mistake.name:
         return tr(
             "the set-up of lines {first} to {last} is not at {booked}, but at {right}",
