@@ -2002,6 +2002,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>texte hors enregistrement</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/fbk.py" />
+      <source>A prism constant or offset is not applied to this format. Export distances that hold it.</source>
+      <translation>Une constante de prisme ou un décalage ne sont pas appliqués dans ce format. Exportez des distances qui en tiennent compte.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/fbk.py" />
+      <source>The heading, which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
+      <translation>L'en-tête, qui donne les unités, est absent. Exportez le levé en entier, ou choisissez les unités d'angle et de longueur.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/formats/gama.py" />
       <source>A Gama file must hold exactly one network. Check its &lt;network&gt; elements.</source>
       <translation>Un fichier Gama doit contenir un seul réseau. Vérifiez ses éléments &lt;network&gt;.</translation>
@@ -2087,6 +2097,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>lecture de mire hors cheminement</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/gts6.py" />
+      <source>The file is cut off in the middle of this record. Copy it again, or delete this line.</source>
+      <translation>Le fichier est tronqué au milieu de cet enregistrement. Copiez-le de nouveau, ou supprimez cette ligne.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/formats/gts7.py" />
       <source>The file is cut off: this point has no measurement. Copy it again, or delete this line.</source>
       <translation>Le fichier est tronqué : ce point n'a pas de mesure. Copiez-le de nouveau, ou supprimez cette ligne.</translation>
@@ -2100,6 +2115,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/gts7.py" />
       <source>sight with no point name</source>
       <translation>visée sans nom de point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/idex.py" />
+      <source>The file is cut off: its last section is not closed. Copy it again.</source>
+      <translation>Le fichier est tronqué : sa dernière section n'est pas fermée. Copiez-le de nouveau.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/jobxml.py" />
@@ -2157,16 +2177,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce fichier LandXML n'indique pas ses unités. Exportez-le de nouveau.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/carnets/formats/m5.py" />
-      <source>This M5 file comes from a level. Type its height differences in a table, as dz.</source>
-      <translation>Ce fichier M5 provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/nikon.py" />
-      <source>The heading, which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
-      <translation>L'en-tête, qui donne les unités, est absent. Exportez le levé en entier, ou choisissez les unités d'angle et de longueur.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/carnets/formats/ods.py" />
       <source>This row is repeated too many times. Delete its copies.</source>
       <translation>Cette ligne est répétée trop de fois. Supprimez ses copies.</translation>
@@ -2183,13 +2193,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
-      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
+      <source>The collimation corrections of this record are applied to the sights after it.</source>
+      <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
-      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
+      <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
+      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -2197,9 +2207,39 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le levé demande une correction atmosphérique, qui n'est pas appliquée aux distances.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>deleted record</source>
+      <translation>enregistrement supprimé</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>A distance cannot be negative. Correct or delete this record.</source>
       <translation>Une distance ne peut pas être négative. Corrigez ou supprimez cet enregistrement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Add it</source>
+      <translation>L'ajouter</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Easting first</source>
+      <translation>Est en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>It is applied</source>
+      <translation>Elle est appliquée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>Northing first</source>
+      <translation>Nord en premier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The file does not give the order of its coordinates. Unless you answer otherwise, it is taken as: {order}. Check it on a known point.</source>
+      <translation>Le fichier ne donne pas l'ordre de ses coordonnées. Sauf réponse contraire, l'ordre retenu est : {order}. Vérifiez-le sur un point connu.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
@@ -2213,6 +2253,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
+      <source>The prism constant of {constant} mm is taken as already in the distances. Answer if the instrument did not apply it.</source>
+      <translation>La constante de prisme de {constant} mm est considérée comme déjà comprise dans les distances. Répondez si l'instrument ne l'a pas appliquée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>deletion of a station or a backsight</source>
       <translation>suppression d'une station ou d'une référence</translation>
     </message>
@@ -2220,11 +2265,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/instruments/book.py" />
       <source>point with no name</source>
       <translation>point sans nom</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/instruments/gsi_words.py" />
-      <source>This GSI file comes from a level. Type its height differences in a table, as dz.</source>
-      <translation>Ce fichier GSI provient d'un niveau. Saisissez ses dénivelées dans un tableau, en colonne dz.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/instruments/jobxml_gnss.py" />
@@ -2410,11 +2450,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/source.py" />
       <source>The file has more than {limit} lines. Split the job.</source>
       <translation>Le fichier a plus de {limit} lignes. Divisez le chantier.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/source.py" />
-      <source>The file is cut off in the middle of this record. Copy it again, or delete this line.</source>
-      <translation>Le fichier est tronqué au milieu de cet enregistrement. Copiez-le de nouveau, ou supprimez cette ligne.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/source.py" />
@@ -2653,11 +2688,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
-      <source>Easting first</source>
-      <translation>Est en premier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Name, two coordinates, code</source>
       <translation>Matricule, deux coordonnées, code</translation>
     </message>
@@ -2665,11 +2695,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
       <source>Name, two coordinates, height, code</source>
       <translation>Matricule, deux coordonnées, altitude, code</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
-      <source>Northing first</source>
-      <translation>Nord en premier</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/tables/headerless.py" />
@@ -2980,6 +3005,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/tables/workbook.py" />
       <source>This row is damaged, or has over {limit} columns. Check the sheet.</source>
       <translation>Cette ligne est endommagée, ou a plus de {limit} colonnes. Vérifiez la feuille.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/unread_formats.py" />
+      <source>This is a FOIF job, which is not read. Export it as SDR33, or as a CSV table.</source>
+      <translation>Ceci est un chantier FOIF, qui n'est pas lu. Exportez-le en SDR33, ou en tableau CSV.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/unread_formats.py" />
+      <source>This is a Star*Net input file, which is not read. Give the instrument's own file (such as RW5, JobXML or GSI), or export the coordinates as a CSV table.</source>
+      <translation>Ceci est un fichier de données Star*Net, qui n'est pas lu. Donnez le fichier de l'instrument (RW5, JobXML ou GSI par exemple), ou exportez les coordonnées en tableau CSV.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/unread_formats.py" />
+      <source>This is a Trimble DC file, which is not read. Export the job as JobXML (.jxl).</source>
+      <translation>Ceci est un fichier Trimble DC, qui n'est pas lu. Exportez le chantier en JobXML (.jxl).</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/unread_formats.py" />
+      <source>This looks like the binary job of a Trimble controller, which is not read. Export it as JobXML (.jxl) from Trimble Access, or as RAW from Survey Pro.</source>
+      <translation>Ceci ressemble à l'étude binaire d'un contrôleur Trimble, qui n'est pas lue. Exportez-la en JobXML (.jxl) depuis Trimble Access, ou en RAW depuis Survey Pro.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/vertical.py" />
@@ -5283,23 +5328,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Boundary</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Boundary point</source>
       <translation>Point de limite</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Break of slope</source>
-      <translation>Rupture de pente</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Other line</source>
-      <translation>Autre ligne</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
@@ -5315,11 +5345,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Tree</source>
       <translation>Arbre</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Wall, fence or hedge</source>
-      <translation>Mur, clôture ou haie</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
@@ -5720,11 +5745,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/causes/messages.py" />
       <source>one value is wrong: {what}, out by about {error}</source>
       <translation>une valeur est fausse : {what}, écart d'environ {error}</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/causes/messages.py" />
-      <source>the circle at {station} moved by {angle} between lines {before} and {after}</source>
-      <translation>le cercle a bougé de {angle} en {station}, entre les lignes {before} et {after}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/causes/messages.py" />
@@ -6313,28 +6333,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
-      <source>Most sights point nearly straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
-      <translation>La plupart des visées sont presque verticales, car le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'instrument.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/intake/instrument.py" />
       <source>One point: rename {other} to {name}</source>
       <translation>Un seul point : renommer {other} en {name}</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
-      <source>The sight to {target} has an impossible zenith angle, so it is switched off. Correct the angle, and tick its “use”.</source>
-      <translation>La visée sur {target} a un angle zénithal impossible : elle est désactivée. Corrigez l'angle, puis cochez son champ « use ».</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/intake/instrument.py" />
       <source>These sights have no station record, so their station is named {name}. Rename it in the observations table to tie it to other stations or to control.</source>
       <translation>Ces visées n'ont pas d'enregistrement de station : leur station est nommée {name}. Renommez-la dans la table des observations pour la rattacher aux autres stations ou aux points d'appui.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/intake/instrument.py" />
-      <source>To judge by its code, target {target} is station {station}. If so, rename it in the observations table, and any other point that bears the station's name: only names tie the stations together.</source>
-      <translation>D'après son code, le point visé {target} est la station {station}. Si c'est le cas, renommez-le dans la table des observations, ainsi que tout autre point qui porte le nom de la station : seuls les noms relient les stations.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/instrument.py" />
@@ -6398,8 +6403,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/zeniths.py" />
+      <source>Most sights point nearly straight up or down, since the file gives their vertical angles from the zenith. Check that this is a real job, and the instrument's setting.</source>
+      <translation>La plupart des visées sont presque verticales, car le fichier compte leurs angles verticaux depuis le zénith. Vérifiez qu'il s'agit d'un vrai levé, ainsi que le réglage de l'instrument.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/zeniths.py" />
       <source>Sights with no distance are seldom pointed in height, so the zenith angles of those to {points} are not used ({count}). To use one, clear its “s_v”.</source>
       <translation>Une visée sans distance est rarement pointée en hauteur : les angles zénithaux de celles sur {points} ne sont pas utilisés ({count}). Pour en utiliser un, videz son champ « s_v ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/zeniths.py" />
+      <source>The sight to {target} has an impossible zenith angle, so it is switched off. Correct the angle, and tick its “use”.</source>
+      <translation>La visée sur {target} a un angle zénithal impossible : elle est désactivée. Corrigez l'angle, puis cochez son champ « use ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intersections.py" />
@@ -7188,8 +7203,23 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>A code table needs the columns “code” and “kind”. Add them.</source>
+      <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>The code “{code}” is empty or holds one of + , ; | / &lt; &gt; @ =. Rename it.</source>
+      <translation>Le code « {code} » est vide ou contient l'un des signes + , ; | / &lt; &gt; @ =. Renommez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
       <source>The column “{column}” holds “{text}”, which is not understood and is left out. Write {expected}.</source>
       <translation>La colonne « {column} » contient « {text} », qui n’est pas compris et reste ignoré. Écrivez {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>The column “{column}” holds “{text}”. Write 1 or 0.</source>
+      <translation>La colonne « {column} » contient « {text} ». Écrivez 1 ou 0.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/code_rows.py" />
@@ -7198,28 +7228,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/code_rows.py" />
-      <source>“{symbol}” is not a symbol or line style that suits the code {code}, so the usual one is drawn. Choose one of those in the manual.</source>
-      <translation>« {symbol} » n’est pas un symbole ou un style de ligne qui convient au code {code} : le dessin habituel est employé. Choisissez parmi ceux du manuel.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/codes.py" />
-      <source>A code table needs the columns “code” and “kind”. Add them.</source>
-      <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/codes.py" />
-      <source>The code “{code}” is empty or holds one of + , ; | / &lt; &gt; @ =. Rename it.</source>
-      <translation>Le code « {code} » est vide ou contient l'un des signes + , ; | / &lt; &gt; @ =. Renommez-le.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/codes.py" />
-      <source>The column “{column}” holds “{text}”. Write 1 or 0.</source>
-      <translation>La colonne « {column} » contient « {text} ». Écrivez 1 ou 0.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/codes.py" />
       <source>“{kind}” is not a kind of code. Write one of: {kinds}.</source>
       <translation>« {kind} » n'est pas une nature de code. Écrivez l'une de celles-ci : {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <source>“{symbol}” is not a symbol or line style that suits the code {code}, so the usual one is drawn. Choose one of those in the manual.</source>
+      <translation>« {symbol} » n’est pas un symbole ou un style de ligne qui convient au code {code} : le dessin habituel est employé. Choisissez parmi ceux du manuel.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/exports.py" />
@@ -7330,6 +7345,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Borehole</source>
       <translation>Sondage</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Boundary</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Break of slope</source>
+      <translation>Rupture de pente</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />
@@ -7470,6 +7495,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Manhole</source>
       <translation>Regard</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Other line</source>
+      <translation>Autre ligne</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />

@@ -19,6 +19,7 @@ from ..progress import Progress
 from . import formats
 from .instruments.records import InstrumentLog
 from .source import CarnetFile, ReadOptions
+from .unread_formats import refuse_binary_job, refuse_unread_text
 
 FileContents = Union[Carnet, InstrumentLog]
 
@@ -56,8 +57,10 @@ def read_file(file: CarnetFile, options: ReadOptions, progress: Progress) -> Fil
     progress.step(0)
     if not file.is_binary and not file.text.strip():
         raise file.error(tr("The file is empty. Copy or export it again."))
+    refuse_unread_text(file)
     reader = next((module for module in known_formats() if module.recognises(file)), None)
     if reader is None:
+        refuse_binary_job(file)
         raise _unknown(file)
     contents: FileContents = reader.read(file, options, progress)
     counts = _counts(contents)

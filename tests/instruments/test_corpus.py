@@ -10,11 +10,12 @@ from stored_coordinates import FOOT, STRIPPERS, without_stored
 
 # Sights, set-ups, and what the warnings must say. The counts are those of the records in each file.
 JOBS = {
+    "fbk/geodepy_Site01-152.fbk": (82, 5, ""),
     "geodimeter/geoeasy_DT.are": (0, 0, ""),
     "geodimeter/geoeasy_DT.job": (174, 9, ""),
     "geodimeter/ls_test1.are": (0, 0, ""),
     "geodimeter/ls_test1.job": (46, 11, ""),
-    "geodimeter/tops_BSG.job": (105, 3, ""),
+    "geodimeter/tops_BSG.job": (105, 3, "Measured again"),
     "gsi16/geocompy_units.gsi": (7, 1, "no station record"),
     "gsi16/geoeasy_network.gsi": (1400, 22, ""),
     "gsi16/pynadjust_sample.gsi": (142, 5, "same coordinates"),
@@ -25,25 +26,28 @@ JOBS = {
     "gsi8/tops_rilievo.gsi": (23, 1, "no station record"),
     "gsi8/verniquet_TM60_out.gsi": (295, 8, ""),
     "gsi8/verniquet_TM60_raw.gsi": (757, 9, ""),
+    "gts6/transcoor.M21": (159, 5, ""),
     "gts7/geoeasy_jkv.gts7": (4, 1, ""),
     "gts7/tops_gpt_fragment.gt7": (13, 1, "no station record"),
+    "idex/geoeasy_maga0921.idx": (160, 18, "same coordinates"),
     "jxl/APT_0321_V3.jxl": (198, 24, "sights as checks"),
     "jxl/webnet_trimmed.jxl": (20, 3, ""),
     "landxml/Partridge_Survey.xml": (2945, 14, ""),
     "landxml/tops_landxml.xml": (3, 2, "exchanged"),
     "m5/geoeasy_180416-1.m5": (20, 1, ""),
-    "m5/geoeasy_180416-2.m5": (18, 1, ""),
+    "m5/geoeasy_180416-2.m5": (18, 1, "up to 1.577 m"),
     "m5/osgeolab_sample.m5": (284, 4, ""),
     "nikon/geoeasy_ruide.raw": (71 + 1, 3, ""),  # and one backsight record
     "nikon/taheoport_nivo.raw": (401 + 9, 9, "target 2 is station 157"),
-    "nikon/tops_dtm330.raw": (7 + 3, 4, ""),
+    "nikon/tops_dtm330.raw": (7 + 3, 4, "switched off: to 2, 5"),
     "nikon/tops_npl352.raw": (82, 1, ""),
     "nikon/tops_trimble_m3.raw": (177, 3, "no station record"),
     "rw5/rw5tocsv_ss.rw5": (4, 1, "in local coordinates"),
+    "r5/tops_elta_r55.tops": (0, 0, "order of its coordinates"),
     "rw5/tops_Leica1200.rw5": (10, 1, "straight up or down"),
     "rw5/tops_Trav_19leg.rw5": (424, 81, "line 556: The sight to"),
     "sdr/geoeasy_20151125.sdr": (14, 1, "not UTF-8"),
-    "sdr/geoeasy_focus6.sdr": (17 + 1, 1, "13F1"),
+    "sdr/geoeasy_focus6.sdr": (2 + 17 + 1, 2, "given up"),
     "sdr/rbarnes_sdr20.sdr": (79, 5, ""),
     "sdr/taheoport_sokkia.sdr": (119, 2, "not UTF-8"),
     "sdr/yixellet.sdr": (87, 3, "same coordinates"),
@@ -60,6 +64,25 @@ def test_every_job_is_read_whole(corpus, name):
     job, (sights, setups, warning) = read(corpus, name), JOBS[name]
     assert (len(job.rows), len({row.setup for row in job.rows})) == (sights, setups)
     assert warning in job.warnings if warning else not job.warnings
+
+
+def test_gts6_sights_give_the_horizontal_distances_that_their_records_hold(corpus):
+    stored = re.findall(r"d\+(\d{8})t", (corpus / "carnets/gts6/transcoor.M21").read_text())
+    found = [row.sd * math.sin(row.v) for row in read(corpus, "gts6/transcoor.M21").rows]
+    assert found == pytest.approx([int(digits) / 1000 for digits in stored], abs=0.002)
+
+
+def test_idex_sights_give_the_stored_coordinates_back(corpus):
+    name = "idex/geoeasy_maga0921.idx"
+    text = (corpus / "carnets" / name).read_text()
+    stored = re.findall(r'(\d+),\s*"\w+",\s*(\S+),\s*(\S+),\s*(\S+),\s*"",.*MEAS', text)
+    stored = {number: list(map(float, xyz)) for number, *xyz in stored}
+    question = read(corpus, name).found("same_coordinates")[0]
+    rows = [row for row in Read(text, answers={question.key: "keep"}).rows if row.sd]
+    assert len(rows) == len(stored) > 30
+    for row in rows:
+        number = text.split("\n")[row.line - 1].split(",")[0].strip()
+        assert radiated((0, 0, 0), row, row.orientation, True) == pytest.approx(stored[number], abs=0.002)
 
 
 def _reductions(text):

@@ -15,8 +15,13 @@ from tacheo.tacheo_plugin.progress import Progress
 
 FILES = [*JOBS, "job.are"]
 TEXTS = [name for name in FILES if not name.endswith(("xml", "jxl"))]
+UNSTATED = ["job16.gsi", "job.gt7", "job.m5", "job.r5"]  # They do not say where coordinates came from.
 FORMATS = {
     "job.are": ("Geodimeter JOB/ARE", None),
+    "job.fbk": ("Autodesk FBK", AngleUnit.DMS),
+    "job.gt6": ("Topcon GTS-6", AngleUnit.GON),
+    "job.idx": ("Leica IDEX", AngleUnit.GON),
+    "job.r5": ("Zeiss R5", AngleUnit.GON),
     "job.gt7": ("Topcon GTS-7", AngleUnit.GON),
     "job.job": ("Geodimeter JOB/ARE", AngleUnit.DMS),
     "job.jxl": ("Trimble JobXML", AngleUnit.GON),
@@ -65,26 +70,24 @@ def test_the_sights_give_the_true_points(name):
         assert places[point] == pytest.approx(TRUTH[point], abs=0.0015)
     assert not job.warnings
     assert {row.unit for row in rows} == {FORMATS[name][1]}
-    assert job.row("102").v > math.pi and job.row("102").code == "WALL"
+    assert job.row("102").v > math.pi and job.row("102").code == ("WAL" if name == "job.r5" else "WALL")
     assert len({row.setup for row in rows}) == 2
 
 
-@pytest.mark.parametrize("name", sorted(set(JOBS) - {"job8.gsi", "job.job"}))
+@pytest.mark.parametrize("name", sorted(set(JOBS) - {"job8.gsi", "job.job", "job.gt6"}))
 def test_the_instrument_s_orientation_is_given(name):
     row = Read(fixture(name)).row("101")
     assert radiated(TRUTH["A"], row, row.orientation) == pytest.approx(TRUTH["101"], abs=0.0015)
 
 
-@pytest.mark.parametrize(
-    "name", sorted(set(FILES) - {"job.job", "job.raw", "job16.gsi", "job.gt7", "job.m5"})
-)
+@pytest.mark.parametrize("name", sorted(set(FILES) - {"job.job", "job.raw", "job.gt6", "job.idx", *UNSTATED}))
 def test_entered_points_are_control_and_a_traverse_station_is_not(name):
     job = Read(fixture(name))
     assert {point for point, role in job.roles.items() if role == "control"} == {"A", "B"}
     assert job.xyz("B") == pytest.approx(TRUTH["B"], abs=1e-4)
 
 
-@pytest.mark.parametrize("name", ["job16.gsi", "job.gt7", "job.m5"])
+@pytest.mark.parametrize("name", UNSTATED)
 def test_coordinates_of_no_stated_origin_are_start_values(name):
     job = Read(fixture(name))
     assert set(job.roles.values()) == {"start"}
@@ -161,6 +164,11 @@ def test_a_cut_never_gives_a_shortened_number(name):
         ("job.job", "9=28.2"),
         ("job.job", "8=90.0832"),
         ("job.are", "39=103."),
+        ("job.gt6", "+000282"),
+        ("job.gt6", "POLE_,0.0"),
+        ("job.idx", "28.2"),
+        ("job.fbk", "90.08"),
+        ("job.r5", "28.218 m   |Hz"),
     ],
 )
 def test_a_cut_names_its_line(name, end):
@@ -190,7 +198,17 @@ def test_mutated_files_give_finite_numbers_or_our_own_error(name):
 
 @pytest.mark.parametrize(
     ("name", "lines"),
-    [("job33.sdr", 3), ("job.rw5", 3), ("job.raw", 8), ("job.m5", 1), ("job.gt7", 4), ("job.job", 4)],
+    [
+        ("job33.sdr", 3),
+        ("job.rw5", 3),
+        ("job.raw", 8),
+        ("job.m5", 1),
+        ("job.gt7", 4),
+        ("job.job", 4),
+        ("job.gt6", 1),
+        ("job.fbk", 5),
+        ("job.r5", 1),
+    ],
 )
 def test_a_file_with_no_usable_record_is_an_error_that_names_it(name, lines):
     with pytest.raises(InputError, match=f"{name}.*no usable record"):

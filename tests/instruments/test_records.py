@@ -46,7 +46,97 @@ def test_jobxml_on_a_grid_that_grows_to_the_south_and_west():
 def test_sdr_instrument_with_angles_from_the_horizon_and_a_prism_constant():
     instrument = ("01NM:" + " " * 44 + "32", "", "", "-30.000")
     job = Read(sdr("113111", instrument, ("09F1", "1", "2", "100", "-2.5", "80")))
-    assert (job.row("2").v, job.row("2").sd) == approx((rad(92.5), 99.97)) and "-30 mm" in job.warnings
+    assert (job.row("2").v, job.row("2").sd) == approx((rad(92.5), 100)) and "-30 mm" in job.remarks
+    answers = {job.found("stated_constant")[0].key: "add"}
+    text = sdr("113111", instrument, ("09F1", "1", "2", "100", "-2.5", "80"))
+    assert Read(text, answers=answers).row("2").sd == approx(99.97)
+
+
+@pytest.mark.parametrize("serial", ["900723", "900712"])
+def test_sdr_instrument_whose_name_overflows_its_field(serial):
+    instrument = ("01KI1" + f'Total station 5"W{serial}' * 2 + "11     0.000     0.000     0.000",)
+    assert Read(sdr("113111", instrument, ("09F1", "1", "2", "9", "88", "0"))).row("2").v == approx(rad(88))
+
+
+def test_sdr_collimation_has_the_sign_of_the_face():
+    faces = ("09F1", "1", "2", "9", "88", "10"), ("09F2", "1", "2", "9", "272", "190")
+    rows = Read(sdr("113111", ("04KI", "0.01", "-0.02"), *faces)).rows
+    assert [math.degrees(a) for row in rows for a in (row.v, row.hz)] == approx([88.01, 9.98, 271.99, 190.02])
+
+
+@pytest.mark.parametrize(("count", "used"), [("001", [False, True]), ("   ", [False, False])])
+def test_sdr_bad_set_is_as_long_as_its_count(count, used):
+    sights = [("09F1", "1", name, "9", "90", "0") for name in "23"]
+    job = Read(sdr("113111", ("12SC", "1", f"{count}001211"), *sights))
+    assert [row.use for row in job.rows] == used and job.found("marked_sights")
+
+
+def test_sdr_deleted_and_unknown_records_are_warned_of():
+    job = Read(sdr("113111", ("DD03NM", "9"), ("16TP", "1", "2"), ("09F1", "1", "2", "9", "90", "0")))
+    assert job.row("2").ht is None and "deleted record (1" in job.warnings and "16 (1" in job.warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("job33.sdr", "113111", "113141"),
+        ("job33.sdr", "113111", "113113"),
+        ("job33.sdr", "13NMSimulated job", "13DU4:Yards:"),
+        ("job33.sdr", "13NMSimulated job", "01NM:" + " " * 44 + "37"),
+        ("job.raw", "Order: NEZ", "Order: SWZ"),
+        ("job.raw", "azimuth: North", "azimuth: East"),
+        ("job.raw", "HA zero to BS", "Deflection"),
+        ("job.xml", "<RawObservation ", '<RawObservation status="doubtful" '),
+        ("job.xml", "<RawObservation ", '<RawObservation unused="perhaps" '),
+        ("job.m5", "Om        28.4666 gon", "05              7    "),
+        ("job.gt6", "g+", "x+"),
+        ("job.idx", "GRADS", "RADIANS"),
+        ("job.idx", "METRE", "YARD"),
+        ("job.idx", "ZENITH", "NADIR"),
+        ("job.fbk", "METER", "METER CHAIN"),
+        ("job.fbk", "ZENITH", "PERCENT"),
+    ],
+)
+def test_an_unknown_setting_is_refused(name, old, new):
+    with pytest.raises(InputError, match=r"line \d+: The setting .* is not known"):
+        Read(fixture(name, (old, new)))
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("job.gt7", "BS  ", "ARC     1.000,2.000\nBS  "),
+        ("job.job", "5=101\n", "5=101\n71=0.250\n"),
+        ("job.fbk", "STN T", "OFFSET 1.000 2.000\nSTN T"),
+        ("job.m5", "TI  POLAR                      |      ", "TI  TIE                        |HD 1 m"),
+        ("job.idx", "END THEO", "HORIZONTAL(TgtID, HDist)\n1, 2.0;\nEND HORIZONTAL\nEND THEO"),
+        ("job.xml", "</Survey>", '<RawObservation setupID="sT" rod="1.5"/></Survey>'),
+    ],
+)
+def test_a_measurement_that_is_not_read_is_warned_of(name, old, new):
+    assert "Records not used" in Read(fixture(name, (old, new))).warnings
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("job8.gsi", "31..00", "31..01"),
+        ("job33.sdr", "113111", "123111"),
+        ("job.raw", "Metres", "Feet"),
+        ("job.gt7", "M,G", "F,G"),
+        ("job.job", "23=1112", "23=1122"),
+        ("job.m5", " m  ", " ft "),
+        ("job.r5", " m  ", " ft "),
+        ("job.gt6", "m", "f"),
+        ("job.idx", "METRE", "FOOT"),
+        ("job.fbk", "METER", "FOOT"),
+    ],
+)
+@pytest.mark.parametrize(("foot", "words"), [(0.3048, "international feet"), (1200 / 3937, "US survey feet")])
+def test_plain_feet_are_those_of_the_option_and_are_remarked(name, old, new, foot, words):
+    job, metric = Read(fixture(name, (old, new)), length_unit=foot), Read(fixture(name)).row("101")
+    assert job.row("101").sd == approx(metric.sd * foot, rel=1e-9) and words in job.remarks
+    assert name == "job8.gsi" or job.row("101").hi == approx(metric.hi * foot)
 
 
 def test_sdr_reduced_records_are_used_unless_they_repeat_a_raw_sight():
@@ -66,7 +156,9 @@ def test_sdr_frame_blank_height_and_resection():
         ("02KI", "1", "5", "6", "", ""),
     ]
     job = Read("<STX>\n" + sdr("113111", *records, ("09F1", "1", "2", "9", "90", "0")) + "<ETX>00123")
-    assert job.row("2").hi is None and job.roles == {"1": "start"} and "13F1" in job.warnings
+    assert job.row("2").hi is None and job.roles == {"1": "start"} and not job.warnings
+    assert [(row.station, row.setup, row.hd, row.v) for row in job.rows[:1]] == [("1", 1, 9, None)]
+    assert job.row("2").setup == 2
 
 
 @pytest.mark.parametrize(("name", "lines"), [("job33.sdr", 1), ("job.rw5", 2), ("job.raw", 10)])
@@ -295,6 +387,31 @@ def test_landxml_in_radians_with_sights_inside_their_set_up():
         (math.tau - 1, math.pi / 4, 5, 0.25, 1)
     )
     assert row.hi is None and job.xyz("S") == (1, 2, None)
+
+
+def test_landxml_faces_checks_and_targets_by_reference():
+    def sight(name, attributes, tag="RawObservation"):
+        return f'<{tag} horizAngle="1" {attributes}><TargetPoint name="{name}"/></{tag}>'
+
+    def job(*records):
+        return Read(
+            '<LandXML><Units><Metric linearUnit="meter"/></Units><Survey>'
+            '<TargetSetup id="t" targetHeight="2" prismConstant="-0.03"/>'
+            f'<InstrumentSetup id="a" stationName="S">{"".join(records)}</InstrumentSetup></Survey></LandXML>'
+        )
+
+    read = job(
+        sight("1", 'directFace="false" targetSetupID="t" slopeDistance="5" vertDistance="3"'),
+        sight("2", 'purpose="check"'),
+        sight("1", 'horizDistance="4"', "ReducedObservation"),
+        sight("3", 'horizDistance="7"', "ReducedObservation"),
+    )
+    assert [(row.target, row.use) for row in read.rows] == [("1", True), ("2", False), ("3", True)]
+    row = read.row("1")
+    assert (row.hz, row.ht, row.sd, row.v) == approx((1 + math.pi, 2, 5, math.acos(0.6)))
+    assert "-30 mm" in read.remarks
+    with pytest.raises(InputError, match="target height of this record is not in the file"):
+        job(sight("1", 'targetSetupID="lost"'))
 
 
 def test_landxml_in_survey_feet():

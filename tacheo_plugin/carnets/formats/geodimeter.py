@@ -20,6 +20,7 @@ _STATION, _POINT, _BACKSIGHT = 2, 5, 62
 _HI, _CODE, _HT, _SD, _DZ, _HD, _REFERENCE, _UNITS = 3, 4, 6, 9, 10, 11, 21, 23
 _MEAN, _FACE_1, _FACE_2 = (7, 8), (24, 25), (17, 18)  # the horizontal and the vertical angle
 _EAST, _NORTH, _HEIGHT = 38, 37, 39
+_UNREAD = (49, 70, 71)  # the vertical distance, and the offsets along and across the sight
 _MEASURED = frozenset((*_MEAN, *_FACE_1, *_FACE_2, _SD, _DZ, _HD))
 _NUMBERS = _MEASURED | {_HI, _HT, _REFERENCE, _EAST, _NORTH, _HEIGHT}
 _ANGLES = {"1": AngleUnit.GON, "2": AngleUnit.DMS, "3": AngleUnit.DEG, "4": AngleUnit.MIL}
@@ -74,7 +75,8 @@ def _groups(book: Book) -> list[Group]:
         elif label in _MEASURED and label in group:
             groups.append({key: group[key] for key in (_POINT, _BACKSIGHT, _CODE) if key in group})
         elif label not in _NUMBERS and label not in (_CODE, _UNITS):
-            book.unused_remarks.add(f"{label}=", book.line)
+            is_lost = label in _UNREAD and value.strip("-0. ") and (label != 49 or _MEAN[1] not in group)
+            (book.unused_measurements if is_lost else book.unused_remarks).add(f"{label}=", book.line)
             continue
         groups[-1][label] = (book.line, value)
     if book.file.is_unfinished(book.line) and _stops_short(groups):

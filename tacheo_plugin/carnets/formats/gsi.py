@@ -117,6 +117,8 @@ class _GsiReader:
         sd, hd = values.length(block, 31), values.length(block, 32)
         xyz = self._xyz(block, 81)
         dz = values.length(block, 33) if v is None and (sd or hd) else None
+        if v is None and not (sd or hd) and values.length(block, 33):
+            book.unused_measurements.add("33", book.line)
         book.computed(book.sight(block.text(11), hz, v, sd, hd, dz=dz, code=self._code(block)), xyz)
 
     def explain(self) -> None:

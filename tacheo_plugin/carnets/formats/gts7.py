@@ -20,6 +20,7 @@ NAME = "Topcon GTS-7"
 _RECORD = re.compile(r"(?:UNITS|STN|XYZ|NEZ|BKB|BS|FS|SS|HV|SD|HD) +[^ ,;\t][^,;\t]*,")
 _HEADINGS = ("BS", "FS", "SS", "RES_OBS")
 _MEASUREMENTS = {"HV": 2, "SD": 3, "HD": 3}
+_REMARKS = ("JOB", "DATE", "NAME", "INST", "SCALE", "ATMOS", "TEMP", "NOTE", "CTL", "MLM")
 _ANGLES = {"D": AngleUnit.DMS, "G": AngleUnit.GON, "M": AngleUnit.MIL}
 
 
@@ -111,10 +112,10 @@ class _Gts7Reader:
             self._coordinates(kind, fields)
         elif book.file.is_unfinished(book.line) and fields == [""] and kind != "END":
             raise book.damaged()
+        elif kind in ("PTL_OFF", "OFFSET"):
+            book.unused_measurements.add(kind, book.line)
         else:
-            (book.unused_measurements if kind in ("PTL_OFF", "OFFSET") else book.unused_remarks).add(
-                kind, book.line
-            )
+            book.pass_over(kind, "" if kind in _REMARKS else ",".join(fields))
 
     def _units(self, fields: list[str]) -> None:
         length, angle = (field[:1].upper() for field in [*fields, ""][:2])

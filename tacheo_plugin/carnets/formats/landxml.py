@@ -32,6 +32,8 @@ _ANGLES = {
     "decimal dd.mm.ss": AngleUnit.DMS,
 }
 _SIGHTS = ("RawObservation", "ReducedObservation")
+_FLAGS = {"true": True, "1": True, "false": False, "0": False}
+_STAFF = ("upperStadia", "rod", "lowerStadia", "vertDistance")
 _READ = ("Units", "CgPoints", "Survey", "Parcels", "Project", "Application")
 
 
@@ -57,6 +59,8 @@ class _LandXmlReader:
         self.root = root
         self.named: dict[str, Xyz] = {}
         self.codes: dict[str, str] = {}
+        self.targets = {target.get("id"): target for target in root.iter("TargetSetup")}
+        self.struck_out: set[Element] = set()  # by a mark on itself, its group or its set-up
         units = root.find("Units/Metric") or root.find("Units/Imperial")
         if units is None:
             raise book.file.error(tr("This LandXML file does not state its units. Export it again."))
@@ -88,6 +92,8 @@ class _LandXmlReader:
         for point in self.root.iter("CgPoint"):
             name, kind = point.get("name") or point.get("oID"), point.get("pntSurv")
             if not point.text and not (name and point.get("pntRef")):  # A group's list of its members.
+                if point.get("latitude"):
+                    self.book.unused_measurements.add("CgPoint latitude", point.line)
                 continue
             xyz, code = self.position(point), point.get("code") or point.get("desc")
             self.book.line = point.line
@@ -104,6 +110,8 @@ class _LandXmlReader:
         while stack:
             element, setup = stack.pop()
             self.book.line = element.line
+            if self._is_marked(element):
+                self.struck_out.update(element.iter())
             if element.tag == "InstrumentSetup":
                 setup = element
             elif element.tag in (*_SIGHTS, "Backsight", "ObservationGroup") and element.get("setupID"):
@@ -124,23 +132,41 @@ class _LandXmlReader:
             self.book.progress.step(0.8 * i / len(records))
             self._setup(setup, children, setups)
 
+    def _is_marked(self, element: Element) -> bool:
+        """As deleted, unused or a check."""
+        if element.tag not in (*_SIGHTS, "InstrumentSetup", "ObservationGroup"):
+            return False
+        if element.get("status") not in ("", "modified", "deleted"):
+            raise self.book.unknown_setting(f"status={element.get('status')}")
+        is_unused = self._flag(element, "unused", False)
+        return is_unused or element.get("status") == "deleted" or element.get("purpose") == "check"
+
+    def _flag(self, element: Element, key: str, default: bool) -> bool:
+        text = element.get(key).strip().lower()
+        if text and text not in _FLAGS:
+            raise self.book.unknown_setting(f"{key}={text}")
+        return _FLAGS.get(text, default)
+
     def _setup(self, setup: Element, records: list[Element], setups: dict[str, Element]) -> None:
         book, point = self.book, setup.find("InstrumentPoint")
+        if setup in self.struck_out:
+            self.struck_out.update(records)
+            point = None
         xyz = self.position(point) if point is not None and point.text else NOWHERE
         book.line = setup.line
         book.occupy(_station(setup), book.length(setup.get("instrumentHeight")), xyz)
         azimuth = self._angle(setup, "orientationAzimuth", self.directions)
         if azimuth is not None:
             book.setup.orientation = azimuth - (self._angle(setup, "circleAzimuth", self.directions) or 0)
-        has_raw = any(record.tag == "RawObservation" for record in records)
+        raw = {_target(r) for r in records if r.tag == "RawObservation" and r not in self.struck_out}
         for record in records:
             book.line = record.line
-            if record.tag == "Backsight":
+            if record.tag == "Backsight" and record not in self.struck_out:
                 self._backsight(record)
-            elif record.get("status") == "deleted" or (has_raw and record.tag == "ReducedObservation"):
+            elif record.tag == "Backsight" or (record.tag == "ReducedObservation" and _target(record) in raw):
                 book.unused_remarks.add(record.tag, record.line)
             else:
-                self._sight(record, setups.get(record.get("targetSetupID") or " "))
+                self._sight(record, setups)
 
     def _backsight(self, record: Element) -> None:
         book, point = self.book, record.find("BacksightPoint")
@@ -154,22 +180,39 @@ class _LandXmlReader:
         if record.get("targetHeight"):
             book.ht = book.length(record.get("targetHeight"))
 
-    def _sight(self, record: Element, target_setup: Element | None) -> None:
-        book, point = self.book, record.find("TargetPoint")
-        name = code = ""
+    def _prism(self, record: Element, setups: dict[str, Element]) -> float:
+        """Sets the target height, which may be given by reference. Returns what to add to the distance."""
+        book, key = self.book, record.get("targetSetupID")
+        target = self.targets.get(key) if key else None
+        height = record.get("targetHeight") or ("" if target is None else target.get("targetHeight"))
+        if height:
+            book.ht = book.length(height)
+        elif key and target is None and key not in setups:
+            message = tr("The target height of this record is not in the file. Export the whole job again.")
+            raise book.file.error(message, record.line)
+        elif key:
+            book.ht = None  # The last height was that of another target.
+        return 0.0 if target is None else book.prism_constant(book.length(target.get("prismConstant")) or 0)
+
+    def _sight(self, record: Element, setups: dict[str, Element]) -> None:
+        book, point, name, code = self.book, record.find("TargetPoint"), _target(record), ""
         if point is not None:
-            name = point.get("pntRef") or point.get("name") or point.get("desc")
             code = point.get("code") or (point.get("desc") if point.get("desc") != name else "")
-        name = name or ("" if target_setup is None else _station(target_setup))
-        if record.get("targetHeight"):
-            book.ht = book.length(record.get("targetHeight"))
+        if not name and (key := record.get("targetSetupID")) and key in setups:
+            name = _station(setups[key])
+        constant = self._prism(record, setups)
         hz, v = (
             self._angle(record, "horizAngle", self.angles),
             self._angle(record, "zenithAngle", self.angles),
         )
         sd, hd = book.length(record.get("slopeDistance")), book.length(record.get("horizDistance"))
-        if v is None and hd and (rise := book.length(record.get("vertDistance"))) is not None:
-            v = math.atan2(hd, rise)
+        sd, rise = sd and sd + constant, book.length(record.get("vertDistance"))
+        if hz is not None and v is None and not self._flag(record, "directFace", True):
+            hz += math.pi  # No zenith angle shows the face, so the reading is given as in face 1.
+        if v is None and rise is not None and (hd or (sd and sd >= abs(rise))):
+            v = math.atan2(hd, rise) if hd else math.acos(rise / (sd or 1))
+        if not (sd or hd) and (keys := [key for key in _STAFF if book.number(record.get(key))]):
+            book.unused_measurements.add(" ".join(keys), record.line)
         azimuth = self._angle(record, "azimuth", self.directions) if hz is None else None
         more = {"azimuth": azimuth, "code": code or self.codes.get(name, "")}
         if (offsets := record.find("OffsetVals")) is not None:
@@ -179,13 +222,18 @@ class _LandXmlReader:
                 ("up", "offsetUpDown"),
             ):
                 more[field] = book.length(offsets.get(key)) or None
-        row = book.sight(name, hz, v, sd, hd, **more)
+        row = book.sight(name, hz, v, sd, hd, use=record not in self.struck_out, **more)
         if point is not None and point.text:
             book.computed(row, self.position(point))
 
     def _angle(self, element: Element, key: str, unit: AngleUnit | None) -> float | None:
         value = self.book.number(element.get(key))
         return value if value is None or unit is None else self.book.radians(value, unit)
+
+
+def _target(record: Element) -> str:
+    point = record.find("TargetPoint")
+    return "" if point is None else point.get("pntRef") or point.get("name") or point.get("desc")
 
 
 def _station(setup: Element) -> str:

@@ -39,6 +39,7 @@ _LENGTHS = (
     (r"(?=.*\bi(?:nt\w*)?\b).*(?:feet|ft).*", FOOT),
     (r"(?!.*inch).*(?:feet|ft).*", None),
 )
+_SETTINGS = {"coord order": "ne|en", "ha raw data": r"az|.*\bbs\b", "zero azimuth": "north|south"}
 
 
 def recognises(file: CarnetFile) -> bool:
@@ -60,7 +61,8 @@ class _NikonReader:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.has_unit = book.is_unit_chosen
-        self.is_east_first = self.is_from_horizon = self.is_zero_on_backsight = False
+        self.is_east_first: bool | None = None
+        self.is_from_horizon = self.is_zero_on_backsight = False
         self.north = 0.0  # the azimuth of the job's zero
         self.after_setting: Setup | None = None  # waits for the first sight that is not the backsight
 
@@ -76,6 +78,8 @@ class _NikonReader:
             self._sight(kind, self._whole(kind, fields, _SIGHTS[kind], _SIGHTS[kind] + 4))
         elif kind in _POINTS:
             first, second, z = map(book.length, self._whole(kind, fields, 3, 6)[3:6])
+            if self.is_east_first is None:
+                self.is_east_first = book.ask_order()
             xyz = (first, second, z) if self.is_east_first else (second, first, z)
             if fields[0].startswith("*"):
                 book.unused_remarks.add(fields[0], book.line)
@@ -99,6 +103,8 @@ class _NikonReader:
     def _comment(self, text: str) -> None:
         book = self.book
         key, _, value = (part.strip() for part in text.lower().partition(":"))
+        if value and key in _SETTINGS and not re.match(_SETTINGS[key], value):
+            raise book.unknown_setting(text)
         if key == "dist units":
             sizes = [size for words, size in _LENGTHS if re.fullmatch(words, value[:40])]
             if not sizes:
@@ -109,6 +115,7 @@ class _NikonReader:
             if unit is None:
                 raise book.unknown_setting(text)
             book.unit, self.has_unit = unit, True
+            self.is_east_first = bool(self.is_east_first)  # A heading with no order means north first.
         elif key in ("zero va", "va"):
             if not value.startswith(("zenith", "horizon", "compass")):
                 raise book.unknown_setting(text)

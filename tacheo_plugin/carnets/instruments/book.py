@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from ...angles import wrap
+from ...findings import Choice
 from ...i18n import tr
 from ...listing import first_few
 from ...model import Boundary
@@ -13,6 +15,8 @@ from ...progress import Progress
 from ..source import CarnetFile, ReadOptions, Unused, report_feet
 from .numbers import Numbers
 from .records import NOWHERE, Backsight, InstrumentLog, NewHeight, Origin, Row, Setup, StoredPoint, Xyz, plan
+
+_DECIMAL = re.compile(r"\d\.\d")
 
 
 class Book(Numbers):
@@ -36,6 +40,7 @@ class Book(Numbers):
         self._first_points: list[StoredPoint] = []
         self._deleted: dict[str, int] = {}  # with the line that says so
         self._struck_out: list[Row] = []
+        self._constants: dict[float, float] = {}
 
     @property
     def setup(self) -> Setup:
@@ -54,6 +59,37 @@ class Book(Numbers):
 
     def warn(self, kind: str, message: str, line: int = 0, **about: Any) -> None:
         self.progress.warn(kind, message, file=self.file.name, line=line, **about)
+
+    def pass_over(self, kind: str, text: str) -> None:
+        """A record of an unknown kind. With two decimal numbers, it may hold a measurement."""
+        is_measured = len(_DECIMAL.findall(text)) > 1
+        (self.unused_measurements if is_measured else self.unused_remarks).add(kind, self.line)
+
+    def prism_constant(self, metres: float) -> float:
+        """What to add to the distances for a constant that the instrument has applied: 0, or as answered."""
+        if metres and metres not in self._constants:
+            message = tr(
+                "The prism constant of {constant} mm is taken as already in the distances. Answer if the "
+                "instrument did not apply it.",
+                constant=f"{metres * 1000:g}",
+            )
+            choices = Choice("applied", tr("It is applied")), Choice("add", tr("Add it"))
+            file, line = self.file.name, self.line
+            self.progress.info("stated_constant", message, choices=choices, file=file, line=line, size=metres)
+            is_added = self.progress.answer("stated_constant", file=file, line=line) == "add"
+            self._constants[metres] = metres if is_added else 0.0
+        return self._constants.get(metres, 0.0)
+
+    def ask_order(self, is_east_likelier: bool = False) -> bool:
+        """Whether the easting comes first, in a file that does not say. Ask once, at its first point."""
+        east, north = Choice("en", tr("Easting first")), Choice("ne", tr("Northing first"))
+        choices = (east, north) if is_east_likelier else (north, east)
+        message = tr(
+            "The file does not give the order of its coordinates. Unless you answer otherwise, it is "
+            "taken as: {order}. Check it on a known point.",
+            order=choices[0].label.lower(),
+        )
+        return self.progress.ask("axes", message, choices, file=self.file.name, line=self.line) == "en"
 
     def point(self, name: str, xyz: Xyz, origin: Origin, code: str = "") -> None:
         if name:

@@ -114,7 +114,7 @@ class Values:
         if digit not in _LENGTHS:
             raise self._numbers.unknown_setting(f"{index}{word.info}")
         is_feet, scale = _LENGTHS[digit]
-        return self._number(word, scale) * (self._numbers.foot if is_feet else 1)
+        return self._numbers.in_metres(self._number(word, scale), self._numbers.foot if is_feet else 1)
 
     def angle(self, block: GsiBlock, index: int) -> float | None:
         """Also makes its unit the current one."""

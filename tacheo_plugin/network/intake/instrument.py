@@ -102,9 +102,11 @@ def _report_unnamed(
 
 def _settle_aliases(occupations: Sequence[Occupation], file: str, progress: Progress) -> None:
     """Targets coded as the next station, such as T156 for 156, where no sight has named that station."""
+    named: set[str] = set()
     for before, occupation in zip(occupations, occupations[1:]):
         name = occupation.station
-        if occupation.position is not None or name in {before.station, *(r["target"] for r in before.rows)}:
+        named.update((before.station, *(row["target"] for row in before.rows)))
+        if occupation.position is not None or name in named:
             continue
         code = re.compile(("[A-Z]{1,3}" if name.isdecimal() else "") + re.escape(name), re.I)
         if row := next((row for row in before.rows if code.fullmatch(row.get("code", ""))), None):

@@ -14,7 +14,7 @@ from ...findings import Choice
 from ...geodesy.polar import face_1, level_on_plane
 from ...i18n import tr
 from ...listing import first_few, number
-from ...model import Mark
+from ...model import Mark, Role
 from ...progress import Progress
 from .occupations import Occupation, has_distance, leg_of
 
@@ -64,6 +64,8 @@ def settle_stored(
     others: list[Mark] = []
     for mark in marks:
         values = [*earlier.get(mark.name, ()), mark]
+        if mark.role is Role.CONTROL and len(values) > 1:
+            values = [value._replace(role=mark.role) for value in values]
         places = [values.pop(0 if mark.name in firsts else -1)]
         for value in reversed(values):
             if all(gaps(value, place)[0] > _ANOTHER_POINT for place in places[:_MANY]):
