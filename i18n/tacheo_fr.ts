@@ -2193,6 +2193,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
+      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2200,6 +2205,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
+      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -5345,6 +5355,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Tree</source>
       <translation>Arbre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/plan.py" />
+      <source>Wall, fence or hedge</source>
+      <translation>Mur, clôture ou haie</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
