@@ -5,6 +5,7 @@ export QT_QPA_PLATFORM := offscreen
 .PHONY: demo test lint zip benchmark test-oldest test-debian13 test-newest generated install
 
 demo: install
+	tacheo samples/house/house.gsi samples/house/rtk.csv --crs EPSG:2154 --commune "Simulated house" --out demo/house
 	tacheo samples/village/*.gsi samples/village/*.csv --crs EPSG:2154 --commune "Simulated village" --out demo/village
 	tacheo samples/bisagno/legs.csv samples/bisagno/control.csv --axes porro --commune Bisagno --out demo/bisagno
 

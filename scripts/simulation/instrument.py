@@ -43,20 +43,24 @@ def write_carnets(work: Fieldwork, folder: Path, days: int) -> list[Path]:
         records: list[list[str]] = []
         for i in stations:
             ties = [(names[j], ["REP" if names[j][0] == "R" else "ST"]) for j in neighbours[i]]
-            records += _set_up(names[i], ties, details[i], truth, work.random)
-        lines = (
-            f"*{first[:2]}{n % 10000:04d}{first[2:]} {' '.join(rest)} \r\n"
-            for n, (first, *rest) in enumerate(records, 1)
-        )
+            records += set_up(names[i], ties, details[i], truth, work.random)
         paths.append(folder / f"day{day}.gsi")
-        paths[-1].write_bytes("".join(lines).encode("ascii"))
+        paths[-1].write_bytes(gsi_file(records))
     marks = (f"{name},{','.join(f'{c:.3f}' for c in truth[name])},REP\n" for name in names if name[0] == "R")
     paths.append(folder / "control.csv")
     paths[-1].write_text("point,x,y,z,code\n" + "".join(marks), encoding="ascii")
     return paths
 
 
-def _set_up(
+def gsi_file(records: list[list[str]]) -> bytes:
+    lines = (
+        f"*{first[:2]}{n % 10000:04d}{first[2:]} {' '.join(rest)} \r\n"
+        for n, (first, *rest) in enumerate(records, 1)
+    )
+    return "".join(lines).encode("ascii")
+
+
+def set_up(
     station: str,
     ties: list[tuple[str, list[str]]],
     details: list[tuple[str, list[str]]],

@@ -75,9 +75,14 @@ class JobPanel(QgsDockWidget):
         if self._is_free():
             self._ask_for_job(NewJobDialog(self._iface.mainWindow(), books, settings or {}))
 
-    def try_sample(self) -> None:
-        books = sorted((ROOT / "samples" / "village").iterdir())
-        self.new_job(books, {"CRS": "EPSG:2154", "COMMUNE": tr("Simulated village")})
+    def try_house(self) -> None:
+        self._try_sample("house", tr("Simulated house"))
+
+    def try_village(self) -> None:
+        self._try_sample("village", tr("Simulated village"))
+
+    def _try_sample(self, folder: str, title: str) -> None:
+        self.new_job(sorted((ROOT / "samples" / folder).iterdir()), {"CRS": "EPSG:2154", "COMMUNE": title})
 
     def choose_job(self) -> None:
         if self._is_free():
@@ -186,7 +191,8 @@ class JobPanel(QgsDockWidget):
         for name, label, slot in (
             ("tacheo", tr("New job…"), self.new_job),
             ("mActionFileOpen", tr("Open a job…"), self.choose_job),
-            ("parcels", tr("Try the sample village…"), self.try_sample),
+            ("sheets", tr("Try the sample house…"), self.try_house),
+            ("parcels", tr("Try the sample village…"), self.try_village),
         ):
             button = QPushButton(icon(name), label)
             button.setIconSize(QSize(24, 24))
