@@ -1074,6 +1074,35 @@ Points and straight lines keep their heights. DXF has no sloping polyline with a
 Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de polyligne en pente avec arcs : une ligne qui en comporte est donc dessinée de niveau, à son altitude moyenne.</translation>
     </message>
     <message>
+      <location filename="../processing/exportpoints.py" />
+      <source>File for the instrument</source>
+      <translation>Fichier pour l'instrument</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportpoints.py" />
+      <source>Points, or stake-out lines</source>
+      <translation>Points, ou lignes d'implantation</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportpoints.py" />
+      <source>Send points to an instrument</source>
+      <translation>Envoyer des points à un instrument</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportpoints.py" />
+      <source>The file is {format}, but its name says otherwise. End it in {suffix}, or the instrument may not list it.</source>
+      <translation>Le fichier est au format {format}, mais son extension en indique un autre. Terminez son nom par {suffix}, sinon l'instrument risque de ne pas le proposer.</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportpoints.py" />
+      <source>Writes points, or the result of “Stake out points”, as a file that a total station or a GNSS controller loads: Leica GSI-8 or GSI-16, Sokkia SDR33, LandXML, or PNEZD (name, northing, easting, height and code, with commas).
+
+A name or a coordinate that the format cannot hold is refused, never cut.</source>
+      <translation>Écrit des points, ou le résultat de « Implanter des points », dans un fichier que charge une station totale ou un contrôleur GNSS : Leica GSI-8 ou GSI-16, Sokkia SDR33, LandXML ou PNEZD (matricule, nord, est, altitude et code, séparés par des virgules).
+
+Un matricule ou une coordonnée que le format ne peut pas contenir est refusé, jamais tronqué.</translation>
+    </message>
+    <message>
       <location filename="../processing/graticule.py" />
       <source>Draws the meridians and parallels of a projection, over the world or over a layer. With the same layer and settings, the CRS is the one that “Reproject to a historical projection” builds.
 
@@ -2372,6 +2401,31 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>lecture de mire sans lecture arrière</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/carnets/point_formats.py" />
+      <source>any printable characters</source>
+      <translation>tout caractère imprimable</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/point_formats.py" />
+      <source>no accent, separator or quotation mark, and nothing like a formula, a comment or a total</source>
+      <translation>ni accent, ni séparateur, ni guillemet, et rien qui ressemble à une formule, un commentaire ou un total</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/point_formats.py" />
+      <source>up to 16 characters, with no accent</source>
+      <translation>16 caractères au plus, sans accent</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/point_formats.py" />
+      <source>up to 16 characters, with no space, accent or leading zero</source>
+      <translation>16 caractères au plus, sans espace, accent ni zéro en tête</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/point_formats.py" />
+      <source>up to 8 characters, with no space, accent or leading zero</source>
+      <translation>8 caractères au plus, sans espace, accent ni zéro en tête</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/carnets/reading.py" />
       <source>No carnet was given. Choose at least one file.</source>
       <translation>Aucun carnet n'a été donné. Choisissez au moins un fichier.</translation>
@@ -2445,6 +2499,46 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/reading.py" />
       <source>routes: {count}</source>
       <translation>cheminements : {count}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>Different points share a name, so the instrument could not tell them apart: {names}. Rename them.</source>
+      <translation>Des points différents portent le même matricule, et l'instrument ne pourrait pas les distinguer : {names}. Renommez-les.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>Feature {number} has no name. Give every point one.</source>
+      <translation>L'entité {number} n'a pas de matricule. Donnez-en un à chaque point.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>No point has a position, so there is nothing to send. Choose another layer.</source>
+      <translation>Aucun point n'a de position : il n'y a rien à envoyer. Choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>Points written as {format}: {count}.</source>
+      <translation>Points écrits au format {format} : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>These points have no position, and are not sent: {names}.</source>
+      <translation>Ces points n'ont pas de position, et ne sont pas envoyés : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>{format} cannot hold a coordinate over {largest} m, as these points have: {names}. Choose another format, or a local grid.</source>
+      <translation>Le format {format} ne peut pas contenir de coordonnée de plus de {largest} m, comme en ont ces points : {names}. Choisissez un autre format, ou un système local.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>{format} cannot hold the whole code of these points, so some of its words are left out: {names}. Their names and coordinates are whole.</source>
+      <translation>Le format {format} ne peut pas contenir tout le code de ces points, dont certains mots sont omis : {names}. Leurs matricules et leurs coordonnées sont complets.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/sending.py" />
+      <source>{format} cannot hold these names: {names}. It takes {rule}. Rename the points, or choose another format.</source>
+      <translation>Le format {format} ne peut pas contenir ces matricules : {names}. Sa règle : {rule}. Renommez les points, ou choisissez un autre format.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/source.py" />
@@ -3238,6 +3332,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/menu.py" />
+      <source>Try the sample house…</source>
+      <translation>Essayer la maison d'exemple…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/menu.py" />
       <source>Try the sample village…</source>
       <translation>Essayer le village d'exemple…</translation>
     </message>
@@ -3355,6 +3454,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/dock.py" />
       <source>Open a job</source>
       <translation>Ouvrir un chantier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/dock.py" />
+      <source>Simulated house</source>
+      <translation>Maison simulée</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/dock.py" />
@@ -4545,6 +4649,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/layers/sinks.py" />
       <source>it came out incomplete</source>
       <translation>il est incomplet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/stakeout.py" />
+      <source>These lines do not come from “Stake out points”. Choose its result, or a layer of points.</source>
+      <translation>Ces lignes ne viennent pas de « Implanter des points ». Choisissez son résultat, ou une couche de points.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/layers/sun.py" />

@@ -46,6 +46,9 @@ def judgement_of(layers: Iterable[QgsMapLayer | None]) -> Judgement:
         for layer in filter(has_doubts, given)
         for point in layer.getFeatures(QgsFeatureRequest().setFilterExpression(IN_DOUBT))
     }
+    for layer in filter(has_doubts, given):  # A list that was made from a job bears its verdict in a field.
+        stated = layer.uniqueValues(layer.fields().indexOf("verdict"))
+        verdicts.update(verdict for verdict in Verdict if verdict.value in map(plain, stated))
     if doubts:
         verdicts.add(Verdict.DOUBTFUL)
     return Judgement(next((verdict for verdict in Verdict if verdict in verdicts), Verdict.UNCHECKED), doubts)

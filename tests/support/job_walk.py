@@ -42,11 +42,13 @@ FIELD, LEFT = FOLDER / "field", Qt.MouseButton.LeftButton
 canvas = iface.mapCanvas()
 
 
-def press(label, within=None):
+def press(label, within=None, entry=0):
+    """Of a button with a menu, the entry of that rank is chosen."""
     buttons = (within or panel()).findChildren(QAbstractButton)
     button = next(button for button in buttons if button.text() == label and button.isVisible())
     assert button.isEnabled(), label
-    QTimer.singleShot(0, button.click)
+    menu = button.menu() if hasattr(button, "menu") else None
+    QTimer.singleShot(0, menu.actions()[entry].trigger if menu else button.click)
     yield
 
 
@@ -260,11 +262,11 @@ def second_day():
     picture(shown("SettingsDialog"), "settings-fr")
     shown("SettingsDialog").reject()
     layer("Parcels").selectByIds([feature("Parcels", "parcel", "207").id()])
-    for label in ("Diviser", "Implanter", "Exporter"):
-        yield from press(label)
+    for label, entry in (("Diviser", 0), ("Implanter", 0), ("Exporter", 0), ("Exporter", 1)):
+        yield from press(label, entry=entry)
         dialog = yield from until(lambda: shown(QgsProcessingAlgorithmDialogBase))
         yield
-        picture(dialog, f"{label}-fr")
+        picture(dialog, f"{dialog.algorithm().name()}-fr")
         seen.setdefault("tasks", []).append(dialog.algorithm().name())
         dialog.close()
         yield

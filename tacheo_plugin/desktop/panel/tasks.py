@@ -96,6 +96,12 @@ def _export(job: OpenJob) -> None:
     )
 
 
+def _send_points(job: OpenJob) -> None:
+    points = job.layer("points")
+    chosen = QgsProcessingFeatureSourceDefinition(points.id(), points.selectedFeatureCount() > 0)
+    open_dialog("exportpoints", INPUT=chosen, OUTPUT=_new_file(job, "points.gsi"))
+
+
 _JOIN = TaskButton(later("Join"), "join")
 _DIVIDE = TaskButton(later("Divide"), "parcels")
 _STAKE_OUT = TaskButton(later("Stake out"), "stakeout")
@@ -109,4 +115,5 @@ TASKS = (
     JobTask(_PRINT, later("Print the atlas"), OpenJob.print_atlas),
     JobTask(_PRINT, later("Print a page for each parcel"), _print_parcels),
     JobTask(_EXPORT, later("Export to DXF and CSV"), _export),
+    JobTask(_EXPORT, later("Send points to an instrument"), _send_points),
 )
