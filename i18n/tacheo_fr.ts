@@ -1080,6 +1080,11 @@ Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de poly
     </message>
     <message>
       <location filename="../processing/exportpoints.py" />
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportpoints.py" />
       <source>Points, or stake-out lines</source>
       <translation>Points, ou lignes d'implantation</translation>
     </message>
@@ -2222,11 +2227,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
-      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2234,11 +2234,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
-      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -5466,11 +5461,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Arbre</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Wall, fence or hedge</source>
-      <translation>Mur, clôture ou haie</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
       <source>A check fails</source>
       <translation>Un contrôle échoue</translation>
@@ -6494,6 +6484,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/intake/repeats.py" />
       <source>These points were stored again, within {gap} m, and have their last values: {points}.</source>
       <translation>Ces points ont été enregistrés de nouveau, à {gap} m près, et gardent leurs dernières valeurs : {points}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/intake/repeats.py" />
+      <source>This sight to {point} is {gap} m from the earlier ones, which agree. They are not averaged: unless you answer otherwise, the earlier ones are used.</source>
+      <translation>Cette visée sur {point} s'écarte de {gap} m des précédentes, qui concordent. Elles ne sont pas moyennées : sauf réponse contraire, les précédentes sont utilisées.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/intake/stored.py" />
@@ -9434,11 +9429,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/survey.py" />
       <source>Finding</source>
       <translation>Constat</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/survey.py" />
-      <source>Format</source>
-      <translation>Format</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/survey.py" />

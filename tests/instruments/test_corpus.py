@@ -140,6 +140,7 @@ def test_the_parcels_of_a_subdivision_have_their_stated_areas(corpus, run):
 
 # Jobs whose stations are not all tied together, and the cause that must be named.
 LOOSE = {
+    "idex/geoeasy_maga0921.idx": "too few known or shared points",
     "nikon/taheoport_nivo.raw": "too few known or shared points",
     "nikon/tops_trimble_m3.raw": "unconnected parts",
     "sdr/yixellet.sdr": "too few known or shared points",

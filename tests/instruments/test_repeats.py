@@ -15,12 +15,23 @@ def used(*shots, answers=None):
     return [row.use for row in Read(HEAD + shot("R", hz=0.0) + "".join(shots), answers=answers).rows[1:]]
 
 
-@pytest.mark.parametrize("change", [{"ht": 2.4}, {"sd": 20.2}, {"hz": 51.0}, {"v": 101.0}])
+@pytest.mark.parametrize("change", [{"ht": 2.4}, {"sd": 20.2}, {"hz": 51.0}, {"hz": 150.0}, {"v": 101.0}])
 def test_the_last_of_two_shots_that_differ_is_used_unless_the_user_wants_the_first(change):
     shots = shot("1"), shot("1", **change)
     (question,) = Read(HEAD + shot("R", hz=0.0) + "".join(shots)).found("point_reshot")
     assert used(*shots) == [False, True] and question.doubted == ("1",)
     assert used(*shots, answers={question.key: "first"}) == [True, False]
+
+
+@pytest.mark.parametrize("sd", [20.3, 21.0])
+def test_one_last_sight_gives_way_to_several_that_agree(sd):
+    assert used(shot("1"), shot("1"), shot("1", sd=sd)) == [True, True, False]
+
+
+@pytest.mark.parametrize(("change", "is_used"), [({"ht": 2.4}, False), ({"sd": 21.0}, False), ({}, True)])
+def test_shots_from_two_set_ups_on_one_station_are_compared_through_their_backsight(change, is_used):
+    again = "STN     A,1.500,\n" + shot("R", hz=100.0) + shot("1", hz=150.0, **change)
+    assert used(shot("1"), again) == [is_used, True, True]
 
 
 def test_a_pair_of_faces_with_the_corrected_pole_replaces_the_first_pair():
@@ -35,8 +46,17 @@ def test_a_pair_of_faces_with_the_corrected_pole_replaces_the_first_pair():
         [shot("1"), shot("1", ht=2.5, v=96.8195, sd=20.025)],
         [shot("1"), shot("R", hz=0.5), shot("1", hz=50.5)],
         [shot("1"), shot("1", ht=2.4), "STN     1,1.500,\n", shot("A")],
+        [shot("1"), shot("1", hz=150.0, sd=30.0)],
+        [shot("1"), shot("R", hz=0.5), shot("1", hz=150.0, sd=20.3)],
     ],
-    ids=["they agree", "the pole was raised", "the circle moved", "the back sight can tell"],
+    ids=[
+        "they agree",
+        "the pole was raised",
+        "the circle moved",
+        "the back sight can tell",
+        "two points",
+        "both",
+    ],
 )
 def test_other_repeats_stay_in(shots):
     assert all(used(*shots))

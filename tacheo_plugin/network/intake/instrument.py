@@ -15,9 +15,10 @@ from ...progress import Progress
 from ..gnss.frames import without_sights_across_frames
 from .memory import ROUNDING, PointMemory
 from .occupations import Occupation
-from .repeats import settle_sights, settle_stored
+from .repeats import settle_stored
 from .replay import Replay
 from .resections import resectable, return_resection_sights
+from .reshot import settle_sights
 from .stored import check_stored, drop_repeated_coordinates, settle_axes
 from .zeniths import check_zeniths, mark_rough_zeniths
 
