@@ -67,6 +67,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--interval", dest="INTERVAL", type=float, metavar="METRES", help=tr("contour interval"))
     add("--scale", dest="SCALE", type=float, metavar="N", help=tr("print the sheets at 1:N"))
     add("--no-atlas", dest="ATLAS", action="store_const", const=False, help=tr("do not print the atlas"))
+    add("--no-plan", dest="PLAN", action="store_const", const=False, help=tr("do not print the site plan"))
     add("--commune", dest="COMMUNE", metavar="NAME", help=tr("name for the title block"))
     add("--surveyor", dest="SURVEYOR", metavar="NAME", help=tr("name for the title block"))
     add(

@@ -39,6 +39,7 @@ from ._job_settings import (
     with_stored,
 )
 from ._network_options import network_settings, with_refraction
+from ._print_options import note_firm
 from ._run import Run
 
 _ATTEMPTS = 5
@@ -58,7 +59,9 @@ def run_job(run: Run, folder: Path, with_prints: bool) -> ComputedJob:
         progress = run.progress.part(0, 1)
         try:
             with open_session(carnet_paths(run), folder, progress) as session:
-                return _attempt(run, session, with_prints, progress)
+                job = _attempt(run, session, with_prints, progress)
+            note_firm(run)
+            return job
         except JobChanged:
             run.progress.info(
                 "computed_again", tr("An edit was saved meanwhile, so the job is computed again.")

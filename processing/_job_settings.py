@@ -70,7 +70,11 @@ def report_changes(run: Run, stored: Mapping[str, Any], settings: Mapping[str, A
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
         old, new = stored.get(name, definition.defaultValue()), settings.get(name)
-        if old != new and name not in ("ATLAS", *TABLE_PARAMETERS) and (name in stored or name in settings):
+        if (
+            old != new
+            and name not in ("ATLAS", "PLAN", *TABLE_PARAMETERS)
+            and (name in stored or name in settings)
+        ):
             changes.append(f"{definition.description()}: {_text(definition, old)} → {_text(definition, new)}")
             is_reset |= new == definition.defaultValue()
     message = tr(

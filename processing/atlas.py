@@ -3,11 +3,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import (
-    QgsMapLayer,
     QgsPrintLayout,
     QgsProcessing,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterLayout,
@@ -23,9 +21,9 @@ from ..tacheo_plugin.maps.atlas.edited import read_template
 from ..tacheo_plugin.maps.atlas.export import export_atlas, keep_layout
 from ..tacheo_plugin.maps.atlas.paper import PAPERS
 from ..tacheo_plugin.maps.atlas.settings import AtlasSettings
-from ..tacheo_plugin.maps.atlas.sources import sheets_in, unpack
+from ..tacheo_plugin.maps.atlas.sources import sheets_in
 from ._algorithm import POINT, POLYGON, Group, TacheoAlgorithm
-from ._print_options import add_destinations, add_imprint, destinations
+from ._print_options import add_destinations, add_imprint, add_paper, chosen_layers, destinations
 from ._run import Run
 
 
@@ -50,11 +48,7 @@ class AtlasAlgorithm(TacheoAlgorithm):
         self.add(QgsProcessingParameterMultipleLayers("LAYERS", label, any_layer, optional=True))
         self.add_number("SCALE", tr("Scale (1:…)"), 2000, minimum=1)
         add_imprint(self)
-        self.add(
-            QgsProcessingParameterEnum(
-                "PAPER", tr("Paper"), [tr("Smallest that fits"), *PAPERS], defaultValue=0
-            )
-        )
+        add_paper(self, tr("Paper"))
         self.add(QgsProcessingParameterBoolean("ADD_LAYOUT", tr("Add the layout to the project"), False))
         self.add_number(
             "INTERVAL", tr("Contour interval (m; empty: read from the contours)"), None, 0, advanced=True
@@ -76,7 +70,7 @@ class AtlasAlgorithm(TacheoAlgorithm):
 
     def compute(self, run: Run) -> None:
         project = run.context.project() or QgsProject()
-        sheets, layers = run.get("VectorLayer", "SHEETS"), _layers(run, project)
+        sheets, layers = run.get("VectorLayer", "SHEETS"), chosen_layers(run, project)
         if sheets is None:
             raise InputError(self.invalidSourceError(run.parameters, "SHEETS"))
         sheets = sheets_in(sheets)
@@ -103,23 +97,6 @@ class AtlasAlgorithm(TacheoAlgorithm):
                 name = keep_layout(project, sheets, layers, settings, layout)
                 message = tr("The layout “{name}” was added to the project.", name=name)
                 run.progress.info("layout_added", message, subject=name)
-
-
-def _layers(run: Run, project: QgsProject) -> list[QgsMapLayer]:
-    if not run.parameters.get("LAYERS"):
-        root = project.layerTreeRoot()
-        return [layer for layer in root.layerOrder() if layer in root.checkedLayers()]
-    layers = []
-    for layer in run.get("LayerList", "LAYERS"):
-        parts = unpack(layer) if run.context.temporaryLayerStore().mapLayer(layer.id()) else [layer]
-        if parts != [layer]:
-            names = ", ".join(part.name() for part in parts)
-            run.progress.info(
-                "layers_drawn",
-                tr("Layers drawn from {file}: {names}.", file=Path(layer.source()).name, names=names),
-            )
-        layers += parts
-    return layers
 
 
 def _layout(run: Run, project: QgsProject) -> QgsPrintLayout | None:

@@ -34,6 +34,7 @@ from ._network_options import (
     add_control_and_refraction,
     add_network_parameters,
 )
+from ._print_options import add_paper, add_references, add_title_block
 from ._run import Run
 
 
@@ -46,7 +47,8 @@ class SurveyAlgorithm(TacheoAlgorithm):
         "lines and the parcels, builds the contours and prints the sheets.\n\n"
         "Give all the files together: instrument files, and tables of sights, control points or boundaries. "
         "With no control, the first station and its orientation are held.\n\n"
-        "The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing "
+        "The folder receives survey.gpkg, the project survey.qgz, report.html, plan.pdf, atlas.pdf, "
+        "a DXF drawing "
         "and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.\n\n"
         "To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its "
         "field books, corrections, answers and drawings, and its settings are the defaults."
@@ -72,17 +74,16 @@ class SurveyAlgorithm(TacheoAlgorithm):
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Results"), temporary, optional=True))
         add_control_and_refraction(self)
         add_geoid_parameter(self)
-        for name, label in (
-            ("REFERENCE", tr("Job reference")),
-            ("CLIENT", tr("Client")),
-            ("FIRM", tr("Firm")),
-        ):
-            self.add(QgsProcessingParameterString(name, label, optional=True), True)
+        add_references(self)
+        self.add(QgsProcessingParameterBoolean("PLAN", tr("Print the site plan"), True))
+        add_paper(self, tr("Paper of the site plan"), advanced=True)
+        add_title_block(self)
         self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
         self.addOutput(QgsProcessingOutputFile("GEOPACKAGE", tr("GeoPackage")))
         self.addOutput(QgsProcessingOutputFile("PROJECT", tr("Project")))
         self.addOutput(QgsProcessingOutputFile("PDF", tr("Atlas")))
         self.add_verdict()
+        self.addOutput(QgsProcessingOutputFile("SITE_PLAN", tr("Site plan")))
 
     def compute(self, run: Run) -> None:
         folder = job_folder(run)
@@ -99,6 +100,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
             "GEOPACKAGE": files.GEOPACKAGE,
             "PROJECT": files.PROJECT,
             "PDF": files.ATLAS,
+            "SITE_PLAN": files.PLAN,
         }
         run.results.update(
             {key: str(folder / name) for key, name in named.items() if (folder / name).exists()}
@@ -108,6 +110,7 @@ class SurveyAlgorithm(TacheoAlgorithm):
         load_survey(run.context, folder / files.GEOPACKAGE, job.settings.get("COMMUNE") or tr("Survey"))
         offered = {
             tr("Report"): folder / files.REPORT,
+            tr("Site plan"): folder / files.PLAN,
             tr("Atlas"): folder / files.ATLAS,
             tr("Folder"): folder,
         }

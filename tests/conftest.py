@@ -54,6 +54,8 @@ def run(provider):
 
     def run(algorithm, feedback=None, **parameters):
         feedback = feedback or Log()
+        if algorithm == "survey":
+            parameters.setdefault("PLAN", False)  # Printing is slow, and has its own tests.
         results = processing.run(f"tacheo:{algorithm}", parameters, feedback=feedback)
         return {**results, "log": feedback}
 

@@ -22,8 +22,8 @@ from ..progress import Progress
 from .record import Record, Watch, fingerprint, read_record, update_record
 
 GEOPACKAGE, PROJECT, REPORT, ATLAS = "survey.gpkg", "survey.qgz", "report.html", "atlas.pdf"
-DXF, COORDINATES = "survey.dxf", "survey-points.csv"
-RESULTS = (GEOPACKAGE, PROJECT, REPORT, ATLAS, DXF, COORDINATES)
+DXF, COORDINATES, PLAN = "survey.dxf", "survey-points.csv", "plan.pdf"
+RESULTS = (GEOPACKAGE, PROJECT, REPORT, ATLAS, PLAN, DXF, COORDINATES)
 PREVIOUS, KEPT = "previous", "kept"
 _OURS = b"Written by Tacheo"
 

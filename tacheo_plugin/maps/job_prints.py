@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProject, QgsReferencedRectangle
+from qgis.core import QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
 from ..errors import InputError, OutputError
 from ..files import staging
@@ -12,6 +12,7 @@ from ..i18n import tr
 from ..job.folder import (
     ATLAS,
     GEOPACKAGE,
+    PLAN,
     PROJECT,
     RESULTS,
     finish_runs,
@@ -21,13 +22,17 @@ from ..job.folder import (
 )
 from ..job.record import JobChanged, copy_job, read_job, read_record
 from ..layers.crs import crs_from_text
+from ..plan.site import SMALLEST
 from ..progress import Progress
 from .atlas.export import export_atlas
 from .atlas.layout import build_layout
 from .atlas.settings import AtlasSettings
-from .project import add_layers
-
-_PRINTED = ("points", "lines", "contours", "parcels")
+from .project import PRINTED, add_layers
+from .siteplan.layout import keep_plan
+from .siteplan.plan import compose_plan, print_plan
+from .siteplan.settings import PlanSettings
+from .siteplan.sheet import DoesNotFit
+from .siteplan.title_block import SitePlan
 
 
 def print_job(folder: Path, progress: Progress, atlas: bool = True) -> None:
@@ -40,7 +45,7 @@ def print_job(folder: Path, progress: Progress, atlas: bool = True) -> None:
         raise InputError(tr("There is no job in this folder. Compute one first."), str(folder))
     with staging(folder) as drafts:
         copy_job(folder / GEOPACKAGE, drafts / GEOPACKAGE)
-        write_prints(drafts, atlas, progress)
+        write_prints(drafts, atlas, False, progress)
         if read_record(drafts / GEOPACKAGE) != read_record(folder / GEOPACKAGE):
             raise JobChanged
         names = [name for name in RESULTS[1:] if (drafts / name).exists()]
@@ -49,8 +54,11 @@ def print_job(folder: Path, progress: Progress, atlas: bool = True) -> None:
         publish_prints(drafts, folder, names, progress)
 
 
-def write_prints(drafts: Path, print_atlas: bool, progress: Progress) -> None:
-    """From the survey.gpkg in `drafts`. Paths in the project are relative, so it still opens when moved."""
+def write_prints(drafts: Path, print_atlas: bool, with_plan: bool, progress: Progress) -> None:
+    """From the survey.gpkg in `drafts`. Paths in the project are relative, so it still opens when moved.
+
+    Unless the job's PLAN is off, the project has the layout of the site plan, which `with_plan` prints.
+    """
     record, job = read_record(drafts / GEOPACKAGE), read_job(drafts / GEOPACKAGE)
     settings = job.settings if job else {}
     crs = crs_from_text(record.get("crs", settings.get("CRS")))
@@ -66,19 +74,36 @@ def write_prints(drafts: Path, print_atlas: bool, progress: Progress) -> None:
         project.setCrs(crs)
         project.setFileName(str(drafts / PROJECT))
         layers = add_layers(project, project.layerTreeRoot(), drafts / GEOPACKAGE)
+        printed = [layers[name] for name in PRINTED if name in layers]
         if "sheets" in layers:
             view = layers["parcels" if "parcels" in layers else "points"].extent()
             view = view.intersect(layers["sheets"].extent())  # which leaves out a stray point
             view.grow(0.05 * max(view.width(), view.height(), 20))
             project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, crs))
-            printed = [layers[name] for name in _PRINTED if name in layers]
             project.layoutManager().addLayout(build_layout(project, layers["sheets"], printed, atlas))
+        plan = None
+        if settings.get("PLAN", True):
+            quiet = progress.part(0, 0.1) if with_plan else progress.trial(0, 0.1)
+            plan = _site_plan(printed, PlanSettings.among(settings, drafts.parent), quiet)
+        if plan is not None:
+            keep_plan(project, plan, layers.get("sheets"))
         if not project.write():
             raise OutputError(PROJECT, project.error())
         mark_as_ours(drafts / PROJECT)
+        if plan is not None and with_plan:
+            print_plan(project, plan, drafts / PLAN, progress.part(0.1, 0.2))
         if print_atlas and "sheets" in layers:
-            export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress)
+            export_atlas(project, layers["sheets"], printed, atlas, drafts / ATLAS, progress.part(0.2, 1))
         elif print_atlas:
             progress.warn("no_atlas", tr("The atlas is left out, since there is no sheet to print."))
     finally:
+        plan = None  # Its copies of the layers hold the file too.
         project.clear()  # Lets go of the GeoPackage, which could not be moved while open.
+
+
+def _site_plan(layers: list[QgsVectorLayer], settings: PlanSettings, progress: Progress) -> SitePlan | None:
+    try:
+        return compose_plan(layers, settings, progress, SMALLEST)
+    except DoesNotFit as error:
+        progress.info("no_plan", tr("There is no site plan. {cause}", cause=error))
+        return None

@@ -45,6 +45,7 @@ _ENTRIES = (
     _Entry("routes", later("Routes of the centrales"), None, _CARNET),
     _Entry("hand_work", later("Hand work"), None, _CARNET),
 )
+PRINTED = ("points", "lines", "contours", "parcels")  # topmost first
 _DRAWN_IN = ("points", "lines")  # shown even when empty
 _TYPED_IN = ("points", "parcels", "observations", "control")
 # A property of each layer: the tables that have been shown. One that the user removed does not come back.
@@ -62,6 +63,13 @@ def add_layers(project: QgsProject, parent: QgsLayerTreeGroup, path: Path) -> di
                 plan[entry.table] = layer
     _note_shown(layers_from(project, path))
     return plan
+
+
+def styled_layers(path: Path) -> list[QgsVectorLayer]:
+    """The layers that are printed, apart from any project."""
+    tables = _tables(path).intersection(PRINTED)
+    layers = (_styled_layer(path, entry) for entry in _ENTRIES if entry.table in tables and not entry.group)
+    return [layer for layer in layers if layer is not None]
 
 
 def refresh_layers(project: QgsProject, path: Path) -> None:

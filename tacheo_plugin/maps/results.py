@@ -79,7 +79,7 @@ def write_results(
         settings["SCALE"],
     )
     if with_prints:
-        write_prints(drafts, settings["ATLAS"], progress.part(0.6, 0.98))
+        write_prints(drafts, settings["ATLAS"], True, progress.part(0.6, 0.98))
     staying = [PROJECT] if _keeps_project(folder, settings, with_prints, progress) else []
     publication = Publication(folder, session.watch, staying, progress)
 

@@ -57,7 +57,13 @@ class HandJob:
     def compute(self, *books, again=True, is_whole=False):
         """As the job panel does; or with `is_whole`, through the algorithm, which also writes a project."""
         carnets = [str(path) for path in (*[self.path] * again, *books)]
-        parameters = {"CARNETS": carnets, "CURVATURE": False, "ATLAS": False, "OUTPUT": str(self.path.parent)}
+        parameters = {
+            "CARNETS": carnets,
+            "CURVATURE": False,
+            "ATLAS": False,
+            "PLAN": False,
+            "OUTPUT": str(self.path.parent),
+        }
         if is_whole:
             self.run("survey", **parameters)
         else:

@@ -60,5 +60,5 @@ def traverse_in(folder):
 def _traverse():
     folder = Path(tempfile.mkdtemp())
     atexit.register(shutil.rmtree, folder)
-    JobFolder(folder).start(SIGHTS, CONTROL, CRS="EPSG:2154", ATLAS=False)
+    JobFolder(folder).start(SIGHTS, CONTROL, CRS="EPSG:2154", ATLAS=False, PLAN=False)
     return folder

@@ -74,6 +74,12 @@ def _stake_out(job: OpenJob) -> None:
     open_dialog("stakeout", POINTS=points, NAMES=names, REPORT=_new_file(job, "stake-out.html"))
 
 
+def _print_plan(job: OpenJob) -> None:
+    shown = ("COMMUNE", "SURVEYOR", "REFERENCE", "CLIENT", "FIRM", "REVISION", "HEIGHT_DATUM", "PAPER")
+    settings = {name: job.settings.get(name) for name in shown}
+    open_dialog("siteplan", JOB=str(job.path), OUTPUT=_new_file(job, "site-plan.pdf"), **settings)
+
+
 def _print_parcels(job: OpenJob) -> None:
     open_dialog(
         "parcelsheets",
@@ -112,6 +118,7 @@ TASKS = (
     JobTask(_JOIN, later("Join points into a line"), tool=JoinTool),
     JobTask(_DIVIDE, later("Divide a parcel"), _divide),
     JobTask(_STAKE_OUT, later("Stake out points"), _stake_out),
+    JobTask(_PRINT, later("Print the site plan"), _print_plan),
     JobTask(_PRINT, later("Print the atlas"), OpenJob.print_atlas),
     JobTask(_PRINT, later("Print a page for each parcel"), _print_parcels),
     JobTask(_EXPORT, later("Export to DXF and CSV"), _export),

@@ -66,17 +66,19 @@ class Content:
         return drawn.source if self.kept else drawn.styled
 
     def show(self, item: QgsLayoutItemMap, layers: Sequence[Drawn]) -> None:
-        item.setFollowVisibilityPreset(False)
-        item.setLayers([self.layer(drawn) for drawn in layers])
-        item.setKeepLayerSet(True)
-        styles = {
-            d.source.id(): _style_xml(d.styled) for d in layers if self.kept and d.styled is not d.source
-        }
-        item.setLayerStyleOverrides(styles)
-        item.setKeepLayerStyles(bool(styles))
-        for drawn in layers:
-            if drawn.styled is not drawn.source and not self.kept:
-                drawn.styled.setParent(item.layout())  # the copy must live as long as the layout
+        show_layers(item, layers, self.kept)
+
+
+def show_layers(item: QgsLayoutItemMap, layers: Sequence[Drawn], kept: bool) -> None:
+    item.setFollowVisibilityPreset(False)
+    item.setLayers([drawn.source if kept else drawn.styled for drawn in layers])
+    item.setKeepLayerSet(True)
+    styles = {d.source.id(): _style_xml(d.styled) for d in layers if kept and d.styled is not d.source}
+    item.setLayerStyleOverrides(styles)
+    item.setKeepLayerStyles(bool(styles))
+    for drawn in layers:
+        if drawn.styled is not drawn.source and not kept:
+            drawn.styled.setParent(item.layout())  # the copy must live as long as the layout
 
 
 def copy_of(layer: QgsVectorLayer) -> QgsVectorLayer:
@@ -94,7 +96,7 @@ def gather(coverage: Coverage, layers: Sequence[QgsMapLayer], settings: AtlasSet
     for named, position in ((settings.parcels, len(chosen)), (settings.marks, 0)):
         if named is not None and not any(_same(layer, named) for layer in chosen):
             chosen.insert(position, named)
-    drawn = [_dress(layer, settings) for layer in chosen]
+    drawn = [dress(layer, settings) for layer in chosen]
     if not drawn:
         raise InputError(tr("There is nothing to draw. Choose at least one layer besides the sheets."))
     if all(d.theme is not None and is_unstyled(d.source) for d in drawn):
@@ -106,7 +108,7 @@ def gather(coverage: Coverage, layers: Sequence[QgsMapLayer], settings: AtlasSet
         if d.theme is Theme.PARCELS and (field := _parcel_field(d.source, settings))
     ]
     title = settings.title or (tr("Parcel plan") if parcels else tr("Survey plan"))
-    settings = replace(settings, title=title, interval=settings.interval or _interval(drawn))
+    settings = replace(settings, title=title, interval=settings.interval or contour_interval(drawn))
     return Content(coverage, settings, drawn, parcels, _marks(drawn, settings), kept)
 
 
@@ -124,7 +126,7 @@ def _same(layer: QgsMapLayer, other: QgsMapLayer | None) -> bool:
     return other is not None and identity(layer) == identity(other)
 
 
-def _dress(layer: QgsMapLayer, settings: AtlasSettings) -> Drawn:
+def dress(layer: QgsMapLayer, settings: AtlasSettings) -> Drawn:
     if not isinstance(layer, QgsVectorLayer):
         return Drawn(layer, layer, None, layer.name())
     theme = theme_of(layer)
@@ -161,7 +163,7 @@ def _marks(drawn: Sequence[Drawn], settings: AtlasSettings) -> list[Listed]:
     return found
 
 
-def _interval(drawn: Sequence[Drawn]) -> float | None:
+def contour_interval(drawn: Sequence[Drawn]) -> float | None:
     """The commonest step between the levels of the contours; None if there is only one level."""
     for d in drawn:
         if d.theme is Theme.CONTOURS:

@@ -55,14 +55,14 @@ def export_atlas(
     content = gather(read_coverage(sheets_layer), layers, settings, kept=False)
     was_dirty = project.isDirty()
     try:
-        with _discarded(sheet_layout(project, content) if layout is None else adopt(layout, content)) as own:
+        with discarded(sheet_layout(project, content) if layout is None else adopt(layout, content)) as own:
             _print(project, content, own, layout is None, path, folder, progress)
     finally:
         project.setDirty(was_dirty)  # any change to a layout marks its project, even one that is not kept
 
 
 @contextmanager
-def _discarded(layout: QgsPrintLayout) -> Iterator[QgsPrintLayout]:
+def discarded(layout: QgsPrintLayout) -> Iterator[QgsPrintLayout]:
     """Delete the layout after the block. The garbage collector might do so in the wrong thread."""
     try:
         yield layout
@@ -94,7 +94,7 @@ def _print(
             _add_front(output.whole, project, content, layout, sheets, progress.part(0, 0.08))
         for name in _turn_pages(layout, progress.part(0.08, 0.96)):
             if is_ours:
-                trim_legend(layout.itemById(LEGEND_ID))
+                trim_legend(layout.itemById(LEGEND_ID), {})
             output.add(name, lambda book: book.add(layout))
         if output.whole:
             index = parcels_by_sheet(project, content, sheets, progress.part(0.96, 0.99))
@@ -145,7 +145,7 @@ def _add_front(
     assemblies, layers = plan_assemblies(sheets, scale, paper.room), backdrop(content)
     for n, assembly in enumerate(assemblies):
         progress.step(n / len(assemblies))
-        with _discarded(assembly_layout(project, content, paper, assembly, sheets, layers)) as page:
+        with discarded(assembly_layout(project, content, paper, assembly, sheets, layers)) as page:
             book.add(page)
 
 

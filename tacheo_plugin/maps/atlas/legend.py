@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLegendPatchShape,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsMapSettings,
     QgsRenderContext,
@@ -41,59 +42,79 @@ _OWN_ENTRIES = (Theme.MARKS, Theme.SURVEY_POINTS, Theme.SURVEY_LINES, Theme.CONT
 def add_legend(panel: Panel, paper: Paper, item: QgsLayoutItemMap, layers: Sequence[Drawn]) -> None:
     """Put the legend in the panel, or on a page after each sheet if it has too many entries."""
     unit, layout = panel.unit, panel.layout
-    legend = QgsLayoutItemLegend(layout)
-    legend.setTitle(tr("Legend"))
-    legend.setLinkedMap(item)
-    legend.setBackgroundEnabled(False)
-    legend.setBoxSpace(0)
-    legend.setSplitLayer(True)
+    legend = new_legend(item)
     fill_legend(legend, panel.content, layers, panel.free.width / 2 - 24 * unit, unit)
     # Smaller type is better than a list of marks that is pushed off the sheet, or than a further page.
     modest = panel.free._replace(height=panel.free.height - 45 * unit) if panel.content.marks else panel.free
-    height = _fit(legend, modest, unit, (2, 3, 1)) or _fit(legend, panel.free, unit, (2, 3, 1))
+    height = fit_legend(legend, modest, unit, (2, 3, 1)) or fit_legend(legend, panel.free, unit, (2, 3, 1))
     if height:
         items.place(legend, panel.take(height), LEGEND_ID)
         panel.take(6 * unit)
     else:
         page, box = items.add_further_page(layout, paper, tr("Sheet {sheet}", sheet="[% @atlas_pagename %]"))
-        _fit(legend, box, unit, range(2, 16))
+        fit_legend(legend, box, unit, range(2, 16))
         items.place(legend, box, LEGEND_ID, page)
     legend.setLegendFilterByMapEnabled(panel.content.kept)
+
+
+def new_legend(item: QgsLayoutItemMap) -> QgsLayoutItemLegend:
+    legend = QgsLayoutItemLegend(item.layout())
+    legend.setTitle(tr("Legend"))
+    legend.setLinkedMap(item)
+    legend.setBackgroundEnabled(False)
+    legend.setBoxSpace(0)
+    legend.setSplitLayer(True)
+    _empty(legend)
+    return legend
+
+
+def _empty(legend: QgsLayoutItemLegend) -> None:
+    legend.setAutoUpdateModel(False)
+    legend.model().rootGroup().clear()
+    legend.model().setLayerStyleOverrides(
+        legend.linkedMap().layerStyleOverrides() if legend.linkedMap() else {}
+    )
 
 
 def fill_legend(
     legend: QgsLayoutItemLegend, content: Content, layers: Sequence[Drawn], width: float, unit: float
 ) -> None:
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.clear()
-    legend.model().setLayerStyleOverrides(
-        legend.linkedMap().layerStyleOverrides() if legend.linkedMap() else {}
-    )
+    _empty(legend)
     for drawn in [*layers[1:], layers[0]]:  # the sheet line comes last
-        node = root.addLayer(content.layer(drawn))
-        name = "\n".join(wrapped(drawn.legend, font(13 * unit), width))
-        if isinstance(drawn.styled, QgsVectorLayer) and drawn.styled.renderer():
-            renderer = drawn.styled.renderer()
-            if renderer.type() == "singleSymbol":
-                node.setCustomProperty("legend/title-label", items.literal(name))
-                QgsLegendRenderer.setNodeLegendStyle(node, _Part.Hidden)
-            elif drawn.theme in _OWN_ENTRIES or drawn is layers[0]:
-                QgsLegendRenderer.setNodeLegendStyle(node, _Part.Hidden)
-            else:
-                node.setCustomProperty("legend/title-label", items.literal(name))
-                node.setCustomProperty(_TITLED, True)
-            if drawn.theme is Theme.SURVEY_LINES and isinstance(renderer, QgsCategorizedSymbolRenderer):
-                ring = QgsGeometry.fromWkt("LineString (0 0, 2 0, 2 1, 0 1, 0 0)")
-                shape = QgsLegendPatchShape(QgsSymbol.SymbolType.Line, ring, False)
-                QgsMapLayerLegendUtils.setLegendNodePatchShape(
-                    node, renderer.categoryIndexForValue("building"), shape
-                )
-        legend.model().refreshLayerLegend(node)
+        add_to_legend(legend, drawn, content.layer(drawn), width, unit, drawn is not layers[0])
 
 
-def trim_legend(legend: QgsLayoutItemLegend) -> None:
-    """Keep the entries that the current sheet draws.
+def add_to_legend(
+    legend: QgsLayoutItemLegend,
+    drawn: Drawn,
+    layer: QgsMapLayer,
+    width: float,
+    unit: float,
+    is_titled: bool = True,
+) -> None:
+    node = legend.model().rootGroup().addLayer(layer)
+    name = "\n".join(wrapped(drawn.legend, font(13 * unit), width))
+    if isinstance(drawn.styled, QgsVectorLayer) and drawn.styled.renderer():
+        renderer = drawn.styled.renderer()
+        if renderer.type() == "singleSymbol":
+            node.setCustomProperty("legend/title-label", items.literal(name))
+            QgsLegendRenderer.setNodeLegendStyle(node, _Part.Hidden)
+        elif drawn.theme in _OWN_ENTRIES or not is_titled:
+            QgsLegendRenderer.setNodeLegendStyle(node, _Part.Hidden)
+        else:
+            node.setCustomProperty("legend/title-label", items.literal(name))
+            node.setCustomProperty(_TITLED, True)
+        if drawn.theme is Theme.SURVEY_LINES and isinstance(renderer, QgsCategorizedSymbolRenderer):
+            ring = QgsGeometry.fromWkt("LineString (0 0, 2 0, 2 1, 0 1, 0 0)")
+            shape = QgsLegendPatchShape(QgsSymbol.SymbolType.Line, ring, False)
+            QgsMapLayerLegendUtils.setLegendNodePatchShape(
+                node, renderer.categoryIndexForValue("building"), shape
+            )
+    legend.model().refreshLayerLegend(node)
+
+
+def trim_legend(legend: QgsLayoutItemLegend, styled: Mapping[str, QgsMapLayer]) -> None:
+    """Keep the entries that the current sheet draws. `styled` has the map's own styles, by layer id.
 
     QGIS's own filter, which a kept layout uses, writes out the symbol of every feature to compare it,
     and so takes half as long as the map itself.
@@ -101,7 +122,7 @@ def trim_legend(legend: QgsLayoutItemLegend) -> None:
     item = legend.linkedMap()
     settings = item.mapSettings(item.extent(), item.rect().size(), 25.4, False)
     for node in legend.model().rootGroup().findLayers():
-        layer = node.layer()
+        layer = styled.get(node.layerId(), node.layer())
         if isinstance(layer, QgsVectorLayer) and layer.renderer() and layer.renderer().type() in _KEYED:
             entries = _entries_drawn(layer, settings, item)
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, entries)
@@ -131,7 +152,9 @@ def _entries_drawn(layer: QgsVectorLayer, settings: QgsMapSettings, item: QgsLay
     return [i for i, key in enumerate(keys) if key not in unseen]
 
 
-def _fit(legend: QgsLayoutItemLegend, box: Box, unit: float, column_counts: Sequence[int]) -> float | None:
+def fit_legend(
+    legend: QgsLayoutItemLegend, box: Box, unit: float, column_counts: Sequence[int]
+) -> float | None:
     """Set the largest type and the first number of columns that fit every entry. Returns the height."""
     for size, spacing in ((unit, unit), (0.88 * unit, 0.6 * unit), (0.78 * unit, 0.4 * unit)):
         set_legend_format(legend, _Part.Title, text_format(font(17 * size, serif=True, bold=True)))

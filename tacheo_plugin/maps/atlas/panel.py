@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from qgis.core import QgsExpression, QgsLayoutItemMap, QgsPrintLayout
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpression, QgsLayoutItemMap, QgsPrintLayout
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont
 
@@ -39,19 +39,16 @@ def facts_of(content: Content, date: str) -> list[Fact]:
     ]
 
 
-class Panel:
-    """The panel as it is being filled. `free` is the part that is still empty."""
+class PanelColumn:
+    """A column as it is being filled. `free` is the part that is still empty."""
 
-    def __init__(self, layout: QgsPrintLayout, paper: Paper, content: Content) -> None:
-        self.layout = layout
-        self.content = content
-        self.unit = paper.unit
-        self.box = paper.panel
-        self.free = self.box.inset(9 * self.unit)
-        items.add_rectangle(layout, self.box, fill(None, ink.INK, 0.5 * self.unit), "panel")
-        items.add_rectangle(
-            layout, self.box.inset(1.5 * self.unit), fill(None, ink.INK, 0.15), "panel, inner line"
-        )
+    def __init__(self, layout: QgsPrintLayout, free: Box, unit: float) -> None:
+        self.layout, self.free, self.unit = layout, free, unit
+
+    @staticmethod
+    def today() -> str:
+        """As the value of a fact, it prints the day of printing."""
+        return f"[% format_date(now(), {QgsExpression.quotedString(date_pattern())}) %]"
 
     def take(self, height: float) -> Box:
         """The next `height` mm from the top."""
@@ -94,16 +91,6 @@ class Panel:
             box = Box(self.free.x + i // depth * width, self.free.y, width, len(part) * leading(face))
             add_label(self.layout, box, literal("\n".join(part)), face).setVAlign(Qt.AlignmentFlag.AlignTop)
 
-    def heading(self) -> None:
-        settings, unit = self.content.settings, self.unit
-        self.take(2 * unit)
-        if settings.commune.strip():
-            self.words(settings.title, font(22 * unit, serif=True), "title", ink.GREY)
-            self.words(settings.commune, font(50 * unit, serif=True, bold=True), "commune")
-        else:
-            self.words(settings.title, font(42 * unit, serif=True, bold=True), "title")
-        self.rule()
-
     def scale(self, item: QgsLayoutItemMap, scale: float) -> None:
         """Add the scale. It is read from the map, so it stays true if the map is edited."""
         unit = self.unit
@@ -117,32 +104,60 @@ class Panel:
             tr("Distances in grid metres"), font(12 * unit, serif=True, italic=True), "scale note", ink.GREY
         )
 
-    def north(self, item: QgsLayoutItemMap, box: Box) -> None:
-        unit = self.unit
-        middle = box.y + box.height / 2
-        items.add_north_arrow(item, Box(box.x, middle - 20 * unit, box.width, 32 * unit))
-        text = tr("Local north") if is_local(self.content.coverage.crs) else tr("Grid north")
-        caption = Box(box.x, middle + 13 * unit, box.width, 10 * unit)
-        add_label(
-            self.layout, caption, text, font(12 * unit, serif=True, italic=True), CENTRE, ink.GREY, "north"
-        )
+    def north_caption(self, box: Box, crs: QgsCoordinateReferenceSystem) -> None:
+        text = tr("Local north") if is_local(crs) else tr("Grid north")
+        face = font(12 * self.unit, serif=True, italic=True)
+        add_label(self.layout, box, text, face, CENTRE, ink.GREY, "north")
 
-    def facts(self, contours: bool = True) -> None:
+    def fact_rows(self, facts: Sequence[Fact], points: float = 13, padding: float = 4) -> None:
+        """At the foot. Those with no value are left out."""
         unit, (x, top, width, _), y = self.unit, self.free, self.free.bottom
-        captions, values = font(13 * unit, serif=True, italic=True), font(13 * unit)
+        captions, values = font(points * unit, serif=True, italic=True), font(points * unit)
         split = min(0.4 * width, 58 * unit)
-        today = f"[% format_date(now(), {QgsExpression.quotedString(date_pattern())}) %]"
-        for name, caption, value in reversed(facts_of(self.content, today)):
-            if not value or (name == "interval" and not contours):
-                continue
-            lines = (
-                [value] if value is today else [literal(s) for s in wrapped(value, values, width - split - 2)]
-            )
-            height = leading(values) * len(lines) + 4 * unit
+        for name, caption, value in reversed([fact for fact in facts if fact.value]):
+            lines = [value]
+            if value != self.today():
+                lines = [literal(line) for line in wrapped(value, values, width - split - 2)]
+            height = leading(values) * len(lines) + padding * unit
             y -= height
             items.add_rule(self.layout, x, y, width, 0.1)
-            add_label(self.layout, Box(x, y, split, height), caption, captions, colour=ink.GREY)
+            face = fitted(caption, captions, split - 1)[1]
+            add_label(self.layout, Box(x, y, split, height), caption, face, colour=ink.GREY)
             add_label(
                 self.layout, Box(x + split, y, width - split, height), "\n".join(lines), values, name=name
             )
         self.free = Box(x, top, width, y - top - 4 * unit)
+
+
+class Panel(PanelColumn):
+    """The column beside a sheet of the atlas."""
+
+    def __init__(self, layout: QgsPrintLayout, paper: Paper, content: Content) -> None:
+        super().__init__(layout, paper.panel.inset(9 * paper.unit), paper.unit)
+        self.content = content
+        self.box = paper.panel
+        items.add_rectangle(layout, self.box, fill(None, ink.INK, 0.5 * self.unit), "panel")
+        items.add_rectangle(
+            layout, self.box.inset(1.5 * self.unit), fill(None, ink.INK, 0.15), "panel, inner line"
+        )
+
+    def heading(self) -> None:
+        settings, unit = self.content.settings, self.unit
+        self.take(2 * unit)
+        if settings.commune.strip():
+            self.words(settings.title, font(22 * unit, serif=True), "title", ink.GREY)
+            self.words(settings.commune, font(50 * unit, serif=True, bold=True), "commune")
+        else:
+            self.words(settings.title, font(42 * unit, serif=True, bold=True), "title")
+        self.rule()
+
+    def north(self, item: QgsLayoutItemMap, box: Box) -> None:
+        unit = self.unit
+        middle = box.y + box.height / 2
+        items.add_north_arrow(item, Box(box.x, middle - 20 * unit, box.width, 32 * unit))
+        self.north_caption(Box(box.x, middle + 13 * unit, box.width, 10 * unit), self.content.coverage.crs)
+
+    def facts(self, contours: bool = True) -> None:
+        self.fact_rows(
+            [fact for fact in facts_of(self.content, self.today()) if contours or fact.id != "interval"]
+        )

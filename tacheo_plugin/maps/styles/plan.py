@@ -63,7 +63,7 @@ def set_labels(layer: QgsVectorLayer, settings: QgsPalLayerSettings) -> None:
     layer.setLabelsEnabled(True)
 
 
-def _set_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, QgsPalLayerSettings]]) -> None:
+def set_rules(layer: QgsVectorLayer, rules: Sequence[tuple[str, QgsPalLayerSettings]]) -> None:
     root = QgsRuleBasedLabeling.Rule(None)
     for chosen, settings in rules:
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, filterExp=chosen))
@@ -140,7 +140,7 @@ def keep_labels_off(layer: QgsVectorLayer, chosen: str = "true") -> None:
         settings = blank(1, 1)
         generate(settings, INSIDE, QgsWkbTypes.GeometryType.PolygonGeometry)
     settings.obstacleSettings().setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
-    _set_rules(layer, [(chosen, settings)])
+    set_rules(layer, [(chosen, settings)])
 
 
 def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
@@ -202,7 +202,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ),
         (f"{kind} is 'tree'", _obstacle()),
     )
-    _set_rules(layer, rules)
+    set_rules(layer, rules)
 
 
 def style_sheets(layer: QgsVectorLayer) -> None:

@@ -1,0 +1,114 @@
+"""Styles that put each label where it was placed.
+
+The places are written into the style, so a layout needs neither the plugin nor a layer of its own.
+Numbers and heights are still read from the features, so they follow a new computation.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from qgis.core import (
+    QgsCallout,
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsSimpleLineCallout,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..styles import ink
+from ..styles.ink import font, generate, lettering, stroke, text_format
+from ..styles.moved_labels import is_moved
+
+LENGTH_TYPE = 6.5  # points
+_Property = QgsPalLayerSettings.Property
+OVER_POINT = QgsPalLayerSettings.Placement.OverPoint
+
+
+class PlacedLength(NamedTuple):
+    text: str
+    centre: complex  # on the ground
+    angle: float  # degrees, clockwise from east
+
+
+def lookup(key: str, values: Mapping[str, str], otherwise: str = "NULL") -> str:
+    """The expression that gives the value of a feature's key. The values are expressions too.
+
+    It halves the keys at each step. QGIS would build a map anew for every feature.
+    """
+
+    def among(keys: Sequence[str]) -> str:
+        if len(keys) > 4:
+            half = len(keys) // 2
+            middle = QgsExpression.quotedString(keys[half])
+            return f"CASE WHEN @key < {middle} THEN {among(keys[:half])} ELSE {among(keys[half:])} END"
+        cases = " ".join(f"WHEN @key = {QgsExpression.quotedString(k)} THEN {values[k]}" for k in keys)
+        return f"CASE {cases} ELSE {otherwise} END"
+
+    if not values:
+        return otherwise
+    in_order = sorted(values, key=lambda text: text.encode("utf-16-be", "replace"))  # as Qt compares
+    return f"with_variable('key', {key}, {among(in_order)})"
+
+
+def pin(
+    settings: QgsPalLayerSettings,
+    layer: QgsVectorLayer,
+    key: str,
+    offsets: Mapping[str, complex],
+    leaders: Sequence[str],
+) -> QgsPalLayerSettings:
+    """Centre each label at its offset, in mm with y upwards. A label that the user moves stays there."""
+    settings.displayAll = True
+    settings.xOffset, settings.yOffset = 4.5, -1  # for a feature that is added later
+    settings.obstacleSettings().setIsObstacle(False)
+    places = {name: f"'{offset.real:.2f},{-offset.imag:.2f}'" for name, offset in offsets.items()}
+    _define(settings, _Property.OffsetXY, lookup(key, places))
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    leader.setLineSymbol(stroke(ink.GREY, 0.08))
+    leader.setOffsetFromLabel(0.1)
+    shortest = f"if({is_moved(layer)}, 1.5, {lookup(key, dict.fromkeys(leaders, '0'), '99')})"
+    properties = leader.dataDefinedProperties()
+    properties.setProperty(QgsCallout.Property.MinimumCalloutLength, QgsProperty.fromExpression(shortest))
+    leader.setDataDefinedProperties(properties)
+    settings.setCallout(leader)
+    return settings
+
+
+def length_rules(
+    key: str, lengths: Mapping[str, Sequence[PlacedLength]]
+) -> list[tuple[str, QgsPalLayerSettings]]:
+    """A rule gives a feature one label, so the first sides have one rule, the second another, and so on."""
+    rules = []
+    for rank in range(max(map(len, lengths.values()), default=0)):
+        sides = {name: placed[rank] for name, placed in lengths.items() if rank < len(placed)}
+        text = lookup(key, {name: QgsExpression.quotedString(side.text) for name, side in sides.items()})
+        settings = lettering(text, text_format(font(LENGTH_TYPE, italic=True), ink.BLUE), OVER_POINT, 10)
+        settings.displayAll = True
+        settings.obstacleSettings().setIsObstacle(False)
+        places = {n: f"make_point({s.centre.real:.4f}, {s.centre.imag:.4f})" for n, s in sides.items()}
+        generate(settings, lookup(key, places), QgsWkbTypes.GeometryType.PointGeometry)
+        _define(
+            settings, _Property.LabelRotation, lookup(key, {n: f"{s.angle:.2f}" for n, s in sides.items()})
+        )
+        rules.append((f"{text} is not null", settings))
+    return rules
+
+
+def mark_every_point(layer: QgsVectorLayer) -> None:
+    """The atlas's style thins out spot heights and leaves vertices bare. Here they all get a cross."""
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.categoryIndexForValue("spot") >= 0:
+        sort = f"nullif(nullif({renderer.classAttribute()}, ''), 'spot')"
+        renderer.setClassAttribute(f"coalesce({sort}, 'point')")
+
+
+def _define(settings: QgsPalLayerSettings, which: object, expression: str) -> None:
+    properties = settings.dataDefinedProperties()
+    properties.setProperty(which, QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)

@@ -1,0 +1,116 @@
+"""Composes a site plan from layers, and prints it. The user's layers are never changed: copies are styled."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ...errors import InputError
+from ...i18n import tr
+from ...layers.crs import is_local, local_plane, require_metres
+from ...layers.verdict import judgement_of
+from ...listing import first_few
+from ...plan.site import site_of
+from ...progress import Progress
+from ..atlas.content import Drawn, contour_interval, copy_of, differs, dress
+from ..atlas.export import discarded
+from ..atlas.output import printing
+from ..atlas.paper import round_numbers, scale_text
+from ..atlas.settings import AtlasSettings
+from ..styles.cadastre import Theme, is_unstyled
+from .layout import SitePlan, plan_layout
+from .lettering import letter
+from .settings import PlanSettings
+from .sheet import DoesNotFit, choose_page
+from .subject import is_numbered, point_classes, read_outlines, read_points
+from .title_block import read_logo
+
+_OF_THE_SITE = (Theme.SURVEY_LINES, Theme.PARCELS)
+
+
+def compose_plan(
+    layers: Sequence[QgsMapLayer], settings: PlanSettings, progress: Progress, smallest: float = math.inf
+) -> SitePlan:
+    """`layers` is topmost first. `DoesNotFit` is raised rather than choose a scale under 1:`smallest`."""
+    drawn = [_own_copy(dress(layer, AtlasSettings())) for layer in layers if layer.isSpatial()]
+    if all(d.theme is not None and is_unstyled(d.source) for d in drawn):
+        drawn.sort(key=lambda d: d.theme or 0)
+    vectors = [d for d in drawn if isinstance(d.source, QgsVectorLayer)]
+    if not vectors:
+        raise DoesNotFit(tr("There is nothing to draw. Choose a job, or layers of points, lines or parcels."))
+    crs = min(vectors, key=lambda d: d.theme or 0).source.crs()
+    require_metres(crs)
+    for other in (d for d in vectors if differs(d.source.crs(), crs) and is_numbered(d)):
+        message = tr("These points are not in the CRS of the others. Reproject them first.")
+        raise InputError(message, other.source.name())
+    vectors = [d for d in vectors if not differs(d.source.crs(), crs)]
+    points = [read_points(d) for d in vectors if is_numbered(d)]
+    outlines = [
+        read_outlines(d) for d in vectors if d.source.geometryType() != QgsWkbTypes.GeometryType.PointGeometry
+    ]
+    classes = [point_classes(layer) for layer in points]
+    places = np.concatenate([np.zeros(0, complex), *(c[0] for c in classes)])
+    is_detail, is_station = (np.array([flag for c in classes for flag in c[i]], bool) for i in (1, 2))
+    # Beside a survey, layers from elsewhere are a backdrop: a commune's parcels do not set the scale.
+    surveyed = {layer.drawn.source.source().partition("|")[0] for layer in points}
+    own = [
+        o.shapes.sides
+        for o in outlines
+        if not len(places)
+        or o.drawn.theme is Theme.SURVEY_LINES
+        or (o.drawn.theme in _OF_THE_SITE and o.drawn.source.source().partition("|")[0] in surveyed)
+    ]
+    corners = np.concatenate([places[:0], *(part for s in own for part in (s.start, s.apex, s.end))])
+    if any(point.is_stray for layer in points for point in layer.features):
+        corners = corners[:0]  # A line may run to the stray.
+    site = site_of(places, is_detail, is_station, corners)
+    if not len(site):
+        raise DoesNotFit(tr("No point has coordinates, so there is nothing to draw."))
+    page, fit = choose_page(site, places if len(places) else site[:1], settings, smallest)
+    step = next(step for step in round_numbers(max(0.04 * fit.scale, 1)) if step.is_integer())
+    letter(points, outlines, fit, step, progress)
+
+    features = [point for layer in points for point in layer.features]
+    is_held = fit.holds(np.array([point.place for point in features], complex))
+    if beyond := [point.name for point, held in zip(features, is_held) if not held and point.name]:
+        message = tr(
+            "These points lie far from the site, and are beyond the frame of its plan: {names}.",
+            names=first_few(beyond),
+        )
+        progress.info("beyond_the_plan", message)
+    message = tr("The site plan is at {scale} on {paper}.", scale=scale_text(fit.scale), paper=page.name)
+    progress.info("plan_scale", message)
+    return SitePlan(
+        drawn,
+        local_plane() if is_local(crs) else crs,
+        page,
+        fit,
+        step,
+        contour_interval(drawn),
+        settings._replace(title=settings.title or tr("Site plan")),
+        read_logo(settings.logo, progress),
+        judgement_of(layers).verdict.notice,
+    )
+
+
+def print_plan(project: QgsProject, plan: SitePlan, path: Path, progress: Progress) -> None:
+    """The plan's styled copies go with the layout, so a layout to keep is made before this."""
+    was_dirty = project.isDirty()
+    title = plan.settings.references.commune or plan.settings.title
+    try:
+        with discarded(plan_layout(project, plan, kept=False)) as layout:
+            progress.step(0.1)
+            with printing(title, plan.notice, path, None, progress) as output:
+                output.add(title, lambda book: book.add(layout))
+    finally:
+        project.setDirty(was_dirty)
+
+
+def _own_copy(drawn: Drawn) -> Drawn:
+    if drawn.styled is drawn.source and isinstance(drawn.source, QgsVectorLayer):
+        return drawn._replace(styled=copy_of(drawn.source))
+    return drawn

@@ -1,0 +1,173 @@
+"""Reads from the layers what a site plan letters and must hold: points, sides and parcels."""
+
+from __future__ import annotations
+
+import math
+import sqlite3
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...arrays import Positions
+from ...files import read_only
+from ...geometry.shapes import Shapes, read_shapes
+from ...layers.points import NAME_FIELDS
+from ...layers.sinks import file_of
+from ..atlas.content import Drawn
+from ..styles.cadastre import Theme
+from ..styles.expressions import column
+from ..styles.point_labels import label_lines
+
+# A line keeps its lengths only while it keeps this key, so that none outlives a change.
+_SHAPE_KEY = (
+    "concat('k', round(1000 * x_min($geometry)), ' ', round(1000 * y_min($geometry)), ' ',"
+    " round(1000 * x_max($geometry)), ' ', round(1000 * y_max($geometry)), ' ', num_points($geometry), ' ',"
+    " round(1000 * coalesce(try({measure}($geometry)), 0)))"
+)
+_NUMBERED = (Theme.MARKS, Theme.SURVEY_POINTS, Theme.OTHER_POINTS)
+
+
+class Labelled(NamedTuple):
+    """A point, or the heart of a parcel, with its label."""
+
+    key: str
+    place: complex
+    lines: list[str]
+    moved: complex | None  # the lower left corner of the label, if the user has placed it
+    name: str = ""
+    role: str = ""
+    kind: str = ""
+    symbol: str = ""
+    is_stray: bool = False
+
+
+class LabelledLayer(NamedTuple):
+    drawn: Drawn
+    key: str  # the expression that gives each feature's key
+    features: list[Labelled]
+
+
+class OutlinedLayer(NamedTuple):
+    drawn: Drawn
+    key: str
+    keys: list[str]
+    shapes: Shapes
+    has_lengths: list[bool]  # for each feature
+
+
+def is_numbered(drawn: Drawn) -> bool:
+    return drawn.theme in _NUMBERED
+
+
+def read_points(drawn: Drawn) -> LabelledLayer:
+    layer = drawn.styled
+    name, key = column(layer, *NAME_FIELDS), _key(layer, *NAME_FIELDS)
+    texts = [f"concat({column(layer, field)})" for field in ("role", "kind", "symbol", "doubt")]
+    parts = [key, _moved(layer), f"concat({name})", *texts, *label_lines(layer)]
+    points = []
+    for feature, (found, moved, named, role, kind, symbol, doubt, *lines) in _rows(layer, parts):
+        at = feature.geometry().vertexAt(0)
+        if math.isfinite(at.x()) and math.isfinite(at.y()):
+            is_stray = doubt in ("stray_position", "impossible_coordinate")
+            place, corner = complex(at.x(), at.y()), complex(*moved) if moved else None
+            lines = [line for line in lines if line]
+            points.append(Labelled(found, place, lines, corner, named, role, kind, symbol, is_stray))
+    return LabelledLayer(drawn, key, points)
+
+
+def read_parcels(drawn: Drawn, field: str, lines: Sequence[str], heart: str) -> LabelledLayer:
+    """`lines` and `heart` are the expressions of a parcel's label and of its place."""
+    layer = drawn.styled
+    key, parcels = _key(layer, field.lower()), []
+    place = f"with_variable('at', {heart}, if(@at is null, array(), array(x(@at), y(@at))))"
+    for _, (found, moved, at, *texts) in _rows(layer, [key, _moved(layer), place, *lines]):
+        if at:
+            corner = complex(*moved) if moved else None
+            parcels.append(Labelled(found, complex(*at), [text for text in texts if text], corner))
+    return LabelledLayer(drawn, key, parcels)
+
+
+def read_outlines(drawn: Drawn) -> OutlinedLayer:
+    layer = drawn.styled
+    is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+    key = _SHAPE_KEY.format(measure="length" if is_line else "perimeter")
+    if drawn.theme in (Theme.PARCELS, Theme.BUILDINGS):
+        chosen = "true"
+    else:
+        chosen = f"coalesce({column(layer, 'kind')}, '') in ('boundary', 'building')"
+    parts = ["''", "false"] if drawn.theme is Theme.CONTOURS else [f"if({chosen}, {key}, '')", chosen]
+    rows = [(feature.geometry().asWkb().data(), *values) for feature, values in _rows(layer, parts)]
+    shapes = read_shapes([row[0] for row in rows])
+    return OutlinedLayer(drawn, key, [row[1] for row in rows], shapes, [bool(row[2]) for row in rows])
+
+
+def point_classes(layer: LabelledLayer) -> tuple[Positions, list[bool], list[bool]]:
+    """The places of its points, which of them are detail, and which are stations. Strays are neither."""
+    backsights, occupied = _from_job(layer.drawn.source)
+    is_list = not any(point.role in ("detail", "station") for point in layer.features)
+
+    def is_detail(point: Labelled) -> bool:
+        if point.kind == "mark" or layer.drawn.theme is Theme.MARKS:
+            return False
+        if point.role == "given":
+            return is_list or bool(point.kind) or point.name in occupied
+        return point.role in ("hand", "", "provisional") or (
+            point.role == "detail" and (bool(point.kind) or point.name not in backsights)
+        )
+
+    points = [point for point in layer.features if not point.is_stray]
+    return (
+        np.array([point.place for point in points], complex),
+        [is_detail(point) for point in points],
+        [point.role in ("station", "datum") for point in points],
+    )
+
+
+def _from_job(layer: QgsVectorLayer) -> tuple[set[str], set[str]]:
+    """The first target of each set-up, and the points of a GNSS receiver. None for a layer of no job."""
+    path = file_of(layer)
+    if path is None or path.suffix.lower() != ".gpkg":
+        return set(), set()
+    try:
+        with read_only(path) as database:
+            first = database.execute("SELECT target, min(fid) FROM observations GROUP BY station, setup")
+            backsights = {row[0] for row in first}
+            return backsights, {
+                row[0] for row in database.execute("SELECT point FROM control WHERE fix <> ''")
+            }
+    except sqlite3.Error:
+        return set(), set()
+
+
+def _key(layer: QgsVectorLayer, *fields: str) -> str:
+    """The name, which outlasts a new computation; or the feature's number, unless all names differ."""
+    name = column(layer, *fields)
+    index = layer.fields().lookupField(name.strip('"'))
+    is_unique = index >= 0 and len(layer.uniqueValues(index)) >= layer.featureCount()
+    return f"concat('k', {name if is_unique else '$id'})"
+
+
+def _moved(layer: QgsVectorLayer) -> str:
+    x, y = (f"try(to_real({column(layer, name)}))" for name in ("label_x", "label_y"))
+    return f"if({x} + {y} is null, array(), array({x}, {y}))"
+
+
+def _rows(layer: QgsVectorLayer, parts: Sequence[str]) -> Iterator[tuple[QgsFeature, list[Any]]]:
+    """Each feature that has a geometry, with the values of these expressions."""
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.layerScope(layer))
+    expression = QgsExpression(f"array({', '.join(parts)})")
+    expression.prepare(context)
+    for feature in layer.getFeatures():
+        if not feature.geometry().isEmpty():
+            context.setFeature(feature)
+            yield feature, expression.evaluate(context)
