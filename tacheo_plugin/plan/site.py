@@ -15,8 +15,8 @@ from ..geometry.search import tree_of
 SCALES = (50, 100, 200, 250, 500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000)
 SMALLEST = 1000  # a plan on one sheet is not chosen at a smaller scale than this, unless it must be
 _BORDER = 7.0  # mm round the ground, for the labels of the outermost points
-_NEIGHBOURS, _HUDDLE = 6, 9.5  # a point is crowded if it has this many others within so many mm
-_CROWDED_SHARE = 0.15
+_NEIGHBOURS, _HUDDLE = 5, 9.0  # a point is crowded if it has this many others within so many mm
+_CROWDED_SHARE = 0.1
 _SAME_SPOT = 0.1  # m: no scale parts shots that are this near
 
 

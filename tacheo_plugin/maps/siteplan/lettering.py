@@ -26,7 +26,7 @@ from ..styles.ink import font, generate, lettering, text_format
 from ..styles.moved_labels import movable
 from ..styles.plan import set_labels, set_rules
 from ..styles.point_labels import POINT_TYPE, one_line, point_label
-from .placed import LENGTH_TYPE, OVER_POINT, PlacedLength, length_rules, mark_every_point, pin
+from .placed import LENGTH_TYPE, OVER_POINT, PlacedLength, lean_to_points, length_rules, mark_every_point, pin
 from .subject import Labelled, LabelledLayer, OutlinedLayer, read_parcels
 
 CROSS = 1.5  # mm, each arm of a cross of the grid
@@ -75,7 +75,7 @@ def letter(
         if is_parcel:
             rules[id(layer.drawn)].append(("true", settings))
         else:
-            set_labels(layer.drawn.styled, settings)
+            set_labels(layer.drawn.styled, lean_to_points(settings, layer.drawn.styled, layer.key, offsets))
             mark_every_point(layer.drawn.styled)
     for outline in outlines:
         if own := rules[id(outline.drawn)]:

@@ -80,6 +80,17 @@ def pin(
     return settings
 
 
+def lean_to_points(
+    settings: QgsPalLayerSettings, layer: QgsVectorLayer, key: str, offsets: Mapping[str, complex]
+) -> QgsPalLayerSettings:
+    """Range the lines of a label on the side of its point, so that a short number stays next to it."""
+    sides = {
+        name: "'Right'" if at.real < -1.5 else "'Center'" for name, at in offsets.items() if at.real < 1.5
+    }
+    _define(settings, _Property.MultiLineAlignment, f"if({is_moved(layer)}, NULL, {lookup(key, sides)})")
+    return settings
+
+
 def length_rules(
     key: str, lengths: Mapping[str, Sequence[PlacedLength]]
 ) -> list[tuple[str, QgsPalLayerSettings]]:

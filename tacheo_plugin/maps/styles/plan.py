@@ -38,11 +38,13 @@ from . import ink
 from .expressions import column, decimals, field_among, height, in_doubt, point_name, public_marks, queried
 from .ink import blank, fill, font, generate, lettering, marker, stroke, text_format
 from .moved_labels import is_moved, movable
+from .point_labels import point_label
 from .symbols import INSIDE, line_categories, marker_of, point_categories, style_of, symbol_of
 
 _Placement = QgsPalLayerSettings.Placement
 _Property = QgsPalLayerSettings.Property
 
+_CLOSE_UP = 750  # the scale of the screen from which points are numbered
 _IN_ATLAS = "(not is_empty_or_null(@atlas_geometry))"  # The map canvas defines it too, as an empty geometry.
 # The current sheet in the CRS of the layer being drawn; NULL outside an atlas.
 _SHEET = (
@@ -202,7 +204,14 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ),
         (f"{kind} is 'tree'", _obstacle()),
     )
-    set_rules(layer, rules)
+    # Close up on the screen, every point has its number and its height. A layout prints as before.
+    is_close = f"(@layout_dpi is null and coalesce(@map_scale, 1e9) <= {_CLOSE_UP})"
+    numbers = point_label(layer, 8, _Placement.OrderedPositionsAroundPoint)
+    numbers.dist = 1
+    numbers.setCallout(_leader(stroke(ink.GREY, 0.1), marker("circle", 0.55, ink.INK)))
+    set_rules(
+        layer, [*((f"not {is_close} and {chosen}", label) for chosen, label in rules), (is_close, numbers)]
+    )
 
 
 def style_sheets(layer: QgsVectorLayer) -> None:

@@ -1,0 +1,84 @@
+"""The choice of a sheet and the placing of labels, which need no QGIS."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from tacheo.tacheo_plugin.plan.labels import LabelSpace
+from tacheo.tacheo_plugin.plan.site import fit_sheet, site_of, without_remote
+from tacheo.tacheo_plugin.progress import Progress
+
+FRAMES = [200 + 180j, 180 + 205j, 310 + 260j, 260 + 310j, 1000 + 800j, 800 + 1000j]
+
+
+def lattice(width, height, step):
+    return np.add.outer(np.arange(0, width + 1e-6, step), 1j * np.arange(0, height + 1e-6, step)).ravel()
+
+
+def placed(points, sizes, half=100 + 100j):
+    space, radii = LabelSpace(-half, half), np.full(len(points), 0.5)
+    space.reserve(points, radii * (2 + 2j))
+    return space.around(points, sizes, radii, Progress())
+
+
+@settings(max_examples=12)
+@given(st.integers(0, 1000), st.integers(1, 120), st.sampled_from([0, 3, 30, 99]))
+def test_no_label_touches_another_a_point_or_the_frame(seed, count, spread):
+    generator = np.random.default_rng(seed)
+    points = generator.uniform(-spread, spread, (count, 2)) @ [1, 1j]
+    sizes = generator.uniform(2, 12, count) + 4.8j
+    centres, has_leader, is_clear = placed(points, sizes)
+    assert is_clear.all()
+    apart, room = centres[:, None] - centres, (sizes[:, None] + sizes) / 2
+    assert ((abs(apart.real) < room.real) & (abs(apart.imag) < room.imag)).sum() == count  # only itself
+    offsets = points - centres[:, None]
+    gaps = np.hypot(
+        np.maximum(abs(offsets.real) - sizes.real[:, None] / 2, 0), np.maximum(abs(offsets.imag) - 2.4, 0)
+    )
+    assert gaps.min() >= 0.49
+    assert (abs(centres.real) + sizes.real / 2 <= 100).all()
+    assert (abs(centres.imag) + 2.4 <= 100).all()
+    # With no leader, a label is beside its own point, and nearer to it than to any other.
+    assert (gaps.diagonal()[~has_leader] < 2).all()
+    assert (gaps.argmin(axis=1) == np.arange(count))[~has_leader].all()
+
+
+def test_a_full_sheet_is_reported_and_no_label_is_lost():
+    result = placed(np.zeros(30, complex), np.full(30, 8 + 5j), 12 + 12j)
+    assert len(result.centre) == 30
+    assert 0 < result.is_clear.sum() < 12
+
+
+def test_a_label_keeps_off_a_line():
+    space = LabelSpace(-50 - 50j, 50 + 50j)
+    space.avoid(np.array([0j]), np.array([40 + 0j]))
+    (centre,) = space.around(np.array([0j]), np.array([7 + 5j]), np.array([0.5]), Progress()).centre
+    assert centre.real < -3.5 or abs(centre.imag) > 2.5
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "step", "frame", "scale"),
+    [(30, 36, 6, 1, 200), (36, 30, 6, 0, 200), (180, 120, 20, 0, 1000), (54, 45, 1.5, 2, 200)],
+)
+def test_the_smallest_paper_on_which_the_points_are_legible(width, height, step, frame, scale):
+    points = lattice(width, height, step) + (650_000 + 6_860_000j)
+    fit = fit_sheet(points, points, FRAMES)
+    assert (fit.frame, fit.scale) == (frame, scale)
+    assert fit.centre == pytest.approx(points.mean(), abs=1e-6)
+
+
+def test_a_slanting_road_fits_once_it_is_turned():
+    road = lattice(180, 10, 10) * np.exp(1j * np.radians(45))
+    assert fit_sheet(road, road, FRAMES, 200).frame == 4
+    assert fit_sheet(road * 1.08, road, FRAMES[:2], 1000, 45) is None
+    turned = fit_sheet(road, road, FRAMES, 1000, 45)
+    assert np.ptp(turned.on_paper(road).imag) == pytest.approx(10)
+    assert turned.on_ground(turned.on_paper(road)[7]) == pytest.approx(road[7])
+
+
+def test_far_control_is_no_part_of_the_site_but_a_near_station_is():
+    points = np.append(lattice(30, 30, 10), [-4 + 5j, 900 + 0j])
+    is_detail = np.arange(18) < 16
+    assert set(site_of(points, is_detail, ~is_detail, points[:0])) == set(points[:17])
+    assert set(without_remote(points)) == set(points[:17])
+    assert len(without_remote(points[:17])) == 17

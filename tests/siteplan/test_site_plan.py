@@ -1,0 +1,215 @@
+"""The site plan of a simulated garden, read back from its PDF."""
+
+import html
+import itertools
+import re
+import shutil
+import sqlite3
+import subprocess
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    Qgis,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsGeometry,
+    QgsLayoutExporter,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsProject,
+    QgsRectangle,
+    QgsSettings,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QImage
+from tacheo.tacheo_plugin.maps.project import styled_layers
+
+MM = 25.4 / 72
+POINTS = {
+    "B1": (0, 0, 50.004, "LIM"),
+    "B2": (30, 0, 50.116, "LIM"),
+    "B3": (30, 40, 50.72, "LIM"),
+    "B4": (0, 40, 50.63, "LIM CL"),
+    "H1": (8, 20, 50.31, "BAT"),
+    "H2": (20.5, 20, 50.32, "BAT"),
+    "H3": (20.5, 28.25, 50.43, "BAT"),
+    "H4": (8, 28.25, 50.44, "BAT CL"),
+    "<b>&'x": (25, 33, 50.55, "TN"),
+    **{f"T{n}": (10 + n % 4 * 0.3, 8 + n // 4 * 0.3, 50.17 + n / 100, "TN") for n in range(12)},
+}
+
+
+def words(path):
+    """Each word with its box, in mm."""
+    text = subprocess.check_output(["pdftotext", "-bbox", path, "-"], text=True)
+    found = re.findall(r'xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)">(.*)</word>', text)
+    return [(html.unescape(word), *(float(n) * MM for n in box)) for *box, word in found]
+
+
+def text_of(path):
+    return " ".join(word for word, *_ in words(path))
+
+
+def pages(path):
+    text = subprocess.check_output(["pdftotext", "-bbox", path, "-"], text=True)
+    sizes = re.findall(r'<page width="(\S+)" height="(\S+)"', text)
+    return [(round(float(width) * MM), round(float(height) * MM)) for width, height in sizes]
+
+
+def point_layer(rows, crs="EPSG:2154"):
+    layer = QgsVectorLayer(
+        f"Point?crs={crs}&field=point:string&field=role:string&field=z:double", "p", "memory"
+    )
+    for name, role, x, y in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([name, role, 12.5])
+        feature.setGeometry(QgsGeometry.fromWkt(f"Point ({x} {y})"))
+        layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def write_points(path, points):
+    rows = (f"{name},{x + 1000},{y + 5000},{z},{code}" for name, (x, y, z, code) in points.items())
+    path.write_text("\n".join(["point,x,y,z,code", *rows]), encoding="utf-8")
+    return str(path)
+
+
+@pytest.fixture(autouse=True)
+def _forget_the_firm():
+    yield
+    for key in ("tacheo/firm", "tacheo/logo"):
+        QgsSettings().remove(key)
+
+
+@pytest.fixture(scope="module")
+def garden(run, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("garden")
+    results = run(
+        "survey",
+        CARNETS=[write_points(folder / "points.csv", POINTS)],
+        OUTPUT=str(folder / "job"),
+        ATLAS=False,
+        PLAN=True,
+        COMMUNE="Garden [% 1+1 %]",
+        CLIENT="The owner",
+        REFERENCE="G-17",
+        REVISION="C",
+        HEIGHT_DATUM="NGF-IGN69",
+    )
+    assert results["SITE_PLAN"] == str(folder / "job" / "plan.pdf")
+    return folder / "job"
+
+
+def test_one_sheet_has_every_number_height_and_length(garden):
+    printed = [word for word, *_ in words(garden / "plan.pdf")]
+    assert len(pages(garden / "plan.pdf")) == 1
+    for name, (_, _, z, _) in POINTS.items():
+        assert (printed.count(name), printed.count(f"{z:.2f}")) == (1, 1), name
+    assert [printed.count(length) for length in ("30.00", "40.00", "12.50", "8.25")] == [2, 2, 2, 2]
+    text = " ".join(printed)
+    for fact in ("Garden [% 1+1 %]", "The owner", "G-17", "NGF-IGN69", "Building", "Local north", "1200 m²"):
+        assert fact in text
+    assert "Tree" not in text
+
+
+def test_no_two_words_overlap(garden):
+    for (one, *a), (other, *b) in itertools.combinations(words(garden / "plan.pdf"), 2):
+        across, down = (min(a[i + 2], b[i + 2]) - max(a[i], b[i]) for i in (0, 1))
+        assert min(across, down) < 0.15, (one, other)
+
+
+def test_the_layout_prints_the_same_labels_and_follows_the_job(garden, tmp_path):
+    shutil.copytree(garden, tmp_path / "job")
+    with closing(sqlite3.connect(tmp_path / "job" / "survey.gpkg")) as database, database:
+        database.execute("UPDATE points SET z = 77.77 WHERE point = 'B3'")
+    project = QgsProject()
+    assert project.read(str(tmp_path / "job" / "survey.qgz"))
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    layout = project.layoutManager().layoutByName("Site plan")
+    QgsLayoutExporter(layout).exportToPdf(str(tmp_path / "own.pdf"), settings)
+    project.clear()
+    own, ours = (
+        {word: box for word, *box in words(path)} for path in (tmp_path / "own.pdf", garden / "plan.pdf")
+    )
+    for name in POINTS:
+        assert own[name] == pytest.approx(ours[name], abs=0.5)
+    assert {"77.77", "12.50", "Building"} <= set(own)
+    assert "Tree" not in own
+
+
+@pytest.mark.parametrize("rotation", [0, 90])
+def test_moved_labels_stay_where_they_were_put_at_true_scale(run, garden, tmp_path, rotation):
+    job = shutil.copy(garden / "survey.gpkg", tmp_path)
+    with closing(sqlite3.connect(job)) as database, database:
+        database.execute("UPDATE points SET label_x = 1003, label_y = 5010 WHERE point = 'T1'")
+        database.execute("UPDATE points SET label_x = 1023, label_y = 5010 WHERE point = 'T2'")
+    path = run("siteplan", JOB=job, SCALE=200, PAPER=2, ROTATION=rotation)["OUTPUT"]
+    assert pages(path) == [(420, 297) if rotation else (297, 420)]
+    at = {word: complex(x, y) for word, x, y, _, _ in words(path)}
+    assert at["T2"] - at["T1"] == pytest.approx(100j if rotation else 100, abs=0.2)
+    assert "G-17" in at
+
+
+def test_a_far_backsight_does_not_shrink_the_plan_and_the_firm_is_remembered(run, tmp_path):
+    rows = [(f"P{n}", "detail", 7e5 + n % 3 * 8, 66e5 + n // 3 * 7) for n in range(9)]
+    layer = point_layer([*rows, ("SPIRE", "control", 7e5 + 600, 66e5)])
+    logo = QImage(40, 20, QImage.Format.Format_RGB32)
+    logo.fill(0x336699)
+    logo.save(str(tmp_path / "logo.png"))
+    first = run("siteplan", LAYERS=[layer], FIRM="Firm and Co", LOGO=str(tmp_path / "logo.png"))
+    assert "1:100 " in text_of(first["OUTPUT"])
+    assert pages(first["OUTPUT"]) == [(297, 210)]
+    assert "SPIRE" in first["log"].text
+    assert not layer.labelsEnabled()
+    second = run("siteplan", LAYERS=[layer])["OUTPUT"]
+    assert "Firm and Co" in text_of(second)
+    assert b"/Image" in Path(second).read_bytes().replace(b"/ImageB", b"").replace(b"/ImageC", b"")
+
+
+def test_survey_says_why_a_large_site_has_no_plan(run, tmp_path):
+    wide = {f"P{n}": (n % 3 * 800, n // 3 * 700, 50, "TN") for n in range(9)}
+    carnets = [write_points(tmp_path / "wide.csv", wide)]
+    results = run("survey", CARNETS=carnets, OUTPUT=str(tmp_path), ATLAS=False, PLAN=True)
+    assert not (tmp_path / "plan.pdf").exists()
+    with closing(sqlite3.connect(results["GEOPACKAGE"])) as database:
+        ((message,),) = database.execute("SELECT message FROM findings WHERE kind = 'no_plan'")
+    assert "1600 by 1400 m" in message
+    assert "1:2000" in message
+
+
+def test_what_cannot_be_printed_is_refused_and_the_old_file_stays(run, garden, tmp_path):
+    (path := tmp_path / "old.pdf").write_text("old")
+    job = str(garden / "survey.gpkg")
+    for parameters, cause in (
+        ({"JOB": job, "SCALE": 50, "PAPER": 1}, "does not fit on A4 at 1:50"),
+        ({"JOB": str(garden / "report.html")}, "not a job"),
+        ({"LAYERS": [point_layer([("A", "detail", 2, 48)], "EPSG:4326")]}, "not in metres"),
+        ({"LAYERS": [point_layer([])]}, "nothing to draw"),
+    ):
+        with pytest.raises(QgsProcessingException, match=cause):
+            run("siteplan", OUTPUT=str(path), **parameters)
+    assert path.read_text() == "old"
+
+
+@pytest.mark.parametrize(("half", "is_numbered"), [(25, True), (300, False)])
+def test_numbers_and_heights_appear_on_the_screen_as_one_zooms_in(garden, half, is_numbered):
+    points = styled_layers(garden / "survey.gpkg")[0]
+    settings, context = QgsMapSettings(), QgsExpressionContext()
+    settings.setLayers([points])
+    settings.setDestinationCrs(points.crs())
+    settings.setOutputSize(QSize(800, 800))
+    settings.setExtent(QgsRectangle(1015 - half, 5020 - half, 1015 + half, 5020 + half))
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    labels = [label.labelText for label in results.labelsWithinRect(settings.extent())]
+    assert any("H3" in text and "50.43" in text for text in labels) == is_numbered
