@@ -35,6 +35,11 @@
     </message>
     <message>
       <location filename="../__main__.py" />
+      <source>do not print the site plan</source>
+      <translation>ne pas imprimer le plan topographique</translation>
+    </message>
+    <message>
+      <location filename="../__main__.py" />
       <source>east/north, north/east, or Porro's</source>
       <translation>est/nord, nord/est, ou axes de Porro</translation>
     </message>
@@ -485,8 +490,28 @@
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
+      <source>Height datum</source>
+      <translation>Système altimétrique</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Logo of the firm</source>
+      <translation>Logo du cabinet</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
       <source>PDF files (*.pdf)</source>
       <translation>Fichiers PDF (*.pdf)</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Pictures</source>
+      <translation>Images</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Revision</source>
+      <translation>Indice</translation>
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
@@ -1684,6 +1709,59 @@ Une feuille remplit une page A1 quand son côté vaut la moitié du dénominateu
       <translation>Côté d'une feuille (m)</translation>
     </message>
     <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Choose a job or layers, not both.</source>
+      <translation>Choisissez un chantier ou des couches, pas les deux.</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Job (survey.gpkg)</source>
+      <translation>Chantier (survey.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Or layers to draw, from the top down</source>
+      <translation>Ou couches à dessiner, de haut en bas</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Print the site plan</source>
+      <translation>Imprimer le plan topographique</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Prints a whole survey on one sheet, as a vector PDF. Every point has its number and its height, and boundaries and buildings have their lengths.
+
+Give a job, or else layers. The smallest paper and a round scale that keep the points legible are chosen, unless you set them. Far backsights and control points stay beyond the frame.
+
+What you leave empty in the title block is taken from the job. The firm and its logo are remembered for your next plans.</source>
+      <translation>Imprime tout un levé sur une seule feuille, en PDF vectoriel. Chaque point porte son matricule et son altitude, et les limites et les bâtiments sont cotés.
+
+Donnez un chantier, ou bien des couches. Le plus petit format et une échelle ronde où les points restent lisibles sont choisis, sauf si vous les imposez. Les références et les points d'appui éloignés restent hors du cadre.
+
+Ce que vous laissez vide dans le cartouche est repris du chantier. Le cabinet et son logo sont retenus pour vos prochains plans.</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Scale (1:…; 0: choose)</source>
+      <translation>Échelle (1:… ; 0 : automatique)</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Site plan</source>
+      <translation>Plan topographique</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>This is not a job. Choose the survey.gpkg of a computed survey, or give layers.</source>
+      <translation>Ce n'est pas un chantier. Choisissez le survey.gpkg d'un levé calculé, ou donnez des couches.</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
+      <source>Turn the map clockwise (degrees)</source>
+      <translation>Tourner le dessin dans le sens horaire (degrés)</translation>
+    </message>
+    <message>
       <location filename="../processing/stakeout.py" />
       <source>Backsight</source>
       <translation>Référence</translation>
@@ -1864,6 +1942,23 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
     </message>
     <message>
       <location filename="../processing/survey.py" />
+      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
+
+Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
+
+The folder receives survey.gpkg, the project survey.qgz, report.html, plan.pdf, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
+
+To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
+      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
+
+Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
+
+Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, plan.pdf, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
+
+Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou avec de nouveaux fichiers. Il garde ses carnets, ses corrections, ses réponses et ses dessins, et ses réglages servent de valeurs par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
       <source>Firm</source>
       <translation>Cabinet</translation>
     </message>
@@ -1886,6 +1981,11 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
       <location filename="../processing/survey.py" />
       <source>Longest edge of the TIN (m; not set: choose; 0: no limit)</source>
       <translation>Plus longue arête du TIN (m ; non défini : automatique ; 0 : sans limite)</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
+      <source>Paper of the site plan</source>
+      <translation>Format du plan topographique</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -2227,6 +2327,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
+      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2234,6 +2339,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
+      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -5091,6 +5201,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce dossier ne contient aucun chantier. Calculez-en un d'abord.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/maps/job_prints.py" />
+      <source>There is no site plan. {cause}</source>
+      <translation>Il n'y a pas de plan topographique. {cause}</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/project.py" />
       <source>Carnet</source>
       <translation>Carnet</translation>
@@ -5119,6 +5234,76 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/results.py" />
       <source>survey.qgz has your changes, so it is kept. Delete it to get a new one.</source>
       <translation>survey.qgz contient vos modifications : il est conservé. Supprimez-le pour en obtenir un nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/lettering.py" />
+      <source>Sides of “{layer}” with no room for their length on the site plan: {count}. Print at a larger scale to have them.</source>
+      <translation>Côtés de « {layer} » sans place pour leur cote sur le plan topographique : {count}. Imprimez à plus grande échelle pour les avoir.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/lettering.py" />
+      <source>The sheet is full, so these labels of the site plan lie over others: {names}. Choose a larger paper and scale.</source>
+      <translation>La feuille est pleine, et ces étiquettes du plan topographique en recouvrent d'autres : {names}. Choisissez un format et une échelle plus grands.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
+      <source>No point has coordinates, so there is nothing to draw.</source>
+      <translation>Aucun point n'a de coordonnées : il n'y a rien à dessiner.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
+      <source>The site plan is at {scale} on {paper}.</source>
+      <translation>Le plan topographique est au {scale} sur {paper}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
+      <source>There is nothing to draw. Choose a job, or layers of points, lines or parcels.</source>
+      <translation>Il n'y a rien à dessiner. Choisissez un chantier, ou des couches de points, de lignes ou de parcelles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
+      <source>These points are not in the CRS of the others. Reproject them first.</source>
+      <translation>Ces points ne sont pas dans le SCR des autres. Reprojetez-les d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
+      <source>These points lie far from the site, and are beyond the frame of its plan: {names}.</source>
+      <translation>Ces points sont loin du terrain levé, et hors du cadre de son plan : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/sheet.py" />
+      <source>Look for a point that lies far from the others.</source>
+      <translation>Cherchez un point très éloigné des autres.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/sheet.py" />
+      <source>The numbers and heights of {count} points do not fit on {paper}. Print a part of the points, on a larger paper if there is one, or print the atlas.</source>
+      <translation>Les matricules et les altitudes de {count} points ne tiennent pas sur {paper}. Imprimez une partie des points, sur un plus grand format s'il y en a un, ou imprimez l'atlas.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/sheet.py" />
+      <source>The site measures {width:.0f} by {height:.0f} m, which does not fit on {paper} at {scale}.</source>
+      <translation>Le terrain mesure {width:.0f} m sur {height:.0f} m, ce qui ne tient pas sur {paper} au {scale}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/sheet.py" />
+      <source>“Print the site plan” can fit it at {scale}.</source>
+      <translation>« Imprimer le plan topographique » peut le faire tenir au {scale}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/title_block.py" />
+      <source>Not stated</source>
+      <translation>Non précisé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/title_block.py" />
+      <source>The logo cannot be read, so the site plan has none. Choose a PNG, JPEG or SVG file.</source>
+      <translation>Le logo est illisible : le plan n'en a donc pas. Choisissez un fichier PNG, JPEG ou SVG.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/siteplan/title_block.py" />
+      <source>True to scale on</source>
+      <translation>Format d'impression</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/cadastre.py" />
@@ -5459,6 +5644,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Tree</source>
       <translation>Arbre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/plan.py" />
+      <source>Wall, fence or hedge</source>
+      <translation>Mur, clôture ou haie</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />

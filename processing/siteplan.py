@@ -15,7 +15,6 @@ from qgis.core import (
 
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
-from ..tacheo_plugin.job.folder import GEOPACKAGE
 from ..tacheo_plugin.job.record import read_job
 from ..tacheo_plugin.maps.project import PRINTED, layers_from, plan_layer, styled_layers
 from ..tacheo_plugin.maps.siteplan.layout import keep_plan
@@ -54,7 +53,7 @@ class SitePlanAlgorithm(TacheoAlgorithm):
         add_references(self)
         add_title_block(self)
         files, temporary = tr("PDF files (*.pdf)"), QgsProcessing.TEMPORARY_OUTPUT
-        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Site plan"), files, temporary))
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Site plan"), files, temporary, True))
 
     def compute(self, run: Run) -> None:
         project, job = run.context.project() or QgsProject(), _job(run)
@@ -79,8 +78,9 @@ class SitePlanAlgorithm(TacheoAlgorithm):
             run.progress.info("layout_added", message, subject=name)
         elif run.get("Boolean", "ADD_LAYOUT"):
             run.progress.warn("no_project", tr("There is no project to add the layout to."))
-        run.results["OUTPUT"] = run.get("FileOutput", "OUTPUT")
-        print_plan(project, plan, Path(run.results["OUTPUT"]), run.progress.part(0.5, 1))
+        if run.wants("OUTPUT"):
+            run.results["OUTPUT"] = run.get("FileOutput", "OUTPUT")
+            print_plan(project, plan, Path(run.results["OUTPUT"]), run.progress.part(0.5, 1))
         note_firm(run)
 
 
@@ -89,7 +89,7 @@ def _job(run: Run) -> Path | None:
         return None
     if run.parameters.get("LAYERS"):
         raise InputError(tr("Choose a job or layers, not both."))
-    path = Path(name) / GEOPACKAGE if Path(name).is_dir() else Path(name)
+    path = Path(name)
     if read_job(path) is None:
         message = tr("This is not a job. Choose the survey.gpkg of a computed survey, or give layers.")
         raise InputError(message, path.name)

@@ -14,7 +14,7 @@ from ..grouping import unfold
 from ..progress import Progress
 
 _CELL = 0.3
-_SPACE = 0.3  # kept beside a label, so that two figures do not read as one
+_SPACE = 0.3  # kept round a label, so that two do not read as one
 # What it costs to cover a cell. A label that stands 1 mm farther from its point costs `_PER_MM` more.
 FAINT, FIRM = 1, 5  # a contour; a line or a cross of the grid
 _LEADER, _TAKEN = 14, 60_000
@@ -78,7 +78,7 @@ class LabelSpace:
             if done % 200 == 0:
                 progress.step(done / len(points))
             point, size, radius = complex(points[row]), complex(sizes[row]), float(radii[row])
-            centre = self._best(point, size + 2 * _SPACE, radius)
+            centre = self._best(point, size + _SPACE * (2 + 1.5j), radius)
             if centre is None:
                 continue
             gaps = np.abs(_from_box(points[near[row]] - centre, size))

@@ -34,11 +34,11 @@ POINTS = {
     "B1": (0, 0, 50.004, "LIM"),
     "B2": (30, 0, 50.116, "LIM"),
     "B3": (30, 40, 50.72, "LIM"),
-    "B4": (0, 40, 50.63, "LIM CL"),
+    "B4": (0, 40, 50.63, "LIM CLOSE"),
     "H1": (8, 20, 50.31, "BAT"),
     "H2": (20.5, 20, 50.32, "BAT"),
     "H3": (20.5, 28.25, 50.43, "BAT"),
-    "H4": (8, 28.25, 50.44, "BAT CL"),
+    "H4": (8, 28.25, 50.44, "BAT CLOSE"),
     "<b>&'x": (25, 33, 50.55, "TN"),
     **{f"T{n}": (10 + n % 4 * 0.3, 8 + n // 4 * 0.3, 50.17 + n / 100, "TN") for n in range(12)},
 }
@@ -185,10 +185,11 @@ def test_survey_says_why_a_large_site_has_no_plan(run, tmp_path):
 
 def test_what_cannot_be_printed_is_refused_and_the_old_file_stays(run, garden, tmp_path):
     (path := tmp_path / "old.pdf").write_text("old")
+    (other := tmp_path / "other.gpkg").write_text("no job")
     job = str(garden / "survey.gpkg")
     for parameters, cause in (
         ({"JOB": job, "SCALE": 50, "PAPER": 1}, "does not fit on A4 at 1:50"),
-        ({"JOB": str(garden / "report.html")}, "not a job"),
+        ({"JOB": str(other)}, "not a job"),
         ({"LAYERS": [point_layer([("A", "detail", 2, 48)], "EPSG:4326")]}, "not in metres"),
         ({"LAYERS": [point_layer([])]}, "nothing to draw"),
     ):

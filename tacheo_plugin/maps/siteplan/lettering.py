@@ -17,6 +17,7 @@ from ...layers.parcels import PARCEL_FIELDS
 from ...listing import first_few
 from ...plan.labels import FAINT, FIRM, LabelSpace
 from ...plan.site import SheetFit
+from ...plan.symbols import SYMBOLS
 from ...progress import Progress
 from ..atlas.content import Drawn
 from ..atlas.pdf import POINT, text_width
@@ -33,6 +34,7 @@ CROSS = 1.5  # mm, each arm of a cross of the grid
 _PARCEL_TYPE = 9  # points
 _LINE_HEIGHT = 1.15  # times the size of the type
 _SHORTEST_SIDE = 2.5  # mm: the length of a shorter one could not be told from its neighbours'
+_LARGE_SYMBOL = 4.0  # mm, its radius
 _HEART = "try(pole_of_inaccessibility($geometry, sqrt(area($geometry)) / 50))"
 
 
@@ -54,7 +56,8 @@ def letter(
     shown = [_on_sheet(layer.features, fit) for layer, _, _ in labelled]
     for (layer, type_, _), features in zip(labelled, shown):
         if layer.drawn.theme is not Theme.PARCELS:
-            space.reserve(_places(features, fit), np.array([_radius(f) for f in features]) * (2 + 2j))
+            space.reserve(_places(features, fit), np.array([_radius(f, fit) for f in features]) * (2 + 2j))
+            _avoid_large_symbols(space, features, fit)
         moved = [feature for feature in layer.features if feature.moved is not None]
         sizes = _sizes(moved, type_)
         space.reserve(fit.on_paper(np.array([f.moved for f in moved], complex)) + sizes / 2, sizes + 0.6)
@@ -64,7 +67,7 @@ def letter(
     crowded = []
     for (layer, type_, settings), features in reversed(list(zip(labelled, shown))):  # parcels first
         free = [feature for feature in features if feature.moved is None and feature.lines]
-        at, radii = _places(free, fit), np.array([_radius(feature) for feature in free])
+        at, radii = _places(free, fit), np.array([_radius(feature, fit) for feature in free])
         placed = space.around(at, _sizes(free, type_), radii, progress)
         offsets = dict(zip((feature.key for feature in free), (placed.centre - at).tolist()))
         is_parcel = layer.drawn.theme is Theme.PARCELS
@@ -198,10 +201,20 @@ def _sizes(features: Sequence[Labelled], face: QFont) -> Positions:
     return np.array([complex(width, line * len(f.lines)) for width, f in zip(widths, features)], complex)
 
 
-def _radius(point: Labelled) -> float:
-    """Of its symbol, in mm."""
+def _radius(point: Labelled, fit: SheetFit) -> float:
+    """Of its symbol, in mm. A label may stand inside a large one, such as the crown of a tree."""
     if point.kind == "mark" or point.role == "control":
         return 1.8
-    if point.kind == "tree":
-        return 1.1
-    return 0.9 if point.role in ("station", "datum") else 0.55
+    if point.role in ("station", "datum"):
+        return 0.9
+    if point.symbol not in SYMBOLS:
+        return 1.1 if point.kind == "tree" else 0.55
+    radius = max(1000 * point.size / fit.scale or SYMBOLS[point.symbol].size, 1.1) / 2
+    return radius if radius < _LARGE_SYMBOL else 0.9
+
+
+def _avoid_large_symbols(space: LabelSpace, points: Sequence[Labelled], fit: SheetFit) -> None:
+    large = [point for point in points if 500 * point.size / fit.scale >= _LARGE_SYMBOL]
+    radii = np.array([500 * point.size / fit.scale for point in large])
+    rings = _places(large, fit)[:, None] + np.outer(radii, np.exp(1j * np.linspace(0, 2 * np.pi, 25)))
+    space.avoid(rings[:, :-1].ravel(), rings[:, 1:].ravel())

@@ -47,6 +47,7 @@ class Labelled(NamedTuple):
     role: str = ""
     kind: str = ""
     symbol: str = ""
+    size: float = 0  # of its symbol on the ground, in metres
     is_stray: bool = False
 
 
@@ -72,15 +73,16 @@ def read_points(drawn: Drawn) -> LabelledLayer:
     layer = drawn.styled
     name, key = column(layer, *NAME_FIELDS), _key(layer, *NAME_FIELDS)
     texts = [f"concat({column(layer, field)})" for field in ("role", "kind", "symbol", "doubt")]
-    parts = [key, _moved(layer), f"concat({name})", *texts, *label_lines(layer)]
+    size = f"coalesce(try(to_real({column(layer, 'symbol_size')})), 0)"
+    parts = [key, _moved(layer), size, f"concat({name})", *texts, *label_lines(layer)]
     points = []
-    for feature, (found, moved, named, role, kind, symbol, doubt, *lines) in _rows(layer, parts):
+    for feature, (found, moved, across, named, role, kind, symbol, doubt, *lines) in _rows(layer, parts):
         at = feature.geometry().vertexAt(0)
         if math.isfinite(at.x()) and math.isfinite(at.y()):
             is_stray = doubt in ("stray_position", "impossible_coordinate")
             place, corner = complex(at.x(), at.y()), complex(*moved) if moved else None
             lines = [line for line in lines if line]
-            points.append(Labelled(found, place, lines, corner, named, role, kind, symbol, is_stray))
+            points.append(Labelled(found, place, lines, corner, named, role, kind, symbol, across, is_stray))
     return LabelledLayer(drawn, key, points)
 
 

@@ -44,7 +44,8 @@ from .symbols import INSIDE, line_categories, marker_of, point_categories, style
 _Placement = QgsPalLayerSettings.Placement
 _Property = QgsPalLayerSettings.Property
 
-_CLOSE_UP = 750  # the scale of the screen from which points are numbered
+# On the screen from 1:750, every point has a mark, its number and its height. Never in a layout.
+_CLOSE_UP = "(@layout_dpi is null and coalesce(@map_scale, 1e9) <= 750)"
 _IN_ATLAS = "(not is_empty_or_null(@atlas_geometry))"  # The map canvas defines it too, as an empty geometry.
 # The current sheet in the CRS of the layer being drawn; NULL outside an atlas.
 _SHEET = (
@@ -163,7 +164,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         f" WHEN {symbol_of(layer)} is not null"
         f" AND coalesce(@map_scale, 1) < if({kind} is 'boundary', 1500, 6000) THEN {symbol_of(layer)}"
         f" WHEN {kind} in ('boundary', 'tree') THEN if(coalesce(@map_scale, 1) < 6000, {kind}, '')"
-        f" WHEN coalesce({kind}, 'other') not in ('ground', 'other') THEN ''"
+        f" WHEN {_CLOSE_UP} THEN 'point' WHEN coalesce({kind}, 'other') not in ('ground', 'other') THEN ''"
         f" WHEN {spot} THEN if({thinned}, 'spot', '') ELSE 'point' END"
     )
     # A spot height's dot comes with its label, so that none is left without its figure.
@@ -204,13 +205,15 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         ),
         (f"{kind} is 'tree'", _obstacle()),
     )
-    # Close up on the screen, every point has its number and its height. A layout prints as before.
-    is_close = f"(@layout_dpi is null and coalesce(@map_scale, 1e9) <= {_CLOSE_UP})"
     numbers = point_label(layer, 8, _Placement.OrderedPositionsAroundPoint)
     numbers.dist = 1
-    numbers.setCallout(_leader(stroke(ink.GREY, 0.1), marker("circle", 0.55, ink.INK)))
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    leader.setLineSymbol(stroke(ink.GREY, 0.1))
+    leader.setMinimumLength(2)
+    numbers.setCallout(leader)
     set_rules(
-        layer, [*((f"not {is_close} and {chosen}", label) for chosen, label in rules), (is_close, numbers)]
+        layer, [*((f"not {_CLOSE_UP} and {chosen}", label) for chosen, label in rules), (_CLOSE_UP, numbers)]
     )
 
 
