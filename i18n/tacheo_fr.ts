@@ -3271,6 +3271,221 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Ce XML est trop imbriqué, ou a trop d'éléments. Exportez un chantier plus petit.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>A code is one word, with none of + , ; | / &lt; &gt; @ =.</source>
+      <translation>Un code est un seul mot, sans aucun des signes + , ; | / &lt; &gt; @ =.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Add a code…</source>
+      <translation>Ajouter un code…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Choose a code, then click its picture. Check the proposed meanings: computing accepts them.</source>
+      <translation>Choisissez un code, puis cliquez sur son dessin. Vérifiez les significations proposées : le calcul les adopte.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Export…</source>
+      <translation>Exporter…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Field codes</source>
+      <translation>Codes terrain</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Import…</source>
+      <translation>Importer…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Keep these codes for my next jobs</source>
+      <translation>Garder ces codes pour mes prochains chantiers</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Meaning</source>
+      <translation>Signification</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Remove the meaning</source>
+      <translation>Retirer la signification</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>built in</source>
+      <translation>d’origine</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>proposed</source>
+      <translation>proposé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>unknown code</source>
+      <translation>inconnu</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>yours</source>
+      <translation>à vous</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>A line through its points</source>
+      <translation>Une ligne par ses points</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Begin, end, arc…</source>
+      <translation>Début, fin, arc…</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Breakline</source>
+      <translation>Ligne de rupture</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Circles</source>
+      <translation>Des cercles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>DXF layer</source>
+      <translation>Calque DXF</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>It draws</source>
+      <translation>Tracé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Joined by point number</source>
+      <translation>Relié par numéro de point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>On the ground</source>
+      <translation>Au sol</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Only as the first word</source>
+      <translation>Seulement en premier mot</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Rectangles</source>
+      <translation>Des rectangles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Search the pictures</source>
+      <translation>Chercher un dessin</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Size on the ground</source>
+      <translation>Taille au sol</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_editor.py" />
+      <source>Written before the code of its line</source>
+      <translation>Écrit avant le code de sa ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Begin a curve</source>
+      <translation>Début de courbe</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Begin a line</source>
+      <translation>Début de ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Close the line</source>
+      <translation>Fermer la ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Come from a named point</source>
+      <translation>Venir d’un point nommé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Continue the line</source>
+      <translation>Continuer la ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Draw a circle</source>
+      <translation>Cercle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>End the curve</source>
+      <translation>Fin de courbe</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>End the line</source>
+      <translation>Fin de ligne</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Ground point</source>
+      <translation>Terrain naturel</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Join to a named point</source>
+      <translation>Joindre à un point nommé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>No symbol</source>
+      <translation>Sans symbole</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Not on the ground</source>
+      <translation>Hors sol</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Parallel line</source>
+      <translation>Ligne parallèle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Parcel label</source>
+      <translation>Étiquette de parcelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Point on an arc</source>
+      <translation>Point sur un arc</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Rectangle</source>
+      <translation>Rectangle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Square corner</source>
+      <translation>Angle droit</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/desktop/function_list.py" />
       <source>A side of a triangle, from the base and the three observed angles. Their misclosure and the spherical excess are spread equally, by Legendre's theorem.</source>
       <translation>Un côté d'un triangle, d'après la base et les trois angles observés. Leur fermeture et l'excès sphérique sont répartis également, selon le théorème de Legendre.</translation>
@@ -3596,6 +3811,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Remarques : {count}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/desktop/panel/findings_list.py" />
+      <source>Say what your field codes mean</source>
+      <translation>Donner un sens à vos codes terrain</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/desktop/panel/job_file.py" />
       <source>The job cannot be read ({cause}). Open it again.</source>
       <translation>Le chantier est illisible ({cause}). Ouvrez-le de nouveau.</translation>
@@ -3824,6 +4044,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
       <source>Click the parcel on the map, then press “Divide” again.</source>
       <translation>Cliquez la parcelle sur la carte, puis de nouveau « Diviser ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Codes</source>
+      <translation>Codes</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
@@ -7637,8 +7862,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>The lines of these codes would be much shorter in the order of their points' numbers: {codes}. If the field book is not in the order of the survey, join these codes by number.</source>
+      <translation>Les lignes de ces codes seraient bien plus courtes dans l’ordre des numéros de leurs points : {codes}. Si le carnet n’est pas dans l’ordre du levé, reliez ces codes par numéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
       <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
       <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. To draw them, say what they mean under “Codes” in the job panel, or give a code table.</source>
+      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Pour les tracer, donnez-leur un sens sous « Codes » dans le panneau du chantier, ou fournissez une table des codes.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />
@@ -7819,6 +8054,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Path</source>
       <translation>Chemin</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Path or pavement</source>
+      <translation>Chemin ou trottoir</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />

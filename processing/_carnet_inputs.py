@@ -33,7 +33,7 @@ from ..tacheo_plugin.model import Axes, Carnet, Mark, Observation
 from ..tacheo_plugin.network.gnss.placing import place_marks
 from ..tacheo_plugin.network.intake.survey import carnet_from, read_carnets
 from ..tacheo_plugin.progress import Progress
-from ._algorithm import TABLE, TacheoAlgorithm
+from ._algorithm import TABLE, TacheoAlgorithm, code_file
 from ._geoid_option import with_geoid
 from ._run import Run
 
@@ -135,10 +135,12 @@ def table_book(
 ) -> HeldBook | None:
     """The table that a parameter gives, as a job keeps it. Control is brought into `crs`."""
     name = name or kind.value
-    source = run.source(name)
-    if source is None:
+    path = code_file(run.parameters) if kind is BookKind.CODES else None
+    source = None if path else run.source(name)
+    if path is None and source is None:
         return None
-    if kind is not BookKind.CODES and (file := _text_file(run, name)) is not None:
+    file = CarnetFile.open(path) if path else _text_file(run, name)
+    if file is not None and (kind is BookKind.CODES or delimited.recognises(file)):
         return HeldBook(file.name, file.name, kind, file.data, sha256_of(file.data), kind.value)
     own, is_reprojected = source.sourceCrs(), False
     if kind is BookKind.CONTROL and crs is not None:
@@ -162,7 +164,7 @@ def read_layer(run: Run, name: str, kinds: Sequence[TableKind]) -> Carnet:
     """A table of one of these kinds; an empty carnet if the parameter was left empty."""
     source, progress = run.source(name), run.progress.part(0, 0)
     file = None if source is None else _text_file(run, name)
-    if file is None:
+    if file is None or not delimited.recognises(file):
         table = run.table(name)
         return (
             Carnet()
@@ -201,8 +203,7 @@ def _text_file(run: Run, name: str) -> CarnetFile | None:
     path = Path(
         QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
     )
-    file = CarnetFile.open(path) if path.is_file() else None
-    return file if file is not None and delimited.recognises(file) else None
+    return CarnetFile.open(path) if path.is_file() else None
 
 
 def read_options(run: Run) -> ReadOptions:

@@ -49,8 +49,10 @@ def edit_codes(job: OpenJob) -> None:
 
 
 class CodesDialog(QDialog):
-    def __init__(self, parent: Any, texts: Iterable[str], codes: CodeTable, library: Mapping[str, CodeEntry]) -> None:
-        """`texts` are the codes of the job's points. Once accepted, the job's new table is at `table_path`."""
+    def __init__(
+        self, parent: Any, texts: Iterable[str], codes: CodeTable, library: Mapping[str, CodeEntry]
+    ) -> None:
+        """`texts` are the points' codes. Once it is accepted, the job's new table is at `table_path`."""
         super().__init__(parent)
         self.setWindowTitle(tr("Field codes"))
         self.table_path = Path(QgsProcessingUtils.generateTempFilename("codes.csv"))
@@ -105,12 +107,14 @@ class CodesDialog(QDialog):
         halves.setSpacing(10)
         halves.setStretch(0, 1)
         halves.setStretch(1, 1)
-        advice = tr("Choose a code, then click its picture. Check the proposed meanings: computing accepts them.")
+        advice = tr(
+            "Choose a code, then click its picture. Check the proposed meanings: computing accepts them."
+        )
         layout = stacked(plain_label(advice), halves, self._card, side_by_side(self.keep, None, buttons))
         layout.setContentsMargins(10, 10, 10, 10)
         layout.setSpacing(8)
         self.setLayout(layout)
-        self.resize(72 * self.fontMetrics().height(), 40 * self.fontMetrics().height())
+        self.resize(64 * self.fontMetrics().height(), 36 * self.fontMetrics().height())
 
     def add_code(self, text: str) -> None:
         name = plain(text)
@@ -141,7 +145,11 @@ class CodesDialog(QDialog):
         if self.keep.isChecked():
             # What this job already had may be older than the library's, so it only fills gaps.
             held = read_library()
-            kept = [entry for name, entry in self.own.items() if name not in held or entry != self._before.get(name)]
+            kept = [
+                entry
+                for name, entry in self.own.items()
+                if name not in held or entry != self._before.get(name)
+            ]
             update_library(kept, set(self._before) - set(self.own))
 
     def _chosen(self) -> list[str]:
@@ -157,7 +165,9 @@ class CodesDialog(QDialog):
         for name in self._chosen():
             old, new = self._meaning(name), meaning._replace(name=name)
             if isinstance(old, Code) and isinstance(new, Code):
-                new = new._replace(layer=old.layer)
+                new = new._replace(
+                    layer=old.layer, is_first_word=old.is_first_word, is_by_number=old.is_by_number
+                )
             self._set(name, old if old and label_of(old) == label_of(new) else new)
         self._present()
 
@@ -195,7 +205,9 @@ class CodesDialog(QDialog):
             self.add_code(text)
 
     def _ask_import(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self, tr("Field codes"), last_folder(), "CSV (*.csv *.txt *.tsv)")
+        name, _ = QFileDialog.getOpenFileName(
+            self, tr("Field codes"), last_folder(), "CSV (*.csv *.txt *.tsv)"
+        )
         if name:
             self.import_table(Path(name))
 

@@ -1,4 +1,4 @@
-"""The pictures from which a code's meaning is picked, and under them its size, layer and use in the relief."""
+"""The pictures from which a code's meaning is picked, and its size, layer and use in the relief."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
+    QGridLayout,
     QLineEdit,
     QListView,
     QListWidget,
@@ -16,13 +17,29 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..i18n import tr
-from ..plan.code_model import Code, FlagWord, LineFlag, plain
+from ..i18n import later, tr
+from ..plan.code_model import Code, LineFlag, plain
 from ..plan.code_rows import CodeEntry
-from .code_pictures import HEIGHT, WIDTH, Meaning, flag_meanings, label_of, line_meanings, picture_of, point_meanings
-from .panel.look import side_by_side, stacked
+from .code_pictures import (
+    HEIGHT,
+    WIDTH,
+    Meaning,
+    flag_meanings,
+    label_of,
+    line_meanings,
+    picture_of,
+    point_meanings,
+)
+from .panel.look import stacked
 
 _SHAPES = (None, LineFlag.RECTANGLE, LineFlag.CIRCLE)
+_BOXES = {
+    "is_ground": later("On the ground"),
+    "is_first_word": later("Only as the first word"),
+    "is_breakline": later("Breakline"),
+    "is_before": later("Written before the code of its line"),
+    "is_by_number": later("Joined by point number"),
+}
 
 
 class CodeEditor(QWidget):
@@ -45,18 +62,18 @@ class CodeEditor(QWidget):
         self.ground_size.setMaximum(999)
         self.ground_size.setSpecialValueText("–")
         self.shape.addItems([tr("A line through its points"), tr("Rectangles"), tr("Circles")])
-        self.ground, self.breakline = QCheckBox(tr("On the ground")), QCheckBox(tr("Breakline"))
-        self.before = QCheckBox(tr("Written before the code of its line"))
+        self.boxes = {field: QCheckBox(tr(label)) for field, label in _BOXES.items()}
         self.ground_size.valueChanged.connect(lambda size: self.adjusted.emit("size", size))
         self.layer.textEdited.connect(lambda text: self.adjusted.emit("layer", text.strip()))
         self.shape.activated.connect(lambda index: self.adjusted.emit("shape", _SHAPES[index]))
-        for box, field in ((self.ground, "is_ground"), (self.breakline, "is_breakline"), (self.before, "is_before")):
+        boxes = QGridLayout()
+        for i, (field, box) in enumerate(self.boxes.items()):
             box.clicked.connect(lambda checked, field=field: self.adjusted.emit(field, checked))
+            boxes.addWidget(box, i // 2, i % 2)
         form = QFormLayout()
         form.addRow(tr("Size on the ground"), self.ground_size)
         form.addRow(tr("DXF layer"), self.layer)
         form.addRow(tr("It draws"), self.shape)
-        boxes = side_by_side(self.ground, self.breakline, None, self.before)
         self.setLayout(stacked(self.search, self.tabs, form, boxes))
 
     def present(self, entry: CodeEntry | None) -> None:
@@ -66,34 +83,39 @@ class CodeEditor(QWidget):
         if self.layer.text().strip() != (code.layer if code else ""):
             self.layer.setText(code.layer if code else "")
         self.shape.setCurrentIndex(_SHAPES.index(code.shape if code else None))
-        self.ground.setChecked(bool(code and code.is_ground))
-        self.breakline.setChecked(bool(code and code.is_breakline))
-        self.before.setChecked(isinstance(entry, FlagWord) and entry.is_before)
         self.blockSignals(False)
-        for field in (self.layer, self.ground):
-            field.setEnabled(code is not None)
-        for field in (self.shape, self.breakline):
-            field.setEnabled(bool(code and code.is_line))
-        self.ground_size.setEnabled(bool(code and (code.is_line or code.symbol)))
-        self.before.setEnabled(isinstance(entry, FlagWord))
+        is_line = bool(code and code.is_line)
+        for field, box in self.boxes.items():
+            box.setChecked(getattr(entry, field, False))
+            box.setEnabled(
+                hasattr(entry, field) and (is_line or field not in ("is_breakline", "is_by_number"))
+            )
+        self.layer.setEnabled(code is not None)
+        self.shape.setEnabled(is_line)
+        self.ground_size.setEnabled(bool(code and (is_line or code.symbol)))
         for i in range(self.tabs.count()):
             self.tabs.widget(i).clearSelection()
         if entry is not None:
             item = self.items[label_of(entry)]
             self.tabs.setCurrentWidget(item.listWidget())
-            item.listWidget().setCurrentItem(item)
+            item.setSelected(True)
+            if self.isVisible():  # Until then the pictures have no places.
+                item.listWidget().scrollToItem(item)
 
     def _add_tab(self, title: str, meanings: list[Meaning]) -> None:
         pictures, line = QListWidget(), self.fontMetrics().height()
         pictures.setViewMode(QListView.ViewMode.IconMode)
         pictures.setMovement(QListView.Movement.Static)
         pictures.setResizeMode(QListView.ResizeMode.Adjust)
+        pictures.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         pictures.setWordWrap(True)
         pictures.setIconSize(QSize(WIDTH // 2, HEIGHT // 2))
-        cell = QSize(8 * line, HEIGHT // 2 + 3 * line)
+        cell = QSize(7 * line + 6, HEIGHT // 2 + 5 * line // 2)
         pictures.setGridSize(cell)
         for meaning in meanings:
-            self.items[meaning.label] = item = QListWidgetItem(picture_of(meaning.entry), meaning.label, pictures)
+            self.items[meaning.label] = item = QListWidgetItem(
+                picture_of(meaning.entry), meaning.label, pictures
+            )
             item.setSizeHint(cell - QSize(4, 4))
             item.setToolTip(meaning.label)
             item.setTextAlignment(Qt.AlignmentFlag.AlignHCenter)

@@ -15,7 +15,7 @@ from ..maps.styles.symbols import line_of, marker_of
 from ..plan.code_model import Code, CodeKind, FlagWord, LineFlag, line_code
 from ..plan.code_rows import CodeEntry
 from ..plan.codes import default_codes
-from ..plan.symbols import LINE_STYLES, SYMBOLS
+from ..plan.symbols import LINE_STYLES, SLOPE_TOP, SYMBOLS
 
 WIDTH, HEIGHT = 128, 72  # of a picture, in pixels: twice what is shown, for dense screens
 
@@ -33,7 +33,11 @@ _FLAGS: dict[LineFlag, tuple[str, tuple[complex, ...], int]] = {
     LineFlag.END: (later("End the line"), (2j, 4 + 1j, 8 + 2j), 2),
     LineFlag.CLOSE: (later("Close the line"), (1, 7, 6 + 4j, 2 + 4j, 1), 3),
     LineFlag.CONTINUE: (later("Continue the line"), (2j, 4 + 1j, 8 + 2j), 1),
-    LineFlag.ARC: (later("Point on an arc"), (4j, 1 + 2j, 2.4 + 0.9j, 4 + 0.5j, 5.6 + 0.9j, 7 + 2j, 8 + 4j), 3),
+    LineFlag.ARC: (
+        later("Point on an arc"),
+        (4j, 1 + 2j, 2.4 + 0.9j, 4 + 0.5j, 5.6 + 0.9j, 7 + 2j, 8 + 4j),
+        3,
+    ),
     LineFlag.CURVE_BEGIN: (later("Begin a curve"), (0, 4, 5.5 + 0.3j, 6.8 + 1.2j, 7.7 + 2.5j, 8 + 4j), 1),
     LineFlag.CURVE_END: (later("End the curve"), (4j, 0.3 + 2.5j, 1.2 + 1.2j, 2.5 + 0.3j, 4, 8), 4),
     LineFlag.RECTANGLE: (later("Rectangle"), (1, 7, 7 + 4j, 1 + 4j, 1), 2),
@@ -100,7 +104,10 @@ def _picture(subject: Code | LineFlag | None) -> QIcon:
         if style.fill:
             painter.fillRect(16, 16, WIDTH - 32, HEIGHT - 32, QColor(style.fill))
         ring = (1j / 3, 8 + 1j / 3, 8 + 11j / 3, 11j / 3, 1j / 3)
-        _draw(painter, line_of(style._replace(fill="")), ring if style.fill else (-1 + 2j, 9 + 2j))
+        bold = line_of(style._replace(fill="", width=2 * style.width, step=min(style.step, 8)))
+        _draw(painter, bold, ring if style.fill else (-1 + 2j, 9 + 2j))
+        for i in range(7 if style.id == SLOPE_TOP else 0):
+            _draw(painter, ink.stroke(style.colour, 0.2), (1.4 * i + 2j, 1.4 * i + (3.2j if i % 2 else 4.5j)))
     elif subject and subject.symbol:
         _draw(painter, marker_of(SYMBOLS[subject.symbol]._replace(size=7)), (4 + 2j,), 0.3)
     elif subject:
@@ -115,7 +122,7 @@ def _picture(subject: Code | LineFlag | None) -> QIcon:
 def _draw(painter: QPainter, symbol: QgsSymbol, places: tuple[complex, ...], pen: float = 0) -> None:
     """A point or a line. `pen` replaces the width of a marker's strokes."""
     context = QgsRenderContext.fromQPainter(painter)
-    context.setScaleFactor(8)  # pixels in a millimetre
+    context.setScaleFactor(9)  # pixels in a millimetre
     if pen:
         symbol.symbolLayer(0).setStrokeWidth(pen)
     points = [QPointF(16 + 12 * place.real, 12 + 12 * place.imag) for place in places]

@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..carnets.reading import FileContents
-from ..carnets.source import ReadOptions
+from ..carnets.source import CarnetFile, ReadOptions
 from ..carnets.tables.cells import cells_of
 from ..carnets.tables.headers import TableKind
 from ..job.books import BookKind, HeldBook, read_book, sha256_of
 from ..model import Carnet
 from ..network.intake.survey import carnet_from
+from ..plan.code_files import codes_in, read_code_file
 from ..plan.codes import CodeTable, default_codes
 from ..progress import Progress
 from .carnet import carnet_of, marks_of, wrong_kind
@@ -56,9 +57,11 @@ def codes_among(books: Sequence[HeldBook]) -> CodeTable:
     book = next((book for book in books if book.kind is BookKind.CODES), None)
     if book is None:
         return default_codes()
+    if not book.is_layer:
+        return read_code_file(CarnetFile(book.name, book.data))
     name, table, _ = _features(book)
     cells = zip(*(map(text_of, column.values) for column in table.columns.values()))
-    return default_codes().extended(enumerate((dict(zip(table.columns, row)) for row in cells), 2), name)
+    return codes_in(list(enumerate([tuple(table.columns), *cells], 1)), name)
 
 
 def _features(book: HeldBook) -> tuple[str, Table, bool]:

@@ -7,6 +7,7 @@ import io
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from ..carnets.formats.delimited import split_rows
 from ..carnets.source import CarnetFile
 from ..carnets.tables.grid import guarded, reason_to_skip, unguarded
 from ..errors import InputError
@@ -25,17 +26,18 @@ _Rows = Sequence[tuple[int, Sequence[str]]]  # each with its line number
 
 def read_code_file(file: CarnetFile) -> CodeTable:
     """The default codes, with those of a table in text."""
+    separator = next((each for each in _SEPARATORS if _has_header(file, each)), ",")
+    rows: list[tuple[int, list[str]]] = []
     try:
-        separator = next((each for each in _SEPARATORS if _header(_split(file.lines[:_HEAD], each))), ",")
-        return codes_in(_split(file.lines, separator), file.name)
+        rows += split_rows((line + "\n" for line in file.lines), separator)
     except csv.Error as error:
-        raise file.error(
-            tr("A quotation mark is opened here or just below, and never closed. Close or remove it.")
-        ) from error
+        message = tr("A quotation mark is opened here or just below, and never closed. Close or remove it.")
+        raise file.error(message, rows[-1][0] + 1 if rows else 1) from error
+    return codes_in(rows, file.name)
 
 
 def codes_in(rows: _Rows, file: str) -> CodeTable:
-    """The default codes, with those of these rows. Titles above the headings, and comments, are passed over."""
+    """The default codes, with those of these rows. Titles and comments are passed over."""
     start = _header(rows[:_HEAD])
     if not start:
         raise InputError(tr("A code table needs the columns “code” and “kind”. Add them."), file)
@@ -54,9 +56,8 @@ def write_code_file(path: Path, entries: Iterable[CodeEntry]) -> None:
     write_text(path, text.getvalue(), "utf-8-sig")
 
 
-def _split(lines: Sequence[str], separator: str) -> _Rows:
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    return [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
+def _has_header(file: CarnetFile, separator: str) -> bool:
+    return any(_header(list(split_rows([line[:5000]], separator))) for line in file.lines[:_HEAD])
 
 
 def _header(rows: _Rows) -> int:

@@ -105,7 +105,9 @@ def codes_used(texts: Iterable[str], codes: CodeTable) -> Counter[str]:
     for text, count in Counter(texts).items():
         coding = codes.read(text)
         names = {word.code.name for word in coding.words} | set(map(_name_in, coding.unknown))
-        names |= {word for word in re.split(r"[\s+,;|/]", plain(text)) if word in USUAL_FLAGS or word in codes.flags}
+        names |= {
+            word for word in re.split(r"[\s+,;|/]", plain(text)) if word in USUAL_FLAGS or word in codes.flags
+        }
         counts.update(dict.fromkeys(filter(is_code_name, names), count))
     return counts
 
@@ -119,7 +121,9 @@ def proposal(name: str) -> CodeEntry | None:
     for fits in (
         lambda word: len(name) > 2 and word.startswith(name),
         lambda word: name in (word + "S", word + "X"),
-        lambda word: len(_skeleton(word)) > 2 and len(name) < len(word) and _skeleton(word) == _skeleton(name),
+        lambda word: (
+            len(_skeleton(word)) > 2 and len(name) < len(word) and _skeleton(word) == _skeleton(name)
+        ),
     ):
         meanings = {code._replace(name=name) for word, code in codes.items() if fits(word)}
         if meanings:

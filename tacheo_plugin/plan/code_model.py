@@ -61,6 +61,8 @@ class Code(NamedTuple):
     size: float = 0  # metres on the ground, where a point's code gives none
     layer: str = ""  # in a DXF
     shape: LineFlag | None = None  # one of SHAPES, if that is all it draws
+    is_first_word: bool = False  # After another word, it only describes that word's point.
+    is_by_number: bool = False  # Its lines follow the points' numbers, and not the order of the field book.
 
     @property
     def style(self) -> str:

@@ -39,11 +39,15 @@ COLUMNS = (
     "layer",
     "shape",
     "position",
+    "order",
 )
-_HEADINGS = {"SYMBOLE": "SYMBOL", "TAILLE": "SIZE", "CALQUE": "LAYER", "FORME": "SHAPE"}
+_HEADINGS = {"SYMBOLE": "SYMBOL", "TAILLE": "SIZE", "CALQUE": "LAYER", "FORME": "SHAPE", "ORDRE": "ORDER"}
 _YES = {"1", "1.0", "TRUE", "YES", "Y", "X", "OUI", "O", "VRAI"}
 _NO = {"0", "0.0", "FALSE", "NO", "N", "NON", "FAUX"}
-_POSITIONS = {"": False, "AFTER": False, "APRES": False, "BEFORE": True, "AVANT": True}
+# For a column, the usual value, and then the other one. Each is in English and in French.
+_FLAG_POSITIONS = ("after", "apres"), ("before", "avant")
+_CODE_POSITIONS = ("any", "libre"), ("first", "premier")
+_ORDERS = ("survey", "leve"), ("number", "numero")
 
 
 def is_code_name(name: str) -> bool:
@@ -56,7 +60,9 @@ def row_of(entry: CodeEntry) -> dict[str, str]:
         return {"code": entry.name, "kind": entry.flag.value, "position": position}
     flags = (str(int(flag)) for flag in (entry.is_line, entry.is_breakline, entry.is_ground))
     size, shape = f"{entry.size:g}" if entry.size else "", entry.shape.value if entry.shape else ""
-    return dict(zip(COLUMNS, (entry.name, entry.kind.value, *flags, entry.symbol, size, entry.layer, shape)))
+    rules = "first" if entry.is_first_word else "", "number" if entry.is_by_number else ""
+    cells = (entry.name, entry.kind.value, *flags, entry.symbol, size, entry.layer, shape, *rules)
+    return dict(zip(COLUMNS, cells))
 
 
 class CodeRow:
@@ -85,9 +91,7 @@ class CodeRow:
                 tr("The code “{code}” is empty or holds one of + , ; | / < > @ =. Rename it.", code=names)
             )
         if flag := flag_named(kind_text):
-            if self._cell("position") not in _POSITIONS:
-                self._pass_over("position", "before, after")
-            is_before = _POSITIONS.get(self._cell("position"), False)
+            is_before = self._is_other("position", *_FLAG_POSITIONS)
             return [FlagWord(name, flag, is_before) for name in names.split()]
         kind = kind_named(kind_text)
         if kind is None:
@@ -117,7 +121,14 @@ class CodeRow:
             self._progress.info("code_table", message, file=self._file, line=self._line, place=NOWHERE)
             symbol = ""
         flags = is_line, is_breakline, self._is_set("is_ground", True)
-        return Code("", kind, *flags, symbol, self._size(), self._texts.get("LAYER", ""), shape)
+        rules = self._is_other("position", *_CODE_POSITIONS), self._is_other("order", *_ORDERS)
+        return Code("", kind, *flags, symbol, self._size(), self._texts.get("LAYER", ""), shape, *rules)
+
+    def _is_other(self, column: str, usual: tuple[str, str], other: tuple[str, str]) -> bool:
+        text = self._cell(column).lower()
+        if text not in ("", *usual, *other):
+            self._pass_over(column, f"{usual[0]} / {other[0]}")
+        return text in other
 
     def _shape(self) -> LineFlag | None:
         shape = flag_named(self._cell("shape"))

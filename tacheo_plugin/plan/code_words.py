@@ -54,6 +54,8 @@ class WordReader:
                 waiting.append(flag)
             elif flag and last is not None:
                 words[last : last + 1] = _flagged(words[last], flag)
+            elif word and word.code.is_first_word and not all(firm[:i]):
+                follows_line = False
             elif word:
                 words.append(word)
                 while waiting:

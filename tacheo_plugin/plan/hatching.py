@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geodesy.polar import east_north, positions
+from ..arrays import Coordinates
+from ..geodesy.polar import positions
 from .lines import Line
 from .shapes import traced
 from .symbols import SLOPE_TOE, SLOPE_TOP
@@ -29,15 +30,21 @@ def hatch_slopes(lines: Sequence[Line]) -> dict[int, list[Hatch]]:
     )
     if not tops or not toes:
         return {}
-    feet = np.vstack([_samples(lines[i]) for i in toes])
-    tree, hatches = cKDTree(feet[:, :2]), {}
+    feet = [_samples(lines[i]) for i in toes]
+    trees = [cKDTree(toe[:, :2]) for toe in feet]
+    lowest, highest = np.array([tree.mins for tree in trees]), np.array([tree.maxes for tree in trees])
+    hatches = {}
     for i in tops:
         top = _samples(lines[i])
-        heads = positions(top)
-        widths, nearest = tree.query(east_north(heads))
-        falls, along = positions(feet[nearest]) - heads, np.gradient(heads)
-        is_square = np.abs((falls * np.conj(along)).real) < _SQUARE * widths * np.abs(along)
-        fits = is_square & (widths < _WIDEST) & ~(feet[nearest, 2] > top[:, 2])
+        heads, widths, falls = positions(top), np.full(len(top), _WIDEST), np.zeros(len(top), complex)
+        gaps = np.maximum(lowest - top[:, :2].max(axis=0), top[:, :2].min(axis=0) - highest)
+        for near in np.flatnonzero(gaps.max(axis=1) < _WIDEST):
+            distances, nearest = trees[near].query(top[:, :2])
+            is_better = (distances < widths) & ~(feet[near][nearest, 2] > top[:, 2])
+            widths[is_better] = distances[is_better]
+            falls[is_better] = (positions(feet[near][nearest]) - heads)[is_better]
+        along = np.gradient(heads)
+        fits = (np.abs((falls * np.conj(along)).real) < _SQUARE * widths * np.abs(along)) & (widths < _WIDEST)
         if not fits.any():
             continue
         spacing = max(_CLOSEST, _SPACING * float(np.median(widths[fits])))
@@ -50,7 +57,7 @@ def hatch_slopes(lines: Sequence[Line]) -> dict[int, list[Hatch]]:
     return hatches
 
 
-def _samples(line: Line) -> np.ndarray:
+def _samples(line: Line) -> Coordinates:
     """(n, 3) coordinates, evenly spaced along the line."""
     xyz = np.array(traced(line.vertices))
     run = np.append(0, np.cumsum(np.abs(np.diff(positions(xyz)))))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from .code_model import SHAPES, CodeWord, LineFlag
 from .codes import CodeTable
 
 _MOST_CODES = 60  # in the list of unknown codes
+_FEWEST_TO_JUDGE, _MUCH_SHORTER = 10, 0.85  # points of a string, and a ratio of its lengths
 _ENDINGS = {LineFlag.END, LineFlag.CLOSE}
 
 
@@ -61,11 +63,10 @@ def read_strings(
     texts: Sequence[str], points: PointKeys, codes: CodeTable, progress: Progress
 ) -> list[PointString]:
     """`texts` has the code of each point, in the order of the survey."""
-    strings: list[PointString] = []
-    latest: dict[tuple[str, str], PointString] = {}
-    running: set[tuple[str, str]] = set()
-    progress.extend(codes.remarks)
+    by_number: list[tuple[str, CodeWord]] = []
+    stringer = _Stringer(points, progress)
     unknown: Counter[str] = Counter()
+    progress.extend(codes.remarks)
     for i, (name, text) in enumerate(zip(points.keys, texts)):
         if i % 5000 == 0:
             progress.step(i / len(texts))
@@ -81,28 +82,72 @@ def read_strings(
             )
             progress.warn("line_code", message, subject=name, place=points.places[i])
         for word in _line_words(coding.words):
-            if word.joins:
-                strings += _joins(word, name, points, progress)
-                continue
-            key = word.code.name, word.number
-            is_resumed = LineFlag.CONTINUE in word.flags and key in latest and _is_open(latest[key])
-            is_centre = _shape_of(word) is LineFlag.CIRCLE and bool(word.sizes or word.code.size)
-            if LineFlag.BEGIN in word.flags or is_centre or not (key in running or is_resumed):
-                latest[key] = PointString(word, [])
-                strings.append(latest[key])
-            running.add(key)
-            _describe(latest[key], word)
-            _extend(latest[key], word, name, points, progress)
-            if word.flags & _ENDINGS or _is_whole(latest[key], word):
-                running.remove(key)
+            if word.code.is_by_number:
+                by_number.append((name, word))
+            else:
+                stringer.add(name, word)
+    for name, word in sorted(by_number, key=lambda stop: _in_number_order(stop[0])):
+        stringer.add(name, word)
+    _report_order(stringer.strings, points, progress)
     if unknown:
         message = tr(
             "These codes are not in the code table, so their points are kept but not joined: {codes}. "
-            "Add them to the table to draw them.",
+            "To draw them, say what they mean under “Codes” in the job panel, or give a code table.",
             codes=first_few((f"{code} ({n})" for code, n in unknown.most_common()), limit=_MOST_CODES),
         )
         progress.info("unknown_codes", message)
-    return strings
+    return stringer.strings
+
+
+class _Stringer:
+    def __init__(self, points: PointKeys, progress: Progress) -> None:
+        self._points, self._progress = points, progress
+        self.strings: list[PointString] = []
+        self._latest: dict[tuple[str, str], PointString] = {}  # by code and number
+        self._running: set[tuple[str, str]] = set()
+
+    def add(self, name: str, word: CodeWord) -> None:
+        if word.joins:
+            self.strings += _joins(word, name, self._points, self._progress)
+            return
+        key = word.code.name, word.number
+        string = self._latest.get(key)
+        goes_on = key in self._running or (LineFlag.CONTINUE in word.flags and string and _is_open(string))
+        is_centre = _shape_of(word) is LineFlag.CIRCLE and bool(word.sizes or word.code.size)
+        if string is None or not goes_on or is_centre or LineFlag.BEGIN in word.flags:
+            self._latest[key] = string = PointString(word, [])
+            self.strings.append(string)
+        self._running.add(key)
+        _describe(string, word)
+        _extend(string, word, name, self._points, self._progress)
+        if word.flags & _ENDINGS or _is_whole(string, word):
+            self._running.remove(key)
+
+
+def _in_number_order(name: str) -> list[str]:
+    """P9 comes before P10."""
+    return [part.zfill(20) if i % 2 else part for i, part in enumerate(re.split(r"(\d+)", name))]
+
+
+def _report_order(strings: Sequence[PointString], points: PointKeys, progress: Progress) -> None:
+    """Some office software exports the sights in an order of its own. The numbers then tell the true one."""
+
+    def length(keys: Sequence[str]) -> float:
+        return sum(abs(points.place(a) - points.place(b)) for a, b in zip(keys, keys[1:]))
+
+    tangled = {}
+    for string in strings:
+        keys = [stop.key for stop in string.stops]
+        is_numbered = len(set(keys)) == len(keys) >= _FEWEST_TO_JUDGE and all(map(str.isdecimal, keys))
+        if is_numbered and length(sorted(keys, key=_in_number_order)) < _MUCH_SHORTER * length(keys):
+            tangled[string.word.code.name] = None
+    if tangled:
+        message = tr(
+            "The lines of these codes would be much shorter in the order of their points' numbers: {codes}. "
+            "If the field book is not in the order of the survey, join these codes by number.",
+            codes=first_few(tangled),
+        )
+        progress.warn("line_order", message)
 
 
 def _joins(word: CodeWord, name: str, points: PointKeys, progress: Progress) -> list[PointString]:

@@ -128,7 +128,7 @@ _SYMBOLS = (
     _symbol(
         "downpipe", later("Downpipe"), _BLUE, 1.5, ring(5), polygon(-3 + 2j, 3 + 2j, -3.4j, fill=Fill.INK)
     ),
-    _symbol("invert", later("Pipe invert"), _BLUE, 2.8, path(*bow(3.5, 180, 360, 3.5j)), dot(0.8)),
+    _symbol("invert", later("Pipe invert"), _BLUE, 2.2, path(*bow(5, 180, 360, 5j)), dot(0.8)),
     _symbol("water_valve", later("Water valve"), _BLUE, 2.2, ring(5), polygon(*_BOW_TIE, fill=Fill.INK)),
     _symbol("gas_valve", later("Gas valve"), _OCHRE, 2.2, box(10, 8), polygon(*_BOW_TIE, fill=Fill.INK)),
     _symbol("water_meter", later("Water meter"), _BLUE, 2.4, box(10, 7.5), ring(2.6), path(0, 1.8 + 1.8j)),
@@ -163,7 +163,7 @@ _SYMBOLS = (
         later("Door threshold"),
         _BRICK,
         3.4,
-        polygon(0, -2.5 + 4j, 2.5 + 4j, fill=Fill.INK),
+        polygon(0, -3 + 5j, 3 + 5j, fill=Fill.INK),
         path(-3, 3),
     ),
     _symbol(
@@ -226,7 +226,7 @@ _LINE_STYLES = (
     LineStyle("wood", later("Edge of a wood"), _GREEN, 0.15, (0.3, 0.7), (ring(0.5),), 4),
     LineStyle("planting", later("Edge of a lawn or bed"), _GREEN, 0.15, (0.6, 0.6)),
     LineStyle("road", later("Road or track"), _GREY, 0.2, (2.4, 0.7)),
-    LineStyle("track", later("Path"), _GREY, 0.15, (1.2, 0.7)),
+    LineStyle("track", later("Path or pavement"), _GREY, 0.15, (1.2, 0.7)),
     LineStyle("kerb", later("Kerb"), _GREY, 0.3),
     LineStyle("centre_line", later("Centre line"), _GREY, 0.13, (5, 0.8, 0.6, 0.8)),
     LineStyle("guardrail", later("Crash barrier"), _GREY, 0.25, (), (box(0.5, 0.5, -0.3j, Fill.INK),), 4),

@@ -95,7 +95,7 @@ def test_a_split_line_and_a_copy_keep_their_values(job):
         knife = [QgsPointXY(at.real, at.imag) for at in (job.at(55 + 30j), job.at(65 + 30j))]
         layer.splitFeatures(knife)
     wall = job.one("lines", code="LIM")
-    copied = {name: wall[name] for name in ("code", "string", "is_closed", "from_point", "to_point")}
+    copied = {name: wall[name] for name in ("code", "string", "is_closed", "from_point", "to_point", "style")}
     job.add("lines", wall["geometry"].asWkt(), **{**copied, "code": "CLO", "kind": "boundary"})
     job.move(1 + 1j, 0.05)
     job.compute()

@@ -33,7 +33,7 @@ def read(file: CarnetFile, options: ReadOptions, progress: Progress) -> Carnet:
     rows: list[Row] = []
     lines = (line + "\n" for line in file.lines)
     try:
-        for row in _split(lines, separator):
+        for row in split_rows(lines, separator):
             rows.append(row)
             if len(rows) % 20_000 == 0:
                 progress.step(0.2 * row[0] / len(file.lines))
@@ -53,7 +53,7 @@ def _separator(file: CarnetFile) -> str:
         rows: list[Row] = []
         for line in file.head:
             try:
-                rows += _split([line[:5000]], separator)
+                rows += split_rows([line[:5000]], separator)
             except csv.Error:
                 continue
         found = first_header(rows)
@@ -66,7 +66,7 @@ def _separator(file: CarnetFile) -> str:
     return best or listed
 
 
-def _split(lines: Iterable[str], separator: str) -> Iterator[Row]:
+def split_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
     """The rows that are not empty. Raises csv.Error where a quoted cell runs on over other rows."""
     if separator == " ":
         lines = (line.replace("\t", " ").strip() + "\n" for line in lines)

@@ -11,12 +11,14 @@ from qgis.PyQt.QtWidgets import QCheckBox, QListView, QPushButton, QSizePolicy, 
 
 from ...errors import located
 from ...i18n import tr
+from ..code_dialog import edit_codes
 from .job_file import TableRow
 from .look import GREEN, GREY, LEVEL_COLOURS, Card, badge, plain_label, side_by_side, stacked
 from .open_job import OpenJob
 from .sheet import FileLine
 
 _ROOT = QModelIndex()
+_ON_CODES = ("unknown_codes", "line_code", "line_order")
 _FINDINGS = "SELECT * FROM findings ORDER BY fid"
 
 
@@ -128,6 +130,11 @@ class FindingsList(QWidget):
         for choice in (finding["choices"] or "").split():
             button = _AnswerButton(labels.get(choice, choice), choice == finding["answer"])
             button.clicked.connect(lambda checked, choice=choice: self._answer(choice if checked else None))
+            self.buttons.addWidget(button)
+        if finding["kind"] in _ON_CODES:
+            button = _AnswerButton(tr("Say what your field codes mean"), False)
+            button.setCheckable(False)
+            button.clicked.connect(lambda checked: self._job.when_computed(lambda: edit_codes(self._job)))
             self.buttons.addWidget(button)
 
     def _answer(self, choice: str | None) -> None:

@@ -24,6 +24,7 @@ from ...maps.project import layers_from, plan_layer, refresh_layers, reload_laye
 from ...plan.codes import CodeTable, default_codes
 from ...progress import Progress
 from ...reports.html import tag
+from ..code_library import library_path
 from .computation import Computation, ComputeJob, print_with_dialog
 from .job_file import JobFile, RowChanges
 
@@ -125,6 +126,8 @@ class OpenJob(QObject):
             return
         held = [self.path] if self.summary else []
         files = {"CARNETS": [str(path) for path in (*held, *books)], "OUTPUT": str(self.folder)}
+        if not held and library_path().is_file() and not (settings or {}).get("CODES"):
+            settings = {**(settings or {}), "CODES": str(library_path())}
         self._task = task = Computation(self.name, self._compute, {**(settings or {}), **files})
         task.progressChanged.connect(self._show_progress)
         task.taskCompleted.connect(self._finish)

@@ -11,6 +11,7 @@ from qgis.gui import QgsMapTool
 
 from ...errors import InputError
 from ...i18n import later, tr
+from ..code_dialog import edit_codes
 from .join_tool import JoinTool
 from .open_job import OpenJob
 
@@ -108,6 +109,7 @@ def _send_points(job: OpenJob) -> None:
     open_dialog("exportpoints", INPUT=chosen, OUTPUT=_new_file(job, "points.gsi"))
 
 
+_CODES = TaskButton(later("Codes"), "codes")
 _JOIN = TaskButton(later("Join"), "join")
 _DIVIDE = TaskButton(later("Divide"), "parcels")
 _STAKE_OUT = TaskButton(later("Stake out"), "stakeout")
@@ -115,6 +117,7 @@ _PRINT = TaskButton(later("Print"), "sheets")
 _EXPORT = TaskButton(later("Export"), "export")
 
 TASKS = (
+    JobTask(_CODES, later("Say what your field codes mean"), edit_codes),
     JobTask(_JOIN, later("Join points into a line"), tool=JoinTool),
     JobTask(_DIVIDE, later("Divide a parcel"), _divide),
     JobTask(_STAKE_OUT, later("Stake out points"), _stake_out),

@@ -132,6 +132,7 @@ def water_area() -> QgsFillSymbol:
 def style_lines(layer: QgsVectorLayer) -> None:
     """By their `style` or `kind`. A building or a water's edge that closes on itself is filled."""
     _categorise(layer, style_of(layer), line_categories(layer))
+    layer.renderer().setUsingSymbolLevels(True)
     keep_labels_off(layer, f"{column(layer, 'kind')} is 'building'")
 
 

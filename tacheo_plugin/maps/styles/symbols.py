@@ -62,10 +62,12 @@ def line_of(style: LineStyle, hatching: str = "") -> QgsLineSymbol:
     if style.id == "water":  # The pale washes of a stream's two banks merge, and so fill it.
         wash = stroke("120,175,215,80", 1.4)
         line.insertSymbolLayer(0, wash.symbolLayer(0).clone())
-    if style.fill:
-        line.insertSymbolLayer(0, _generated(INSIDE, "Fill", fill(style.fill)))
     if style.id == SLOPE_TOP and hatching:
         line.appendSymbolLayer(_generated(f"geom_from_wkt({hatching})", "Line", stroke(style.colour, 0.1)))
+    for i in range(line.symbolLayerCount()):
+        line.symbolLayer(i).setRenderingPass(1)  # With symbol levels on, no fill then hides a line.
+    if style.fill:
+        line.insertSymbolLayer(0, _generated(INSIDE, "Fill", fill(style.fill)))
     return line
 
 
