@@ -4361,6 +4361,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>« {answer} » n'est pas un choix du constat « {kind} » : cette réponse n'est pas utilisée. Saisissez l'un de ceux-ci : {choices}.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/consequences.py" />
+      <source>At {station}, “{field}” was corrected from {old} to {new}, but not in the sights to {points}. If it holds for the whole set-up, their heights are wrong by {gap} m.</source>
+      <translation>En {station}, la valeur « {field} » a été corrigée de {old} en {new}, mais pas dans les visées sur {points}. Si elle vaut pour toute la mise en station, leurs altitudes sont fausses de {gap} m.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/consequences.py" />
+      <source>Correct the whole set-up</source>
+      <translation>Corriger toute la mise en station</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/folder.py" />
       <source>The results of the earlier release of Tacheo are kept in {place}.</source>
       <translation>Les résultats de la version précédente de Tacheo sont conservés dans {place}.</translation>
@@ -4556,6 +4566,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le levé s'est déplacé, de {shift:.2f} m au plus, autour de points et de sommets que vous avez placés librement ({count}). Ils gardent leurs coordonnées : déplacez ceux qui auraient dû suivre.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Back reading (m)</source>
+      <translation>Lecture arrière (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Fore reading (m)</source>
+      <translation>Lecture avant (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Intermediate reading (m)</source>
+      <translation>Lecture intermédiaire (m)</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/ledger.py" />
       <source>Correction {number} ({field} of {point}, from “{old}” to “{new}”) is not applied: the field book no longer has that reading. Make it again if it is still needed, or tick its “undo”.</source>
       <translation>La correction {number} ({field} de {point}, de « {old} » à « {new} ») n'est pas appliquée : le carnet ne contient plus cette lecture. Refaites-la si elle reste nécessaire, ou cochez son champ « undo ».</translation>
@@ -4624,6 +4649,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/shelf.py" />
       <source>The job's rows for {points} differ from this file, and may have been corrected by hand. They are kept as corrections: undo those for which the file is right.</source>
       <translation>Les lignes du chantier pour {points} diffèrent de ce fichier, et ont peut-être été corrigées à la main. Elles sont gardées comme corrections : annulez celles pour lesquelles le fichier a raison.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/shelf.py" />
+      <source>The new version of this file moves {points} by over a metre. If it is another file, with other points of the same names, add the earlier one again under another name.</source>
+      <translation>La nouvelle version de ce fichier déplace {points} de plus d'un mètre. S'il s'agit d'un autre fichier, avec d'autres points de mêmes noms, ajoutez de nouveau le premier sous un autre nom.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/shelf.py" />
@@ -6519,6 +6549,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/checks/inspection.py" />
       <source>The survey and the check have nothing to compare. Check that the points have the same names in both, and that both have the coordinates that you chose to compare.</source>
       <translation>Le levé et le contrôle n'ont rien à comparer. Vérifiez que les points y portent les mêmes noms, et que tous deux ont les coordonnées que vous voulez comparer.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/switched_off.py" />
+      <source>The circle may have moved: keep these points in doubt</source>
+      <translation>Le cercle a pu bouger : garder ces points pour douteux</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/switched_off.py" />
+      <source>This reading alone was wrong</source>
+      <translation>Seule cette lecture était fausse</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/network/checks/switched_off.py" />
+      <source>This reading of {target} from {station} is not used, but differs by {angle} from that of line {line}. If the circle moved between the two, {points} may be wrong by up to {gap} m.</source>
+      <translation>Cette lecture sur {target} depuis {station} n'est pas utilisée, mais diffère de {angle} de celle de la ligne {line}. Si le cercle a bougé entre les deux, l'erreur sur {points} peut atteindre {gap} m.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/gnss/frames.py" />
@@ -8864,6 +8909,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/corrections.py" />
       <source>What is corrected</source>
       <translation>Objet de la correction</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/corrections.py" />
+      <source>{value}, in answer to a finding</source>
+      <translation>{value}, en réponse à un constat</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/division.py" />

@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import tr
 from ..tacheo_plugin.job.books import BookKind, HeldBook
+from ..tacheo_plugin.job.consequences import ask_about_partial_corrections, carnet_to_compute
 from ..tacheo_plugin.job.folder import refuse_overwriting
 from ..tacheo_plugin.job.memory import load_state
 from ..tacheo_plugin.job.record import TABLE_PARAMETERS, JobChanged
@@ -73,7 +74,7 @@ def _attempt(given: Run, session: JobSession, with_prints: bool, progress: Progr
     run = given.with_parameters(with_stored(given, session), progress)
     crs = survey_crs(run)
     require_metres(crs)
-    if not is_local(crs) and not given.get("Crs", "CRS").isValid():
+    if not is_local(crs) and not run.get("Crs", "CRS").isValid():
         progress.info("crs_of_inputs", tr("The CRS is that of the inputs: {crs}.", crs=crs_name(crs)))
     settings = {**settings_to_store(run, session.folder), "CRS": crs_text(crs)}
     if session.summary is not None:
@@ -84,7 +85,8 @@ def _attempt(given: Run, session: JobSession, with_prints: bool, progress: Progr
         run.with_parameters({**run.parameters, "ROUTES": None}, answered), job, crs
     )
     earlier = read_earlier(session.earlier, progress.part(0.1, 0.12))
-    survey = compute_survey(job.carnet, survey_settings, answered.part(0.12, 0.45), earlier)
+    ask_about_partial_corrections(job, answered)
+    survey = compute_survey(carnet_to_compute(job), survey_settings, answered.part(0.12, 0.45), earlier)
     progress.extend(offer.finding() for offer in job.state.answers.cured)
     drawn_in = crs if survey.solution.earth.crs else local_plane()
     return write_results(session, job, survey, drawn_in, settings, with_prints, progress)

@@ -40,6 +40,7 @@ def load_state(path: Path, summary: JobSummary, progress: Progress) -> JobState:
             if memory := read_stored(database, "tacheo_memory"):
                 state, written = _decoded({row[0]: row[1] or b"" for row in memory.rows.values()})
                 _drop_books(database, state, progress)
+                state.listed_columns = [*_columns_of(database, BOOKS), *_columns_of(database, CORRECTIONS)]
             else:
                 books, written = books_of_rows(database, summary.books, progress)
                 state = JobState(books)
@@ -88,9 +89,32 @@ def save_state(path: Path, job: CorrectedCarnet) -> None:
         database.executemany("INSERT INTO tacheo_memory (fid, key, value) VALUES (?, ?, ?)", rows_out)
         for column in state.columns:
             _restore_column(database, column, dict(zip(job.ids[column.table], job.fids(column.table))))
+        _restore_listed_columns(database, state)
 
 
-def _restore_column(database: sqlite3.Connection, column: UserColumn, fids: Mapping[RowId, int]) -> None:
+def _columns_of(database: sqlite3.Connection, table: str) -> list[UserColumn]:
+    """All those of `books` or `corrections`. A book is known by its name, and a correction by its number."""
+    listed = read_stored(database, table) or StoredTable([], {})
+    rows = [(fid, listed.cells(fid)) for fid in listed.rows]
+    keyed = {cells.get("name") if table == BOOKS else fid: cells for fid, cells in rows}
+    return [
+        UserColumn(table, name, kind, {key: cells[name] for key, cells in keyed.items()})
+        for name, kind in listed.types.items()
+    ]
+
+
+def _restore_listed_columns(database: sqlite3.Connection, state: JobState) -> None:
+    fids: dict[str, Mapping[Any, int]] = {
+        BOOKS: {book.name: fid for fid, book in enumerate(state.books, 1)},
+        CORRECTIONS: {entry.number: entry.number for entry in state.ledger.entries},
+    }
+    written = {(table, column.name) for table in fids for column in _columns_of(database, table)}
+    for column in state.listed_columns:
+        if (column.table, column.name.lower()) not in written:
+            _restore_column(database, column, fids[column.table])
+
+
+def _restore_column(database: sqlite3.Connection, column: UserColumn, fids: Mapping[Any, int]) -> None:
     table, name = quoted(column.table), quoted(column.name)
     kind = column.declared_type if re.fullmatch(r"\w*(\(\d+\))?", column.declared_type) else "TEXT"
     database.execute(" ".join(("ALTER TABLE", table, "ADD COLUMN", name, kind)))

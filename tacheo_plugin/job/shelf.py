@@ -145,6 +145,13 @@ class Shelf:
                 points=first_few(gone),
             )
             self._progress.warn("rows_gone", message, file=new.name)
+        if displaced := comparison.displaced:
+            message = tr(
+                "The new version of this file moves {points} by over a metre. If it is another file, with "
+                "other points of the same names, add the earlier one again under another name.",
+                points=first_few(displaced),
+            )
+            self._progress.warn("points_displaced", message, file=new.name)
         if old.kind is BookKind.ROWS:
             self._keep_differences(new, comparison)
 

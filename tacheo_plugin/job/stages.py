@@ -13,6 +13,7 @@ from ..geometry.wkb import Geometries, points_wkb
 from ..i18n import tr
 from ..model import Carnet, Mark, Points, Role
 from ..network.adjustment.solution import Solution
+from ..network.checks.switched_off import check_switched_off
 from ..network.gnss.placing import place_marks
 from ..network.levelling import close_lines
 from ..network.polygonation import check_setups, polygonate
@@ -44,6 +45,7 @@ def compute_survey(
     marks = place_marks(carnet.marks, settings.earth, progress.part(0, 0))
     solution = polygonate(carnet.observations, marks, settings.earth, settings.network, progress.part(0, 0.4))
     level_lines = close_lines(solution, progress)
+    check_switched_off(carnet.observations, marks, progress)
     reduction = None
     if len(solution.sights):
         reduction = check_setups(solution, progress.part(0.4, 0.5))

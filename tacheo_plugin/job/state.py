@@ -14,12 +14,12 @@ from .rows import RowId
 
 
 class UserColumn(NamedTuple):
-    """A column that the user added to a table of the carnet."""
+    """A column that the user added to a table of the job."""
 
     table: str
     name: str
     declared_type: str
-    cells: dict[RowId, Any]
+    cells: dict[Any, Any]  # by `RowId` in a table of the carnet
 
 
 @dataclass
@@ -28,6 +28,7 @@ class JobState:
     ledger: Ledger = field(default_factory=Ledger)
     answers: AnswerBook = field(default_factory=AnswerBook)
     columns: list[UserColumn] = field(default_factory=list)
+    listed_columns: list[UserColumn] = field(default_factory=list)  # of `books` and `corrections`, as found
     # Of the rows of the survey.gpkg that this state was read from:
     fids: dict[RowId, int] = field(default_factory=dict)
     setups: dict[RowId, Any] = field(default_factory=dict)

@@ -31,6 +31,7 @@ _LENGTHS = (
     "route",
 )
 _NEARLY_ALL = 0.9
+_ANOTHER_POINT = 1.0  # metres
 
 BookRows = dict[RowId, Cells]
 Likeness = Callable[[RowId, Cells], Hashable]
@@ -56,20 +57,24 @@ class Comparison:
     def __init__(self, old: BookRows, new: BookRows) -> None:
         self.old, self.new = old, new
         self._same = pair_off(old, new, [lambda row, cells: (row.table, *readings_of(cells).values())])
-        self._measured = self._paired_further(self._same, _by_station, _by_point)
+        self._measured = self._paired_further(self._same, _by_staff, _by_station, _by_point)
         self.pairs = self._paired_further(self._measured, _by_names)
 
     @property
     def likeness(self) -> float:
         """The share of the old book that is found again.
 
-        Sights count only if they have the same readings, since another day may sight the same points.
+        Measurements count only if they have the same readings, since another day may use the same names.
         """
-        sights = [row for row in self.old if row.table == "observations"]
-        if sights:
-            return sum(row in self._measured for row in sights) / len(sights)
-        has_sights = any(row.table == "observations" for row in self.new)
-        return 0.0 if has_sights else len(self.pairs) / max(len(self.old), 1)
+        if measurements := _measurements(self.old):
+            return sum(row in self._measured for row in measurements) / len(measurements)
+        return 0.0 if _measurements(self.new) else len(self.pairs) / max(len(self.old), 1)
+
+    @property
+    def displaced(self) -> list[str]:
+        """The points that the new book lists so far from the old one's that they may be other points."""
+        places = ((row, _place(self.old[row]), _place(self.new[new])) for row, new in self.pairs.items())
+        return [row.point for row, old, new in places if old and new and abs(new - old) > _ANOTHER_POINT]
 
     @property
     def is_continuation(self) -> bool:
@@ -118,12 +123,27 @@ class Comparison:
         return {**pairs, **pair_off(old, new, likenesses, only_if_certain=True)}
 
 
+def _measurements(rows: BookRows) -> list[RowId]:
+    """The sights, and the occupations of a GNSS receiver."""
+    return [row for row, cells in rows.items() if row.table == "observations" or cells.get("fix")]
+
+
+def _place(cells: Cells) -> complex | None:
+    x, y = cells.get("x"), cells.get("y")
+    return None if x is None or y is None else complex(x, y)
+
+
 def _measures(cells: Cells) -> Hashable:
     """The two angles if there are any: a new version may have every distance corrected."""
-    for names in (("hz", "v"), _LENGTHS):
+    for names in (("hz", "v"), ("latitude", "longitude"), _LENGTHS):
         if any(cells.get(name) is not None for name in names):
             return tuple(map(cells.get, names))
     return None
+
+
+def _by_staff(row: RowId, cells: Cells) -> Hashable:
+    """Turning points with no name are called after their lines, so both ends of a rise may be renamed."""
+    return None if cells.get("rb") is None else tuple(map(cells.get, ("rb", "rf", "rz")))
 
 
 def _by_station(row: RowId, cells: Cells) -> Hashable:

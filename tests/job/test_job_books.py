@@ -2,6 +2,7 @@
 
 import pytest
 from job_helpers import CONTROL, HEADER, LINES, SIGHTS, JobFolder
+from rtk_job import POINTS, gps, rw5
 
 COUNT = "SELECT count(*) FROM observations"
 DAY_2 = "S3,S2,1.6,1.5,10.0000,99.0741,130.522,\nS3,21,1.6,1.5,50,100,20,TN\n"
@@ -89,3 +90,31 @@ def test_of_a_second_job_the_corrected_rows_are_taken(traverse_job, tmp_path):
     assert "second_job" in traverse_job.start(other.path, traverse_job.path)
     points = traverse_job.points()
     assert points["22", "x"] == pytest.approx(points["21", "x"], abs=1e-4)
+
+
+def test_a_rover_file_of_the_same_name_and_numbers_is_another_days_work(provider, tmp_path):
+    job = JobFolder(tmp_path / "out")
+    job.start(job.write("rover.rw5", rw5()), CRS="EPSG:2154")
+    before = job.points()
+    elsewhere = rw5(*(gps(name, north=200) for name in POINTS))
+    assert "same_file_name" in job.compute(job.write("day2/rover.rw5", elsewhere))
+    northings = [job.points()[name, "y"] - before["1", "y"] for name in ("1~2", "1")]
+    assert northings == pytest.approx([0, 200], abs=0.5)
+
+
+def test_a_list_that_puts_its_points_elsewhere_is_not_replaced_in_silence(provider, tmp_path):
+    job, header = JobFolder(tmp_path / "out"), "point,x,y\n"
+    job.start(job.write("list.csv", header, "1,100,100\n2,120,100\n"))
+    assert "points_displaced" in job.compute(job.write("day2/list.csv", header, "1,300,100\n2,320,100\n"))
+
+
+def test_unnamed_turning_points_are_those_of_their_own_book_and_version(provider, tmp_path):
+    job, header = JobFolder(tmp_path / "out"), "point,back,intermediate,fore\n"
+    marks = job.write("marks.csv", "point,z\nA,50\nB,50.3\n")
+    rows = ["A,1.5,,\n", ",1.2,,1.0\n", ",1.3,,1.1\n", ",1.4,,1.5\n", "B,,,1.5\n"]
+    other = job.write("other.csv", header, "A,1.5,,\n", ",1.2,,0.994\n", "B,,,1.406\n")
+    job.start(job.write("level.csv", header, *rows), other, marks)
+    assert [job.points()[name, "z"] for name in ("TP3", "TP3~2")] == pytest.approx([50.5, 50.506], abs=1e-5)
+    longer = job.write("new/level.csv", header, rows[0], "drain,,2.1,\n", *rows[1:])
+    assert not {"same_file_name", "rows_gone"} & set(job.compute(longer))
+    assert job.one(COUNT) == 7

@@ -42,7 +42,7 @@ def test_every_kind_of_edit_is_logged_reported_and_undone(traverse_job):
     assert (("7", "x") in after, job.one("SELECT count(*) FROM parcels")) == (False, 2)
     assert job.one("SELECT fid FROM observations WHERE target = '8'") == 12
     report = (job.folder / "report.html").read_text()
-    assert "<td>S1 → 6</td><td>ht</td><td>1.5</td><td>1,8</td>" in report
+    assert "<td>S1 → 6</td><td>Target height (m)</td><td>1.5</td><td>1,8</td>" in report
     assert "<b>" not in report
 
     job.sql("UPDATE corrections SET undo = 1")
@@ -119,3 +119,17 @@ def test_a_job_that_cannot_be_read_is_refused_and_left_alone(traverse_job, damag
     with pytest.raises(InputError, match=words):
         traverse_job.compute()
     assert traverse_job.path.read_bytes() == before
+
+
+def test_the_users_columns_on_corrections_and_books_stay(traverse_job):
+    job = traverse_job
+    job.sql("UPDATE observations SET ht = 1.8 WHERE target = '6'")
+    job.compute()
+    for table, row in (("corrections", "fid = 1"), ("books", "name = 'control.csv'")):
+        job.sql(f"ALTER TABLE {table} ADD COLUMN Reason TEXT")
+        job.sql(f"UPDATE {table} SET Reason = 'see the sketch' WHERE {row}")
+    job.sql("UPDATE observations SET ht = 1.8 WHERE target = '7'")
+    job.compute()
+    assert job.sql("SELECT point, Reason FROM corrections") == [("6", "see the sketch"), ("7", None)]
+    assert job.sql("SELECT name FROM books WHERE Reason IS NOT NULL") == [("control.csv",)]
+    assert "crs_of_inputs" not in [finding.kind for finding in job.findings]

@@ -10,8 +10,8 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...errors import located
 from ...i18n import tr
+from ...job.headings import HEADINGS
 from ...job.ledger import ADD, APPLIED, CHANGE, DELETE, UNFIT
-from ...maps.styles.carnet import HEADINGS
 from .job_file import TableRow
 from .look import AMBER, GREY, icon, plain_label, side_by_side, stacked, wash
 from .open_job import OpenJob

@@ -19,7 +19,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...errors import InputError
 from ...i18n import later, tr
-from ...maps.styles.carnet import HEADINGS, ROLE_LABELS
+from ...job.headings import HEADINGS
+from ...maps.styles.carnet import ROLE_LABELS
 from .job_file import RowChanges, TableRow
 from .look import AMBER, GREY, LEVEL_COLOURS, RED, Card, plain_label, side_by_side, stacked, wash
 from .typed_values import TEXTS, doubt_about, exact_text, shown_text, typed_value

@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QColor
 from ...angles import AngleUnit
 from ...carnets.tables.unit_question import UNIT_NAMES
 from ...i18n import later, tr
+from ...job.headings import HEADINGS
 from ...job.rows import USUAL_COLUMNS
 from ...model import Role
 from .ink import BLUE, GREY, INK, font, lettering, marker, text_format
@@ -30,38 +31,6 @@ _ROLES = {  # label, marker, colour, size in mm
     Role.PROVISIONAL: (later("Provisional position"), "cross", GREY, 1.8),
 }
 
-HEADINGS = {
-    "station": later("Station"),
-    "target": later("Target"),
-    "use": later("Used"),
-    "setup": later("Set-up"),
-    "hi": later("Instrument height (m)"),
-    "ht": later("Target height (m)"),
-    "hz": later("Circle reading"),
-    "v": later("Zenith angle"),
-    "sd": later("Slope distance (m)"),
-    "hd": later("Horizontal distance (m)"),
-    "code": later("Code"),
-    "angle_unit": later("Angle unit"),
-    "stadia": later("Stadia distance (m)"),
-    "wires": later("Staff readings"),
-    "azimuth": later("Azimuth"),
-    "backsight": later("Backsight"),
-    "angle": later("Angle"),
-    "orientation": later("Orientation"),
-    "along": later("Offset along (m)"),
-    "across": later("Offset across (m)"),
-    "up": later("Offset up (m)"),
-    "point": later("Point"),
-    "role": later("Role"),
-    "role_z": later("Role of the height"),
-    "latitude": later("Latitude"),
-    "longitude": later("Longitude"),
-    "ellipsoidal": later("Ellipsoidal height (m)"),
-    "antenna": later("Antenna height (m)"),
-    "file": later("File"),
-    "line": later("Line of the file"),
-}
 ROLE_LABELS = {role.value: label for role, (label, *_) in _ROLES.items()}
 _DECIMALS = {
     **dict.fromkeys(("hi", "ht", "sd", "hd", "stadia", "dx", "dy", "dz", "along", "across", "up"), 4),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from ...model import Mark, Observation, Role
 from ...progress import Progress
 
 _SAME_HEIGHT = 0.003  # metres. Parting one mark only loses a check, but joining two would bend the heights.
+_NUMBERED = re.compile(r"([TC]P ?)?\d+", re.IGNORECASE)  # with the usual prefix of a turning or change point
 
 
 @dataclass(eq=False)
@@ -90,7 +92,7 @@ def _identify(line: list[_Visit], visits: dict[str, list[_Visit]], are_same: boo
         sure = [
             other
             for other in earlier
-            if are_same or not visit.name.isdigit() or (visit.is_end and other.is_end)
+            if are_same or not _NUMBERED.fullmatch(visit.name) or (visit.is_end and other.is_end)
         ] or earlier[-1:] * (visit is line[0])
         if sure:
             visit.mark = sure[0].mark
