@@ -944,6 +944,69 @@ Chaque courbe est une ligne d'un seul tenant, l'amont à sa gauche. Le lissage n
       <translation>Triangles (TIN)</translation>
     </message>
     <message>
+      <location filename="../processing/deed.py" />
+      <source>A deed cannot be drawn in degrees. Choose a projected CRS.</source>
+      <translation>Un acte ne peut pas être dessiné en degrés. Choisissez un SCR projeté.</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Calls</source>
+      <translation>Côtés de l'acte</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Deed</source>
+      <translation>Acte</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Draw a parcel from a deed</source>
+      <translation>Dessiner une parcelle d'après un acte</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Draws a parcel from a table of calls, one row for each side: “bearing”, such as N 12-30-15 E or an azimuth, and “distance”. Write the unit in the heading, as in “distance (ft)”.
+
+A curve also has “turn” (R or L), “radius”, and its chord, “arc” or “delta”. Its bearing is that of its chord; with none, it is tangent to the side before.
+
+The report gives the closure and the exact area. If the deed does not close, it names the call that is most likely mistyped.</source>
+      <translation>Dessine une parcelle d'après un tableau, à une ligne par côté : « gisement » (ou « bearing », tel que N 12-30-15 E) et « longueur ». Écrivez l'unité dans l'en-tête, comme dans « gisement (gon) ».
+
+Une courbe a aussi un « sens » (D ou G), un « rayon », et sa corde, son « développement » ou son « angle au centre ». Son gisement est celui de sa corde ; sans gisement, elle est tangente au côté précédent.
+
+Le rapport donne la fermeture et la surface exacte. Si l'acte ne ferme pas, il désigne le côté le plus probablement mal saisi.</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Largest misclosure to accept (1 in … of the perimeter)</source>
+      <translation>Plus grand écart de fermeture admis (1/… du périmètre)</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Misclosure (m)</source>
+      <translation>Écart de fermeture (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Parcel number</source>
+      <translation>Numéro de la parcelle</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Point of beginning (none: 0, 0)</source>
+      <translation>Point de départ (aucun : 0, 0)</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Spread a small misclosure over the sides</source>
+      <translation>Répartir un petit écart de fermeture sur les côtés</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>The outline crosses itself, so its area is wrong.</source>
+      <translation>Le contour se recoupe : sa surface est donc fausse.</translation>
+    </message>
+    <message>
       <location filename="../processing/divideparcel.py" />
       <source>Area to cut off (m²; none: equal shares)</source>
       <translation>Surface à détacher (m² ; sinon : parts égales)</translation>
@@ -4821,6 +4884,21 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Les coordonnées de {crs} ne sont pas en mètres. Prenez un SCR projeté en mètres, et reprojetez-y d'abord la couche.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/layers/deeds.py" />
+      <source>A deed may have {count} calls at most.</source>
+      <translation>Un acte peut avoir au plus {count} côtés.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/deeds.py" />
+      <source>This curve has no “turn”. Type R for a curve to the right, or L.</source>
+      <translation>Cette courbe n'a pas de « sens ». Saisissez D pour une courbe à droite, ou G.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/deeds.py" />
+      <source>Type R for a curve to the right, or L.</source>
+      <translation>Saisissez D pour une courbe à droite, ou G.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/layers/earthworks.py" />
       <source>Lines left out because they have no length: {count} ({names}).</source>
       <translation>Lignes écartées parce que leur longueur est nulle : {count} ({names}).</translation>
@@ -5359,6 +5437,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/atlas/parcel_pages.py" />
       <source>Corner</source>
       <translation>Sommet</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/atlas/parcel_pages.py" />
+      <source>Description, by grid azimuths.</source>
+      <translation>Description, en gisements.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/atlas/parcel_pages.py" />
@@ -7616,6 +7699,91 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Il n'y a pas de point d'étiquette : les parcelles sont numérotées à partir de 1.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>; </source>
+      <translation> ; </translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>A parcel needs three calls, or two if one is a curve.</source>
+      <translation>Une parcelle demande trois côtés, ou deux si l'un est une courbe.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>Just as possible: {slips}.</source>
+      <translation>Tout aussi possible : {slips}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>No single figure explains it: a call may be missing. Check them all.</source>
+      <translation>Aucune valeur ne l'explique à elle seule : un côté manque peut-être. Vérifiez-les tous.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>The deed misses its point of beginning by {gap}.</source>
+      <translation>L'acte manque son point de départ de {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>The likeliest slip: {slip}.</source>
+      <translation>L'erreur la plus probable : {slip}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>The radius, arc, chord and central angle of call {call} disagree by {gap}. Check them.</source>
+      <translation>Le rayon, le développement, la corde et l'angle au centre du côté {call} diffèrent de {gap}. Vérifiez-les.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>These figures give no curve. Type its radius, and its chord, its arc or its central angle.</source>
+      <translation>Ces valeurs ne donnent aucune courbe. Saisissez son rayon, et sa corde, son développement ou son angle au centre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>This call has no direction. Type its bearing.</source>
+      <translation>Ce côté n'a pas de direction. Saisissez son gisement.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>This call has no distance. Type one.</source>
+      <translation>Ce côté n'a pas de longueur. Saisissez-la.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>call {call} would close it with {new} in place of {old}</source>
+      <translation>le côté {call} le fermerait avec {new} au lieu de {old}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>ft</source>
+      <translation>pi</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>to the left</source>
+      <translation>à gauche</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/deeds.py" />
+      <source>to the right</source>
+      <translation>à droite</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/description.py" />
+      <source>Begin at corner {corner}.</source>
+      <translation>Partir du sommet {corner}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/description.py" />
+      <source>Go {length} m along an arc {side}, of radius {radius} m, whose chord is {chord} m at {azimuth} gon, to {corner}.</source>
+      <translation>Suivre sur {length} m un arc {side}, de rayon {radius} m, dont la corde fait {chord} m au gisement {azimuth} gon, jusqu'à {corner}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/description.py" />
+      <source>Go {length} m at {azimuth} gon to {corner}.</source>
+      <translation>Suivre sur {length} m le gisement {azimuth} gon jusqu'à {corner}.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/parcels/division.py" />
       <source>A straight line through that point can cut off {least:.0f} to {most:.0f} m², but not {area:.2f} m². Choose a point nearer to the boundary.</source>
       <translation>Une droite passant par ce point peut détacher de {least:.0f} à {most:.0f} m², mais pas {area:.2f} m². Choisissez un point plus proche de la limite.</translation>
@@ -8914,6 +9082,66 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/corrections.py" />
       <source>{value}, in answer to a finding</source>
       <translation>{value}, en réponse à un constat</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>A side of that length was added to draw it. Do not use its area.</source>
+      <translation>Un côté de cette longueur a été ajouté pour le dessiner. N'utilisez pas sa surface.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Call</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Central angle</source>
+      <translation>Angle au centre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Direction</source>
+      <translation>Direction</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Distance or chord</source>
+      <translation>Longueur ou corde</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Easting of its start (m)</source>
+      <translation>Est de son origine (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Its area is {area} m², or {contents}.</source>
+      <translation>Sa surface est de {area} m², soit {contents}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>Northing of its start (m)</source>
+      <translation>Nord de son origine (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>The misclosure is left in the last side.</source>
+      <translation>L'écart de fermeture est laissé dans le dernier côté.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>The misclosure is spread over the sides, in proportion to their lengths.</source>
+      <translation>L'écart de fermeture est réparti sur les côtés, au prorata de leurs longueurs.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>The misclosure is {gap} on a perimeter of {perimeter}, which is 1 in {ratio}.</source>
+      <translation>L'écart de fermeture est de {gap} pour un périmètre de {perimeter}, soit 1/{ratio}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/deeds.py" />
+      <source>{acres} acres</source>
+      <translation>{acres} acres</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/division.py" />

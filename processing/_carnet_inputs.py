@@ -211,6 +211,6 @@ def read_options(run: Run) -> ReadOptions:
         return ReadOptions()
     return ReadOptions(
         list(_ANGLE_UNITS.values())[run.get("Enum", "ANGLE_UNIT")],
-        list(_AXES.values())[run.get("Enum", "AXES")],
+        list(_AXES.values())[run.get("Enum", "AXES") if run.algorithm.parameterDefinition("AXES") else 0],
         list(_LENGTH_UNITS.values())[run.get("Enum", "LENGTH_UNIT")],
     )

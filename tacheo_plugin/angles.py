@@ -82,6 +82,13 @@ def format_angle(angle: float, unit: AngleUnit, extra_digits: int = 0) -> str:
     return f"{value + 0.0:.{digits}f}"
 
 
+def format_bearing(azimuth: float) -> str:
+    """A quadrant bearing, such as S 38°06'30" W."""
+    east, north = math.sin(azimuth), math.cos(azimuth)
+    angle = format_angle(math.atan2(abs(east), abs(north)), AngleUnit.DMS).zfill(9)
+    return f"{'N' if north >= 0 else 'S'} {angle} {'E' if east >= 0 else 'W'}"
+
+
 def format_fine(angle: float, unit: AngleUnit) -> str:
     """A residual or a standard deviation with its unit, such as -1.2 mgon or 4.0"."""
     symbol, size = unit.fine

@@ -42,7 +42,8 @@ def test_the_figures_of_a_parcel_with_an_arc(pages):
     page = pages[0]
     for words in (OWNER, "3028.32 m²", "0 ha 30 a 28 ca", "882038/6492020", "222.83 m", "1:1000"):
         assert words in page.text
-    assert [len(page.find(text)) for text in ("60.00", "40.00", "62.83", "20.00")] == [4, 2, 2, 2]
+    # Each length is on the figure, in the table and in the description, which also has the chord of 40 m.
+    assert [len(page.find(text)) for text in ("60.00", "40.00", "62.83", "20.00")] == [6, 4, 3, 3]
     assert [len(page.find(text)) for text in ("882060.000", "6492040.000", "B17")] == [2, 2, 3]
     assert "Owner" not in pages[1].text
 
@@ -69,7 +70,7 @@ def test_a_long_list_of_corners_runs_on(run):
     pages = pages_of(
         run("parcelsheets", INPUT=make_layer(URI, [(f"CurvePolygon (({ring}))", "1", None)]))["OUTPUT"]
     )
-    assert ["continued" in page.text for page in pages] == [False, True, True]
+    assert ["continued" in page.text for page in pages] == [False, True, True, True]
     assert {f"{y:.3f}" for _, y in corners} <= {word.text for page in pages for word in page.words}
 
 

@@ -14,6 +14,7 @@ TABLES = {
     "control": "point,x,y,z\nS,700500,6600500,10\nA,700500,6600530,10\nK,700600,6600500,10\n",
     "rays": "station,target,azimuth (gon)\nS,N,50\nK,N,350\n",
     "round": "station,target,hz (gon)\nN,S,250\nN,K,150\nN,A,275.7762\n",
+    "calls": "bearing,distance\nN0E,30\nN90E,40\nS53-07-48W,50\n",
     "base": "length,dz\n24,0.1\n",
     "sun": "time,hz_sun (gon),hz_mark (gon)\n2024-06-21T07:00:00Z,10,50\n",
 }
@@ -59,6 +60,7 @@ def fields(run, provider, folder):
         "polygonation": network,
         "inspect": {"POINTS": points, "CHECK": points},
         "helmert": {"INPUT": points, "TARGET": points},
+        "deed": {"CALLS": files["calls"]},
         "drawlines": {"POINTS": points},
         "buildparcels": {"POINTS": points},
         "parcelareas": {"INPUT": parcels},

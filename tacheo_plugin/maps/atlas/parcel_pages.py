@@ -18,6 +18,7 @@ from ...layers.table import Table, geometry_of
 from ...listing import first_few, number
 from ...parcels.areas import hectares, ubication
 from ...parcels.building import natural
+from ...parcels.description import describe
 from ...parcels.register import Register, corner_names
 from ...progress import Progress
 from ...verdict import Judgement
@@ -129,7 +130,11 @@ class _ParcelPages:
         if _BODY.bottom - y - _NOTE < _FIGURE_HEIGHTS[0]:
             page, y = further()
 
+        prose = font(8, serif=True)
+        description = describe(outline.sides, outline.corners, np.argsort(outline.before).tolist())
+        words = wrapped(f"{tr('Description, by grid azimuths.')} {description}", prose, _BODY.width)
         table_height = (math.ceil(len(lines) / _columns_for(lines)) + 2) * _ROW + 4
+        table_height += (len(words) + 1) * leading(prose)
         height = _BODY.bottom - y - table_height
         # Shrink the figure only if that lets the list of corners fit on this page.
         height = min(height if height >= _FIGURE_HEIGHTS[0] else _BODY.bottom - y - _NOTE, _FIGURE_HEIGHTS[1])
@@ -145,8 +150,13 @@ class _ParcelPages:
         if not complete:
             note += " " + tr("Figures that find no room on the drawing are in the table.")
         page.paragraph(_BODY.x, y, note, font(8, serif=True, italic=True), _BODY.width, colour=ink.GREY)
-        while lines := _table(page, y + 6, lines):
-            page, y = further()
+        while rest := _table(page, y + 6, lines):
+            (page, y), lines = further(), rest
+        y += 6 + (math.ceil(len(lines) / _columns_for(lines)) + 1.5) * _ROW
+        for line in words:
+            page, y = further() if y > _BODY.bottom else (page, y)
+            page.text(_BODY.x, y, line, prose)
+            y += leading(prose)
 
     def _outline(self, row: int) -> Outline:
         shapes = self._register.shapes
