@@ -1139,6 +1139,11 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
+      <source>Size texts and symbols for a scale of 1 to (0: choose)</source>
+      <translation>Textes et symboles pour une échelle de 1 sur (0 : automatique)</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportplan.py" />
       <source>Size the text for a scale of 1 to</source>
       <translation>Dimensionner les textes pour l'échelle 1 sur</translation>
     </message>
@@ -1160,6 +1165,15 @@ Points and straight lines keep their heights. DXF has no sloping polyline with a
       <translation>Écrit les points, les lignes, les parcelles et les courbes de niveau dans un dessin DXF, avec de vrais arcs et un calque par code, et les points dans un listing de coordonnées en CSV.
 
 Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de polyligne en pente avec arcs : une ligne qui en comporte est donc dessinée de niveau, à son altitude moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportplan.py" />
+      <source>Writes points, lines, parcels and contours as a DXF drawing, with real arcs and a layer for each code, and the points as a coordinate list in CSV.
+
+The drawing has symbols as blocks, line types, point numbers and heights, contour figures, and the dimensions of boundaries and buildings. Points and lines keep their heights; a sloping arc is followed within 1 mm.</source>
+      <translation>Écrit les points, les lignes, les parcelles et les courbes de niveau dans un dessin DXF, avec de vrais arcs et un calque par code, et les points dans un listing de coordonnées en CSV.
+
+Le dessin comporte les symboles en blocs, les types de ligne, les matricules et les altitudes des points, les cotes des courbes, et la cotation des limites et des bâtiments. Les points et les lignes gardent leurs altitudes ; un arc en pente est suivi à 1 mm près.</translation>
     </message>
     <message>
       <location filename="../processing/exportpoints.py" />
@@ -7982,6 +7996,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/code_rows.py" />
       <source>“{symbol}” is not a symbol or line style that suits the code {code}, so the usual one is drawn. Choose one of those in the manual.</source>
       <translation>« {symbol} » n’est pas un symbole ou un style de ligne qui convient au code {code} : le dessin habituel est employé. Choisissez parmi ceux du manuel.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/dxf_plan.py" />
+      <source>The DXF drawing has no dimensions, since it has more than {count} sides. To get them, export a selection.</source>
+      <translation>Le dessin DXF n'a pas de cotation, car il compte plus de {count} côtés. Pour l'obtenir, exportez une sélection.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/exports.py" />

@@ -13,10 +13,11 @@ from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.files import replacing
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.layers.exports import plan_content
-from ..tacheo_plugin.plan.exports import write_coordinates, write_dxf
+from ..tacheo_plugin.plan.coordinate_list import write_coordinates
+from ..tacheo_plugin.plan.dxf_plan import drawing_scale, write_dxf
 from ._algorithm import LINE, POINT, POLYGON, Group, TacheoAlgorithm
 from ._code_options import add_code_parameter, code_table
-from ._parcel_inputs import metric_crs, read_points
+from ._parcel_inputs import any_points, metric_crs
 from ._run import Run
 from ._verdict import judge_inputs
 
@@ -29,8 +30,9 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
     HELP = later(
         "Writes points, lines, parcels and contours as a DXF drawing, with real arcs and a layer for each "
         "code, and the points as a coordinate list in CSV.\n\n"
-        "Points and straight lines keep their heights. DXF has no sloping polyline with arcs, so a line with "
-        "arcs is drawn level at its mean height."
+        "The drawing has symbols as blocks, line types, point numbers and heights, contour figures, and the "
+        "dimensions of boundaries and buildings. Points and lines keep their heights; a sloping arc is "
+        "followed within 1 mm."
     )
 
     def define(self) -> None:
@@ -39,7 +41,7 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
         self.add_source("PARCELS", tr("Parcels"), [POLYGON], optional=True)
         self.add_source("CONTOURS", tr("Contours"), [LINE], optional=True)
         self.add(QgsProcessingParameterBoolean("FLAT", tr("Put the whole drawing at height 0"), False))
-        self.add_number("SCALE", tr("Size the text for a scale of 1 to"), 1000, 1, 1e6, advanced=True)
+        self.add_number("SCALE", tr("Size texts and symbols for a scale of 1 to (0: choose)"), 1000, 0, 1e6)
         add_code_parameter(self)
         for name, label, files in (
             ("OUTPUT", tr("DXF drawing"), tr("DXF files (*.dxf)")),
@@ -53,8 +55,8 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
 
     def compute(self, run: Run) -> None:
         crs, codes = metric_crs(run, *_SOURCES), code_table(run)
-        points = read_points(run, crs)
-        parcels, lines, contours = (run.table(name, crs) for name in _SOURCES[:3])
+        parcels, lines, contours, marks = (run.table(name, crs) for name in _SOURCES)
+        points = None if marks is None else any_points(marks, run.progress)
         if not (parcels or lines or contours or (points and points.names)):
             raise InputError(tr("There is nothing to export. Choose points, lines, parcels or contours."))
         paths = {
@@ -69,10 +71,10 @@ class ExportPlanAlgorithm(TacheoAlgorithm):
         with ExitStack() as stack:
             drafts = {name: stack.enter_context(replacing(path)) for name, path in paths.items()}
             if "OUTPUT" in drafts:
-                options = run.get("Double", "SCALE"), run.get("Boolean", "FLAT")
+                options = run.get("Double", "SCALE") or drawing_scale(points), run.get("Boolean", "FLAT")
                 write_dxf(
                     drafts["OUTPUT"],
-                    plan_content(points, lines, parcels, contours),
+                    plan_content(points, marks, lines, parcels, contours),
                     judgement,
                     codes,
                     run.progress,

@@ -15,7 +15,8 @@ from ..parcels.faults import Fault
 from ..parcels.parcel import Parcel, outlines_of
 from ..parcels.register import Register
 from ..plan.codes import CodeTable
-from ..plan.exports import DrawnContour, DrawnLine, DrawnParcel, PlanContent
+from ..plan.content import DrawnContour, DrawnLine, DrawnParcel, PlanContent
+from ..plan.hatching import hatch_slopes
 from ..plan.lines import Line
 from ..plan.sheets import SheetGrid
 from ..terrain.contour_lines import ContourLines
@@ -67,9 +68,15 @@ class Survey:
         if self.contours is not None:
             levels, is_index = self.contours.elevations.tolist(), self.contours.is_index.tolist()
             contours = list(map(DrawnContour, levels, is_index, self.contours.wkb))
+        hatches = hatch_slopes(self.lines)
         return PlanContent(
             self.points,
-            [DrawnLine(line.code.name, line.wkb) for line in self.lines],
+            [
+                DrawnLine(
+                    line.code.name, line.wkb, line.code.style, line.note, line.code.layer, hatches.get(i, ())
+                )
+                for i, line in enumerate(self.lines)
+            ],
             list(map(DrawnParcel, (parcel.name for parcel in self.parcels), outlines_of(self.parcels))),
             contours,
         )

@@ -24,7 +24,8 @@ from ..layers.geopackage import write_geopackage
 from ..layers.hand_writing import HAND_WORK, edits_table, own_cells, write_hand_work
 from ..layers.job import RECORD, job_tables, record_table
 from ..layers.survey import survey_tables
-from ..plan.exports import write_coordinates, write_dxf
+from ..plan.coordinate_list import write_coordinates
+from ..plan.dxf_plan import drawing_scale, write_dxf
 from ..progress import Progress
 from ..reports.corrections import corrections_section
 from ..reports.survey import survey_report
@@ -76,7 +77,7 @@ def write_results(
         judgement,
         survey.settings.codes,
         progress.part(0.55, 0.6),
-        settings["SCALE"],
+        drawing_scale(survey.points, settings["SCALE"]),
     )
     if with_prints:
         write_prints(drafts, settings["ATLAS"], True, progress.part(0.6, 0.98))

@@ -5,119 +5,182 @@ GDAL's writer turns arcs into chords, and QGIS's gives a full circle a bulge of 
 
 from __future__ import annotations
 
+import cmath
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.shapes import Shapes
-from ..progress import Progress
+from .dxf_entities import (
+    DxfVertex,
+    Pen,
+    attribute,
+    attribute_definition,
+    block,
+    escaped,
+    line,
+    polyline,
+    text,
+    xyz,
+)
 
-_CLOSED, _SPATIAL, _SPATIAL_VERTEX = 1, 8, 32
+SOLID = "CONTINUOUS"
+FIGURE_HEIGHT = 1.5  # mm on the paper, of the figure of a dimension
+_TICK, _GAP = 0.5, 0.5  # mm: half of the stroke at each end of a dimension, and the room left round things
+_ALIGNED = 1  # the type of a dimension that is parallel to what it measures
+
+
+class _DxfLayer(NamedTuple):
+    colour: int
+    line_type: str
+    is_on: bool
 
 
 class DxfDrawing:
-    """Add layers and entities, then take `content`. An unknown height is written as 0."""
+    """Add layers and entities, then take `content`. An unknown height is written as 0.
 
-    def __init__(self) -> None:
-        self._layers: dict[str, int] = {"0": 7}
+    `millimetre` is the length on the ground of 1 mm of paper.
+    """
+
+    def __init__(self, millimetre: float) -> None:
+        self.millimetre = millimetre
+        self._layers = {"0": _DxfLayer(7, SOLID, True)}
+        self._line_types: dict[str, Sequence[float]] = {SOLID: ()}
+        self._blocks: dict[str, str] = {}
         self._entities: list[str] = []
         self._places: list[complex] = []
 
-    def layer(self, name: str, colour: int) -> str:
-        """Adds a layer, and returns its name as DXF allows it. `colour` is an AutoCAD colour number."""
-        name = _text(re.sub(r"[^\w$-]", "_", name.upper())[:31]) or "0"
-        self._layers.setdefault(name, colour)
+    def pen(self, layer: str, colour: int, line_type: str = SOLID, is_on: bool = True) -> Pen:
+        """A layer takes the look of its first pen. `colour` is an AutoCAD colour number."""
+        name = escaped(re.sub(r"[^\w$-]", "_", layer.upper())[:31]) or "0"
+        own = self._layers.setdefault(name, _DxfLayer(colour, line_type, is_on))
+        look = f"6\n{line_type}\n" * (line_type != own.line_type) + f"62\n{colour}\n" * (colour != own.colour)
+        return Pen(f"8\n{name}\n{look}")
+
+    def line_type(self, name: str, dashes: Sequence[float]) -> str:
+        """`dashes` are dash, gap, dash... in mm on the paper."""
+        name = name.upper() if dashes else SOLID
+        self._line_types[name] = dashes
         return name
 
-    def point(self, layer: str, place: complex, z: float) -> None:
-        self._places.append(place)
-        self._entities.append(f"0\nPOINT\n8\n{layer}\n{_xyz(place, z)}")
+    def define(self, name: str, entities: str, tags: Sequence[str] = ()) -> None:
+        """A block. Its attributes are hidden."""
+        self._blocks[name] = block(name, entities + "".join(map(attribute_definition, tags)), bool(tags))
 
-    def text(self, layer: str, place: complex, height: float, text: str, centred: bool = False) -> None:
-        alignment = f"72\n1\n{_xyz(place, 0, 11)}73\n2\n" if centred else ""
+    def point(self, pen: Pen, place: complex, z: float) -> None:
+        self._places.append(place)
+        self._entities.append(f"0\nPOINT\n{pen}{xyz(place, z)}")
+
+    def line(self, pen: Pen, start: complex, end: complex) -> None:
+        self._entities.append(line(pen, start, end))
+
+    def polyline(self, pen: Pen, vertices: Sequence[DxfVertex], level: float | None) -> None:
+        """At `level`; or with its vertices' heights if that is None, and then with no arcs."""
+        self._places += [vertex[0] for vertex in vertices]
+        self._entities.append(polyline(pen, vertices, level))
+
+    def text(self, pen: Pen, place: complex, height: float, words: str, along: complex | None = None) -> None:
+        """`height` is in mm. With `along`, the text runs that way and is centred on `place`."""
+        self._entities.append(text(pen, place, height * self.millimetre, words, along))
+
+    def insert(
+        self, pen: Pen, name: str, place: complex, z: float, size: complex, values: Mapping[str, str]
+    ) -> None:
+        """`size` scales the block, and turns it. `values` are its attributes, by tag."""
+        scale = "".join(f"{group}\n{abs(size):.6g}\n" for group in (41, 42, 43))
+        turn, follows = math.degrees(cmath.phase(size)), "66\n1\n" if values else ""
+        self._entities.append(f"0\nINSERT\n{pen}{follows}2\n{name}\n{xyz(place, z)}{scale}50\n{turn:.3f}\n")
+        if values:
+            self._entities += [attribute(pen, place, z, self.millimetre, *pair) for pair in values.items()]
+            self._entities.append(f"0\nSEQEND\n{pen}")
+
+    def dimension(self, pen: Pen, start: complex, end: complex, offset: complex, middle: complex) -> None:
+        """The length from `start` to `end`, on a line `offset` away. Its figure is centred on `middle`.
+
+        A program shows the block until the dimension is edited, and then draws it from the style.
+        """
+        name, own, mm = f"*D{len(self._blocks) + 1}", Pen("8\n0\n62\n0\n"), self.millimetre
+        along, gap = (end - start) / abs(end - start), _GAP * mm * offset / abs(offset)
+        parts, tick = [line(own, start + offset, end + offset)], _TICK * mm * (1 + 1j) * along
+        for foot in (start, end):
+            head = foot + offset
+            parts += [line(own, foot + gap, head + gap), line(own, head - tick, head + tick)]
+        parts.append(text(own, middle, FIGURE_HEIGHT * mm, f"{abs(end - start):.2f}", along))
+        self._blocks[name] = block(name, "".join(parts), False)
+        self._places += [start + offset, end + offset, middle]
         self._entities.append(
-            f"0\nTEXT\n8\n{layer}\n{_xyz(place, 0)}40\n{height:g}\n1\n{_text(text[:250])}\n{alignment}"
+            f"0\nDIMENSION\n{pen}2\n{name}\n3\nTACHEO\n{xyz(end + offset, 0)}{xyz(middle, 0, 11)}"
+            f"70\n{_ALIGNED}\n{xyz(start, 0, 13)}{xyz(end, 0, 14)}"
         )
 
-    def banner(self, layer: str, text: str, least_height: float, over: Sequence[complex] = ()) -> None:
+    def banner(self, pen: Pen, words: str, least_height: float, over: Sequence[complex] = ()) -> None:
         """A line of text as wide as the places `over`, and above them. By default, above all the drawing."""
-        low, high = _corners(over or self._places)
-        height = max(least_height, (high - low).real / len(text))
+        low, high = corners(over or self._places)
+        height = max(least_height * self.millimetre, (high - low).real / len(words))
         start = complex(low.real, high.imag + 2 * height)
-        self.text(layer, start, height, text)
-        self._places += [start, start + height * (len(text) + 1j)]
-
-    def polylines(
-        self,
-        shapes: Shapes,
-        layers: Sequence[str],
-        heights: Sequence[float | None],
-        progress: Progress,
-    ) -> None:
-        """A polyline for each ring, on its feature's layer and at its height, or its own if that is None.
-
-        Only a level polyline can have arcs, so a sloping line with arcs is drawn at its mean height.
-        """
-        sides, first = shapes.sides, shapes.ring_start.tolist()
-        starts, ends, bulges = sides.start.tolist(), sides.end.tolist(), np.tan(sides.alpha / 2).tolist()
-        z_start, z_end = shapes.z.T.tolist()
-        self._places += starts + ends
-        for ring, feature in enumerate(shapes.ring_feature.tolist()):
-            if ring % 1000 == 0:
-                progress.step(ring / len(first))
-            rows, last, layer = slice(first[ring], first[ring + 1]), first[ring + 1] - 1, layers[feature]
-            is_closed = starts[rows.start] == ends[last]
-            vertices = list(zip(starts[rows], z_start[rows], bulges[rows]))
-            vertices += [] if is_closed else [(ends[last], z_end[last], 0.0)]
-            height = heights[feature]
-            known = [z for _, z, _ in vertices if math.isfinite(z)] if height is None else [height]
-            is_spatial = len(known) == len(vertices) and len(set(known)) > 1 and not any(bulges[rows])
-            level = 0.0 if is_spatial or not known else sum(known) / len(known)
-            flags = _CLOSED * is_closed + _SPATIAL * is_spatial
-            self._entities.append(f"0\nPOLYLINE\n8\n{layer}\n66\n1\n{_xyz(0, level)}70\n{flags}\n")
-            for place, z, bulge in vertices:
-                extra = f"70\n{_SPATIAL_VERTEX}\n" if is_spatial else f"42\n{bulge:.15f}\n" if bulge else ""
-                self._entities.append(
-                    f"0\nVERTEX\n8\n{layer}\n{_xyz(place, z if is_spatial else level)}{extra}"
-                )
-            self._entities.append(f"0\nSEQEND\n8\n{layer}\n")
+        self._entities.append(text(pen, start, height, words))
+        self._places += [start, start + height * (len(words) + 1j)]
 
     def content(self) -> bytes:
-        low, high = _corners(self._places)
-        middle, size = (low + high) / 2, max(abs(high - low), 1.0)
-        layers = "".join(
-            f"0\nLAYER\n2\n{name}\n70\n0\n62\n{colour}\n6\nCONTINUOUS\n"
-            for name, colour in self._layers.items()
+        low, high = corners(self._places)
+        sections = {
+            "HEADER": self._header(low, high),
+            "TABLES": self._tables((low + high) / 2, max(abs(high - low), 1.0)),
+            "BLOCKS": "".join(self._blocks.values()),
+            "ENTITIES": "".join(self._entities),
+        }
+        whole = "".join(f"0\nSECTION\n2\n{name}\n{body}0\nENDSEC\n" for name, body in sections.items())
+        return f"{whole}0\nEOF\n".replace("\n", "\r\n").encode("cp1252")
+
+    def _header(self, low: complex, high: complex) -> str:
+        variables = {
+            "ACADVER": "1\nAC1009\n",
+            "DWGCODEPAGE": "3\nANSI_1252\n",
+            "INSUNITS": "70\n6\n",  # metres
+            "MEASUREMENT": "70\n1\n",
+            "LUNITS": "70\n2\n",  # decimal
+            "LUPREC": "70\n2\n",  # In R12 this also gives a dimension its decimals.
+            "EXTMIN": xyz(low, 0),
+            "EXTMAX": xyz(high, 0),
+            "LTSCALE": f"40\n{self.millimetre:g}\n",
+            "PDMODE": "70\n2\n",  # A point shows as a +.
+            "PDSIZE": f"40\n{0.4 * self.millimetre:g}\n",
+        }
+        return "".join(f"9\n${name}\n{value}" for name, value in variables.items())
+
+    def _tables(self, middle: complex, size: float) -> str:
+        view = (
+            f"10\n0\n20\n0\n11\n1\n21\n1\n12\n{middle.real:.3f}\n22\n{middle.imag:.3f}\n"
+            f"16\n0\n26\n0\n36\n1\n40\n{size:.3f}\n41\n1.5\n"
         )
-        text = (
-            "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$DWGCODEPAGE\n3\nANSI_1252\n"
-            f"9\n$EXTMIN\n{_xyz(low, 0)}9\n$EXTMAX\n{_xyz(high, 0)}0\nENDSEC\n"
-            "0\nSECTION\n2\nTABLES\n"
-            "0\nTABLE\n2\nVPORT\n70\n1\n0\nVPORT\n2\n*ACTIVE\n70\n0\n10\n0\n20\n0\n11\n1\n21\n1\n"
-            f"12\n{middle.real:.3f}\n22\n{middle.imag:.3f}\n16\n0\n26\n0\n36\n1\n40\n{size:.3f}\n41\n1.5\n"
-            "0\nENDTAB\n"
-            "0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid line\n72\n65\n73\n0\n40\n0\n"
-            "0\nENDTAB\n"
-            f"0\nTABLE\n2\nLAYER\n70\n{len(self._layers)}\n{layers}0\nENDTAB\n0\nENDSEC\n"
-            f"0\nSECTION\n2\nENTITIES\n{''.join(self._entities)}0\nENDSEC\n0\nEOF\n"
+        tables = {
+            "VPORT": {"*ACTIVE": view},
+            "LTYPE": {
+                name: f"3\n{name.capitalize()}\n72\n65\n73\n{len(dashes)}\n40\n{sum(dashes):g}\n"
+                + "".join(f"49\n{-dash if i % 2 else dash:g}\n" for i, dash in enumerate(dashes))
+                for name, dashes in self._line_types.items()
+            },
+            "LAYER": {
+                name: f"62\n{colour if is_on else -colour}\n6\n{line_type}\n"
+                for name, (colour, line_type, is_on) in self._layers.items()
+            },
+            "STYLE": {"STANDARD": "40\n0\n41\n1\n50\n0\n71\n0\n42\n1\n3\narial.ttf\n4\n\n"},
+            "DIMSTYLE": {
+                "TACHEO": f"40\n{self.millimetre:g}\n42\n{_GAP}\n44\n{_GAP}\n140\n{FIGURE_HEIGHT}\n"
+                f"142\n{_TICK}\n147\n{_GAP}\n73\n0\n74\n0\n77\n1\n78\n0\n"
+            },
+        }
+        return "".join(
+            f"0\nTABLE\n2\n{kind}\n70\n{len(rows)}\n"
+            + "".join(f"0\n{kind}\n2\n{name}\n70\n0\n{row}" for name, row in rows.items())
+            + "0\nENDTAB\n"
+            for kind, rows in tables.items()
         )
-        return text.replace("\n", "\r\n").encode("cp1252")
 
 
-def _corners(places: Sequence[complex]) -> tuple[complex, complex]:
+def corners(places: Sequence[complex]) -> tuple[complex, complex]:
+    """The lower left and the upper right."""
     at = np.array(places or [0j])
     return complex(at.real.min(), at.imag.min()), complex(at.real.max(), at.imag.max())
-
-
-def _xyz(place: complex, z: float, group: int = 10) -> str:
-    z = z if math.isfinite(z) else 0.0
-    return f"{group}\n{place.real:.6f}\n{group + 10}\n{place.imag:.6f}\n{group + 20}\n{z:.4f}\n"
-
-
-def _text(text: str) -> str:
-    """One line in the file's code page, in which nothing acts as a control sequence."""
-    text = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text).replace("^", "^ ")
-    text = re.sub("%{2,}", lambda found: "%%%" * len(found[0]), text)
-    return re.sub(r"[^\x20-\xff]|\\(?=[UM]\+)", lambda found: f"\\U+{min(ord(found[0]), 0xFFFD):04X}", text)

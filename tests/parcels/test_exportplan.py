@@ -34,9 +34,9 @@ def test_each_code_has_a_layer_and_arcs_are_bulges(run):
     entities = entities_of(path)
     lines = {layer: shape for layer, _, shape in entities if shape.GetDimension() == 1}
     assert lines["MUR"].GetPoints() == [(0, 0, 10), (10, 0, 12)]
-    assert lines["RTE"].Length() == pytest.approx(5 * math.pi, abs=1e-4)
-    assert lines["RTE"].GetEnvelope() == pytest.approx((0, 10, 0, 5), abs=1e-4)
-    assert Path(path).read_bytes().count(b"VERTEX") == 4
+    assert lines["RTE_2D"].Length() == pytest.approx(5 * math.pi, abs=1e-4)
+    assert lines["RTE_2D"].GetEnvelope() == pytest.approx((0, 10, 0, 5), abs=1e-4)
+    assert {(0, 0, 10), (5, 5, 11), (10, 0, 12)} < set(lines["RTE"].GetPoints())
     marks = [
         (layer, shape.GetZ()) for layer, text, shape in entities if shape.GetDimension() == 0 and not text
     ]
@@ -49,7 +49,7 @@ def test_a_parcel_with_a_wide_arc_and_a_round_hole(run):
     outline = "CompoundCurve (CircularString (20 0, -20 0, 0 -20), (0 -20, 0 0, 20 0))"
     parcels = parcel_layer(f"CurvePolygon ({outline}, CircularString (-8 8, -2 8, -8 8))")
     results = run("exportplan", PARCELS=parcels)
-    *rings, (layer, number, _) = entities_of(results["OUTPUT"])
+    *rings, (layer, number, _) = (row for row in entities_of(results["OUTPUT"]) if "PARCEL" in row[0])
     areas = [ogr.ForceToPolygon(shape).GetArea() for _, _, shape in rings]
     assert areas == pytest.approx([300 * math.pi, 9 * math.pi], abs=1e-3)
     assert (layer, number) == ("PARCEL_NUMBERS", "A")

@@ -11,7 +11,7 @@ from tables_files import SIGHTS, sights
 from tacheo.tacheo_plugin.errors import InputError
 from tacheo.tacheo_plugin.findings import FindingKey
 from tacheo.tacheo_plugin.model import Points, Role
-from tacheo.tacheo_plugin.plan.exports import write_coordinates
+from tacheo.tacheo_plugin.plan.coordinate_list import write_coordinates
 from tacheo.tacheo_plugin.verdict import judge
 
 CASES = Path(__file__).parents[1] / "cases" / "readers"

@@ -97,7 +97,7 @@ def _export(job: OpenJob) -> None:
     open_dialog(
         "exportplan",
         **{table.upper(): job.layer(table) for table in ("points", "lines", "parcels", "contours")},
-        SCALE=job.settings.get("SCALE"),
+        SCALE=0,
         OUTPUT=_new_file(job, "export.dxf"),
         COORDINATES=_new_file(job, "export.csv"),
     )
