@@ -30,12 +30,13 @@ from .dxf_entities import Pen, stroke
 from .dxf_lettering import BARRED, Lettering
 from .dxf_lines import draw_polylines, draw_signs, rings_of
 from .labels import FAINT, FIRM
-from .site import SCALES, SMALLEST, legible_scale
+from .site import SCALES, SMALLEST, legible_scale, site_size, without_remote
 from .symbols import LINE_STYLES, SYMBOLS, LineStyle
 
 _RED, _INK, _GREY, _BROWN, _TAN = 1, 7, 8, 34, 33  # AutoCAD's colour numbers
 _TAGS = ("POINT", "HEIGHT", "CODE", "SIZE", "NOTE")
 _MOST_DIMENSIONS = 5000
+_WIDEST_SITE = 400  # metres across
 _FEW_LEVELS = 15  # With no more levels than this, every contour has its figure.
 
 
@@ -87,11 +88,13 @@ def write_dxf(
 
 
 def drawing_scale(points: Points | None, smallest: float = SMALLEST) -> float:
-    """`smallest`, unless the points crowd at 1:1000. With no paper to save, they get ample room."""
+    """`smallest` for wide ground. A site gets a larger scale, with ample room: there is no paper to save."""
     places = np.zeros(0, complex) if points is None else positions(points.xyz)
-    legible = legible_scale(places[np.isfinite(places)])
-    ample = max(scale for scale in SCALES if scale <= legible / 2)
-    return smallest if legible == SMALLEST else min(smallest, ample)
+    places = places[np.isfinite(places)]
+    legible = legible_scale(places)
+    if not len(places) or (legible == SMALLEST and abs(site_size(without_remote(places), 0)) > _WIDEST_SITE):
+        return smallest
+    return min(smallest, max(scale for scale in SCALES if scale <= legible / 2))
 
 
 class _Marks:
