@@ -1,6 +1,8 @@
 VENV := $(CURDIR)/.venv
 export PATH := $(VENV)/bin:$(PATH)
 export QT_QPA_PLATFORM := offscreen
+# One process for each core. A file's tests stay together, since they share computed jobs.
+PARALLEL := -n auto --dist loadfile --no-loadscope-reorder
 
 .PHONY: demo test lint zip benchmark test-oldest test-debian13 test-newest generated install
 
@@ -11,7 +13,7 @@ demo: install
 
 # Each test target gives ARGS to pytest: make test ARGS='tests/terrain -k contours'
 test: install
-	pytest $(ARGS)
+	pytest $(PARALLEL) $(ARGS)
 
 lint: install
 	ruff check .
@@ -26,13 +28,13 @@ benchmark: install
 	python scripts/benchmark.py $(ONLY)
 
 test-oldest:
-	scripts/test_with.sh oldest $(ARGS)
+	scripts/test_with.sh oldest $(PARALLEL) $(ARGS)
 
 test-debian13:
 	scripts/debian13.sh make test VENV=/opt/venv
 
 test-newest:
-	scripts/debian13.sh env VENV=/opt/venv scripts/test_with.sh newest $(ARGS)
+	scripts/debian13.sh env VENV=/opt/venv scripts/test_with.sh newest $(PARALLEL) $(ARGS)
 
 generated: install
 	python scripts/translations.py
