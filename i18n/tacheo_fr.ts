@@ -480,6 +480,11 @@
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
+      <source>Client</source>
+      <translation>Client</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
       <source>Commune</source>
       <translation>Commune</translation>
     </message>
@@ -490,8 +495,23 @@
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
+      <source>Firm</source>
+      <translation>Cabinet</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
       <source>Height datum</source>
       <translation>Système altimétrique</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Job reference</source>
+      <translation>Référence du dossier</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Layers drawn from {file}: {names}.</source>
+      <translation>Couches dessinées depuis {file} : {names}.</translation>
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
@@ -512,6 +532,11 @@
       <location filename="../processing/_print_options.py" />
       <source>Revision</source>
       <translation>Indice</translation>
+    </message>
+    <message>
+      <location filename="../processing/_print_options.py" />
+      <source>Smallest that fits</source>
+      <translation>Le plus petit qui convient</translation>
     </message>
     <message>
       <location filename="../processing/_print_options.py" />
@@ -645,11 +670,6 @@
     </message>
     <message>
       <location filename="../processing/atlas.py" />
-      <source>Layers drawn from {file}: {names}.</source>
-      <translation>Couches dessinées depuis {file} : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../processing/atlas.py" />
       <source>Layers to draw, from the top down (none: those visible in the project)</source>
       <translation>Couches à dessiner, de haut en bas (aucune : celles visibles dans le projet)</translation>
     </message>
@@ -700,11 +720,6 @@ Pour changer la page, ajoutez la mise en page au projet, modifiez-la comme tout 
       <location filename="../processing/atlas.py" />
       <source>Sheets</source>
       <translation>Feuilles</translation>
-    </message>
-    <message>
-      <location filename="../processing/atlas.py" />
-      <source>Smallest that fits</source>
-      <translation>Le plus petit qui convient</translation>
     </message>
     <message>
       <location filename="../processing/atlas.py" />
@@ -950,6 +965,11 @@ Chaque courbe est une ligne d'un seul tenant, l'amont à sa gauche. Le lissage n
     </message>
     <message>
       <location filename="../processing/deed.py" />
+      <source>Area (m²)</source>
+      <translation>Surface (m²)</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
       <source>Calls</source>
       <translation>Côtés de l'acte</translation>
     </message>
@@ -985,6 +1005,11 @@ Le rapport donne la fermeture et la surface exacte. Si l'acte ne ferme pas, il d
       <location filename="../processing/deed.py" />
       <source>Misclosure (m)</source>
       <translation>Écart de fermeture (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/deed.py" />
+      <source>Parcel</source>
+      <translation>Parcelle</translation>
     </message>
     <message>
       <location filename="../processing/deed.py" />
@@ -1043,11 +1068,6 @@ Donnez un point pour que les lignes divisoires y passent. Ce peut être un somme
       <location filename="../processing/divideparcel.py" />
       <source>Number of equal shares</source>
       <translation>Nombre de parts égales</translation>
-    </message>
-    <message>
-      <location filename="../processing/divideparcel.py" />
-      <source>Parcel</source>
-      <translation>Parcelle</translation>
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
@@ -1144,11 +1164,6 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
-      <source>Size the text for a scale of 1 to</source>
-      <translation>Dimensionner les textes pour l'échelle 1 sur</translation>
-    </message>
-    <message>
-      <location filename="../processing/exportplan.py" />
       <source>There are no points, so no coordinate list is written.</source>
       <translation>Il n'y a pas de points : aucun listing de coordonnées n'est écrit.</translation>
     </message>
@@ -1156,15 +1171,6 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
       <location filename="../processing/exportplan.py" />
       <source>There is nothing to export. Choose points, lines, parcels or contours.</source>
       <translation>Il n'y a rien à exporter. Choisissez des points, des lignes, des parcelles ou des courbes de niveau.</translation>
-    </message>
-    <message>
-      <location filename="../processing/exportplan.py" />
-      <source>Writes points, lines, parcels and contours as a DXF drawing, with real arcs and a layer for each code, and the points as a coordinate list in CSV.
-
-Points and straight lines keep their heights. DXF has no sloping polyline with arcs, so a line with arcs is drawn level at its mean height.</source>
-      <translation>Écrit les points, les lignes, les parcelles et les courbes de niveau dans un dessin DXF, avec de vrais arcs et un calque par code, et les points dans un listing de coordonnées en CSV.
-
-Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de polyligne en pente avec arcs : une ligne qui en comporte est donc dessinée de niveau, à son altitude moyenne.</translation>
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
@@ -1792,6 +1798,11 @@ Une feuille remplit une page A1 quand son côté vaut la moitié du dénominateu
     </message>
     <message>
       <location filename="../processing/siteplan.py" />
+      <source>Commune or site</source>
+      <translation>Commune ou site</translation>
+    </message>
+    <message>
+      <location filename="../processing/siteplan.py" />
       <source>Job (survey.gpkg)</source>
       <translation>Chantier (survey.gpkg)</translation>
     </message>
@@ -1987,35 +1998,8 @@ La position de la station vient des paramètres, sinon des colonnes « latitude 
     </message>
     <message>
       <location filename="../processing/survey.py" />
-      <source>Client</source>
-      <translation>Client</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>Commune or site</source>
-      <translation>Commune ou site</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
       <source>Control points, if not among the carnets</source>
       <translation>Points d'appui, s'ils ne sont pas dans les carnets</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
-
-Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
-
-The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
-
-To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
-      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
-
-Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
-
-Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
-
-Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou avec de nouveaux fichiers. Il garde ses carnets, ses corrections, ses réponses et ses dessins, et ses réglages servent de valeurs par défaut.</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -2036,11 +2020,6 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
     </message>
     <message>
       <location filename="../processing/survey.py" />
-      <source>Firm</source>
-      <translation>Cabinet</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
       <source>Folder</source>
       <translation>Dossier</translation>
     </message>
@@ -2048,11 +2027,6 @@ Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou a
       <location filename="../processing/survey.py" />
       <source>GeoPackage</source>
       <translation>GeoPackage</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>Job reference</source>
-      <translation>Référence du dossier</translation>
     </message>
     <message>
       <location filename="../processing/survey.py" />
@@ -2404,11 +2378,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
-      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2416,11 +2385,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
-      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -3364,6 +3328,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Code</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Compute</source>
+      <translation>Calculer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
       <source>Export…</source>
       <translation>Exporter…</translation>
     </message>
@@ -3551,6 +3525,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/code_pictures.py" />
       <source>Point on an arc</source>
       <translation>Point sur un arc</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_pictures.py" />
+      <source>Public mark</source>
+      <translation>Repère public</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/code_pictures.py" />
@@ -3919,11 +3898,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
-      <source>Compute</source>
-      <translation>Calculer</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/panel/job_view.py" />
       <source>Computing…</source>
       <translation>Calcul en cours…</translation>
     </message>
@@ -3966,11 +3940,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
       <source>Click the points, or type their numbers. A right click ends the line.</source>
       <translation>Cliquez les points, ou saisissez leurs numéros. Un clic droit termine la ligne.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
-      <source>Code</source>
-      <translation>Code</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/join_tool.py" />
@@ -4448,6 +4417,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Corriger toute la mise en station</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/consequences.py" />
+      <source>Keep the values as they are</source>
+      <translation>Garder les valeurs telles quelles</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/folder.py" />
       <source>The results of the earlier release of Tacheo are kept in {place}.</source>
       <translation>Les résultats de la version précédente de Tacheo sont conservés dans {place}.</translation>
@@ -4531,6 +4505,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/hand/lines.py" />
       <source>The codes no longer draw the line {line} as it was when you changed or deleted it. Your edit is kept: check that no side is doubled or has come back.</source>
       <translation>Les codes ne dessinent plus la ligne {line} telle qu'elle était quand vous l'avez modifiée ou supprimée. Votre retouche est conservée : vérifiez qu'aucun côté n'est doublé ni revenu.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/hand/namesakes.py" />
+      <source>These points have another name now, since their name stands for two places: {points}. What you drew to them or typed on them stays at the same place.</source>
+      <translation>Ces points ont changé de nom, car le leur désigne deux emplacements : {points}. Ce que vous y avez dessiné ou saisi reste au même endroit.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/hand/parcels.py" />
@@ -4644,8 +4623,43 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Angle</source>
+      <translation>Angle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Angle unit</source>
+      <translation>Unité d'angle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Antenna height (m)</source>
+      <translation>Hauteur d'antenne (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Azimuth</source>
+      <translation>Gisement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
       <source>Back reading (m)</source>
       <translation>Lecture arrière (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Circle reading</source>
+      <translation>Lecture horizontale</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Ellipsoidal height (m)</source>
+      <translation>Hauteur ellipsoïdale (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>File</source>
+      <translation>Fichier</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/headings.py" />
@@ -4654,8 +4668,98 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Height difference (m)</source>
+      <translation>Dénivelée (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Horizontal distance (m)</source>
+      <translation>Distance horizontale (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
       <source>Intermediate reading (m)</source>
       <translation>Lecture intermédiaire (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Line of the file</source>
+      <translation>Ligne du fichier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Offset across (m)</source>
+      <translation>Déport latéral (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Offset along (m)</source>
+      <translation>Déport longitudinal (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Offset up (m)</source>
+      <translation>Déport vertical (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Orientation</source>
+      <translation>V0</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Role</source>
+      <translation>Rôle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Role of the height</source>
+      <translation>Rôle de l'altitude</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Set-up</source>
+      <translation>Mise en station</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Slope distance (m)</source>
+      <translation>Distance inclinée (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Stadia distance (m)</source>
+      <translation>Distance stadimétrique (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Staff readings</source>
+      <translation>Lectures sur la mire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Target</source>
+      <translation>Point visé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Used</source>
+      <translation>Utilisé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/headings.py" />
+      <source>Zenith angle</source>
+      <translation>Angle zénithal</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/ledger.py" />
@@ -5369,11 +5473,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/atlas/marks.py" />
-      <source>Public mark</source>
-      <translation>Repère public</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/atlas/marks.py" />
       <source>Public marks of sheet {sheet}, continued</source>
       <translation>Repères publics de la feuille {sheet} (suite)</translation>
     </message>
@@ -5704,31 +5803,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Angle</source>
-      <translation>Angle</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Angle unit</source>
-      <translation>Unité d'angle</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Antenna height (m)</source>
-      <translation>Hauteur d'antenne (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Azimuth</source>
-      <translation>Gisement</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Circle reading</source>
-      <translation>Lecture horizontale</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Control, held</source>
       <translation>Point d'appui, fixe</translation>
     </message>
@@ -5739,58 +5813,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Ellipsoidal height (m)</source>
-      <translation>Hauteur ellipsoïdale (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>File</source>
-      <translation>Fichier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Horizontal distance (m)</source>
-      <translation>Distance horizontale (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Latitude</source>
-      <translation>Latitude</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Line of the file</source>
-      <translation>Ligne du fichier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Longitude</source>
-      <translation>Longitude</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Not used</source>
       <translation>Non utilisé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Offset across (m)</source>
-      <translation>Déport latéral (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Offset along (m)</source>
-      <translation>Déport longitudinal (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Offset up (m)</source>
-      <translation>Déport vertical (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Orientation</source>
-      <translation>V0</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
@@ -5799,53 +5823,8 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Role</source>
-      <translation>Rôle</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Role of the height</source>
-      <translation>Rôle de l'altitude</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Set-up</source>
-      <translation>Mise en station</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Slope distance (m)</source>
-      <translation>Distance inclinée (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Stadia distance (m)</source>
-      <translation>Distance stadimétrique (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Staff readings</source>
-      <translation>Lectures sur la mire</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Start value</source>
       <translation>Valeur approchée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Target</source>
-      <translation>Point visé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Used</source>
-      <translation>Utilisé</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/carnet.py" />
-      <source>Zenith angle</source>
-      <translation>Angle zénithal</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
@@ -5998,11 +5977,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Arbre</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Wall, fence or hedge</source>
-      <translation>Mur, clôture ou haie</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
       <source>A check fails</source>
       <translation>Un contrôle échoue</translation>
@@ -6101,11 +6075,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
       <source>It is not good enough</source>
       <translation>Elle ne suffit pas</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
-      <source>Keep the values as they are</source>
-      <translation>Garder les valeurs telles quelles</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/network/adjustment/residuals.py" />
@@ -7963,7 +7932,7 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Faute d'altitude, la surface au sol est celle au niveau de la mer. Elle croît de 0,31 m² par hectare tous les 100 m d'altitude.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/plan/code_rows.py" />
+      <location filename="../tacheo_plugin/plan/code_files.py" />
       <source>A code table needs the columns “code” and “kind”. Add them.</source>
       <translation>Une table des codes doit avoir les colonnes « code » et « kind ». Ajoutez-les.</translation>
     </message>
@@ -7999,13 +7968,13 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/dxf_plan.py" />
-      <source>The DXF drawing has no dimensions, since it has more than {count} sides. To get them, export a selection.</source>
-      <translation>Le dessin DXF n'a pas de cotation, car il compte plus de {count} côtés. Pour l'obtenir, exportez une sélection.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/exports.py" />
       <source>A line or a polygon has an impossible coordinate. Check the layers and their CRS.</source>
       <translation>Une ligne ou un polygone a une coordonnée impossible. Vérifiez les couches et leur SCR.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/dxf_plan.py" />
+      <source>The DXF drawing has no dimensions, since it has more than {count} sides. To get them, export a selection.</source>
+      <translation>Le dessin DXF n'a pas de cotation, car il compte plus de {count} côtés. Pour l'obtenir, exportez une sélection.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/linework.py" />
@@ -8096,11 +8065,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/strings.py" />
       <source>The lines of these codes would be much shorter in the order of their points' numbers: {codes}. If the field book is not in the order of the survey, join these codes by number.</source>
       <translation>Les lignes de ces codes seraient bien plus courtes dans l’ordre des numéros de leurs points : {codes}. Si le carnet n’est pas dans l’ordre du levé, reliez ces codes par numéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/strings.py" />
-      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
-      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/strings.py" />
@@ -8281,11 +8245,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Palm tree</source>
       <translation>Palmier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/symbols.py" />
-      <source>Path</source>
-      <translation>Chemin</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />
@@ -8491,11 +8450,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/areas.py" />
       <source>Area (ha, a, ca)</source>
       <translation>Contenance</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/areas.py" />
-      <source>Area (m²)</source>
-      <translation>Surface (m²)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
@@ -9771,11 +9725,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stakeout.py" />
       <source>Circle ({unit})</source>
       <translation>Cercle ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stakeout.py" />
-      <source>Height difference (m)</source>
-      <translation>Dénivelée (m)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stakeout.py" />

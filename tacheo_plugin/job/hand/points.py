@@ -32,7 +32,7 @@ def written_points(layer: EditedLayer) -> Points:
 class PointWork:
     def __init__(self, layer: EditedLayer, edits: EditList) -> None:
         self._layer, self._edits = layer, edits
-        self.renamed: dict[str, str] = {}  # added points, by the name that they were written under
+        self.renamed: dict[str, str] = {}  # new names, by the name that they were written under
         self.added: dict[int, HandEdit] = {}  # by the fid of each changed feature that is an added point
         self._places: list[tuple[str, Vertex]] = []  # where features were put, with their written names
 

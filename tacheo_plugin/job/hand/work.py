@@ -20,6 +20,7 @@ from .anchors import Follower
 from .edits import EarlierWork, EditList, EditStatus, HandEdit
 from .land import plots_of
 from .lines import LineWork, line_note
+from .namesakes import follow_namesakes
 from .parcels import ParcelWork
 from .points import PointWork, written_points
 from .refusals import RESULT_LAYERS, refuse_all, report_refusals
@@ -45,6 +46,7 @@ class HandWork:
         for name in RESULT_LAYERS:
             refuse_all(self.edits, name, layer(name))
         report_refusals(self.edits, progress)
+        self.on_points.renamed |= follow_namesakes(layer("points"), surveyed, self.edits, progress)
 
         self.points = self.on_points.apply(surveyed, progress)
         self.follower = Follower(self.points, self.on_points.renamed)
