@@ -1164,6 +1164,11 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
+      <source>Size the text for a scale of 1 to</source>
+      <translation>Dimensionner les textes pour l'échelle 1 sur</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportplan.py" />
       <source>There are no points, so no coordinate list is written.</source>
       <translation>Il n'y a pas de points : aucun listing de coordonnées n'est écrit.</translation>
     </message>
@@ -1171,6 +1176,15 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
       <location filename="../processing/exportplan.py" />
       <source>There is nothing to export. Choose points, lines, parcels or contours.</source>
       <translation>Il n'y a rien à exporter. Choisissez des points, des lignes, des parcelles ou des courbes de niveau.</translation>
+    </message>
+    <message>
+      <location filename="../processing/exportplan.py" />
+      <source>Writes points, lines, parcels and contours as a DXF drawing, with real arcs and a layer for each code, and the points as a coordinate list in CSV.
+
+Points and straight lines keep their heights. DXF has no sloping polyline with arcs, so a line with arcs is drawn level at its mean height.</source>
+      <translation>Écrit les points, les lignes, les parcelles et les courbes de niveau dans un dessin DXF, avec de vrais arcs et un calque par code, et les points dans un listing de coordonnées en CSV.
+
+Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de polyligne en pente avec arcs : une ligne qui en comporte est donc dessinée de niveau, à son altitude moyenne.</translation>
     </message>
     <message>
       <location filename="../processing/exportplan.py" />

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -136,7 +137,7 @@ def table_book(
     """The table that a parameter gives, as a job keeps it. Control is brought into `crs`."""
     name = name or kind.value
     path = code_file(run.parameters) if kind is BookKind.CODES else None
-    source = None if path else run.source(name)
+    source: Any = None if path else run.source(name)
     if path is None and source is None:
         return None
     file = CarnetFile.open(path) if path else _text_file(run, name)

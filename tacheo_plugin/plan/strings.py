@@ -135,7 +135,7 @@ def _report_order(strings: Sequence[PointString], points: PointKeys, progress: P
     def length(keys: Sequence[str]) -> float:
         return sum(abs(points.place(a) - points.place(b)) for a, b in zip(keys, keys[1:]))
 
-    tangled = {}
+    tangled: dict[str, None] = {}
     for string in strings:
         keys = [stop.key for stop in string.stops]
         is_numbered = len(set(keys)) == len(keys) >= _FEWEST_TO_JUDGE and all(map(str.isdecimal, keys))

@@ -143,7 +143,8 @@ class LineWork:
             usual = (
                 other.name for other in self._codes.codes.values() if other.kind is kind and other.is_line
             )
-            code = line_code(code.name if code else text or next(usual, ""), kind)
+            name = text or ("" if kind is CodeKind.OTHER else next(usual, ""))
+            code = line_code(code.name if code else name, kind)
         if code is not None and style.get("is_breakline") is not None:
             code = code._replace(is_breakline=bool(style["is_breakline"]))
         return code, number or style.get("string", "")
