@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from job_helpers import JobFolder
 from parcel_helpers import coded_points
+from pdf_pages import pages_of
 from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -139,6 +140,17 @@ def test_the_map_scales_a_tree_to_its_crown_and_hatches_a_slope(run):
     pixels = inked(results["OUTPUT"], (0, 0, 20, 20))
     strokes = [len({round(x / 20 - 0.5) for x, y in pixels if y == row}) for row in (60, 100, 140)]
     assert strokes == [10, 5, 0]
+
+
+def test_the_atlas_has_a_legend_of_what_is_drawn_and_not_of_the_library(run, tmp_path):
+    rows = [(1, 10, 10, "HAIE"), (2, 90, 20, "HAIE"), (3, 50, 50, "HYDRANT")]
+    drawn = run("drawlines", POINTS=coded_points(*rows), CLASSIFIED="TEMPORARY_OUTPUT")
+    layers = [drawn["CLASSIFIED"], drawn["OUTPUT"]]
+    sheets = run("sheets", INPUT=drawn["OUTPUT"])["OUTPUT"]
+    pages = pages_of(run("atlas", SHEETS=sheets, LAYERS=layers, OUTPUT=str(tmp_path / "atlas.pdf"))["OUTPUT"])
+    (page,) = (page for page in pages if page.find("hydrant"))
+    assert page.find("Hedge") and not page.find("Conifer")
+    assert "Grid north" in page.text  # The legend is on the sheet itself.
 
 
 def test_a_real_firms_codes_give_the_sides_of_civil_3d(corpus):

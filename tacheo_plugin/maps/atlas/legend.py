@@ -26,6 +26,7 @@ from ...i18n import tr
 from ...layers.compat import set_legend_format
 from ..styles.cadastre import Theme
 from ..styles.ink import font, text_format
+from ..styles.symbols import unused_in
 from . import items
 from .content import Content, Drawn
 from .panel import Panel
@@ -104,6 +105,9 @@ def add_to_legend(
         else:
             node.setCustomProperty("legend/title-label", items.literal(name))
             node.setCustomProperty(_TITLED, True)
+        if isinstance(renderer, QgsCategorizedSymbolRenderer) and (unused := unused_in(drawn.styled)):
+            used = [i for i, each in enumerate(renderer.categories()) if str(each.value()) not in unused]
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, used)  # The whole library would fill a page.
         if drawn.theme is Theme.SURVEY_LINES and isinstance(renderer, QgsCategorizedSymbolRenderer):
             ring = QgsGeometry.fromWkt("LineString (0 0, 2 0, 2 1, 0 1, 0 0)")
             shape = QgsLegendPatchShape(QgsSymbol.SymbolType.Line, ring, False)

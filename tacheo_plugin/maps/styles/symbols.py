@@ -102,6 +102,17 @@ def line_categories(layer: QgsVectorLayer) -> list[Category]:
     return [(name, line_of(LINE_STYLES[name], hatching), tr(LINE_STYLES[name].label)) for name in names]
 
 
+def unused_in(layer: QgsVectorLayer) -> set[str]:
+    """The ids of the library's categories that no feature of the layer can be drawn with."""
+    for field, names in (
+        ("symbol", set(SYMBOLS) - {"tree"}),
+        ("style", set(LINE_STYLES) - set(_kind_styles())),
+    ):
+        if _is_coded(layer, field):
+            return names - set(map(str, layer.uniqueValues(layer.fields().lookupField(field))))
+    return set()
+
+
 def _is_coded(layer: QgsVectorLayer, field: str) -> bool:
     """Whether Tacheo wrote this field: another layer's `style` or `symbol` means something else."""
     return all(field_among(layer, (name,)) for name in (field, "code_note"))
