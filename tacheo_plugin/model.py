@@ -5,7 +5,7 @@ Metres and radians; x is the easting and y the northing; angles run clockwise.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -38,6 +38,7 @@ class Role(Enum):
     DETAIL = "detail"  # a side shot
     UNDETERMINED = "undetermined"
     HAND = "hand"  # added to the layer of points, and not measured
+    PLANNED = "planned"  # a new corner of a division, and not measured
 
 
 class GnssFix(Enum):
@@ -193,3 +194,16 @@ class Points:
     def placed(self) -> Mask:
         """Which points have plan coordinates."""
         return np.isfinite(self.xyz[:, :2]).all(axis=1)
+
+    def with_planned(self, places: Mapping[str, complex]) -> Points:
+        """These points, then new corners, which have no height."""
+        if not places:
+            return self
+        xyz = np.array([(place.real, place.imag, np.nan) for place in places.values()])
+        return Points(
+            [*self.names, *places],
+            [*self.codes, *[""] * len(places)],
+            [*self.roles, *[Role.PLANNED] * len(places)],
+            np.vstack([self.xyz, xyz]),
+            np.vstack([self.sigma, xyz * np.nan]),
+        )

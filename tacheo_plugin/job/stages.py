@@ -50,7 +50,7 @@ def compute_survey(
     if len(solution.sights):
         reduction = check_setups(solution, progress.part(0.4, 0.5))
 
-    # What a person decided enters after each stage: first points, then lines, then parcels.
+    # What a person decided enters after each stage: first points, then lines, parcels, divisions.
     hand = HandWork(earlier or EarlierWork(), solution.points, settings.codes, progress)
     points, codes = hand.points, settings.codes
     lines = hand.lines(join_points(points, codes, progress.part(0.5, 0.55)), progress)
@@ -62,13 +62,15 @@ def compute_survey(
         progress.part(0.55, 0.65),
         amended=lambda built: hand.parcels(built, progress),
     )
+    listed = {boundary.parcel for boundary in carnet.boundaries}
+    estate = hand.make_changes(parcels, codes, progress.part(0.65, 0.65))
+    parcels = estate.parcels
     if not parcels:
         progress.info(
             "no_parcels", tr("There are no parcels: no boundary table or boundary code encloses any.")
         )
-    register = register_of(parcels, points, solution.earth, faults, progress.part(0.65, 0.7))
+    register = register_of(parcels, hand.points, solution.earth, faults, progress.part(0.65, 0.7))
     hand.report(progress)
-    listed = {boundary.parcel for boundary in carnet.boundaries}
     report_idle_boundaries(lines, [parcel.given for parcel in parcels], register.shapes, listed, progress)
 
     on_site, outlines = _on_site(points, solution, marks, codes), outlines_of(parcels)
@@ -99,6 +101,7 @@ def compute_survey(
         slopes,
         sheets,
         hand,
+        estate,
     )
 
 

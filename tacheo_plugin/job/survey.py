@@ -21,6 +21,7 @@ from ..plan.lines import Line
 from ..plan.sheets import SheetGrid
 from ..terrain.contour_lines import ContourLines
 from ..terrain.slopes import ParcelSlopes
+from .changes.estate import Estate
 from .hand.work import HandWork
 
 
@@ -57,10 +58,11 @@ class Survey:
     slopes: ParcelSlopes | None
     sheets: SheetGrid | None
     hand: HandWork
+    estate: Estate  # what the divisions and merges did
 
     @property
     def points(self) -> Points:
-        """The solution's, with the codes and the points that were given by hand."""
+        """The solution's, with the codes and the points that were given by hand, then the new corners."""
         return self.hand.points
 
     def plan_content(self) -> PlanContent:

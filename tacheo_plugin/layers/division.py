@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..geometry.wkb import surfaces_wkb
 from ..parcels.areas import hectares
+from ..parcels.parcel import Parcel
 from ..parcels.parts import Divided
+from .parcels import parcels_table, with_declared, with_grid_area
 from .points import places_table
 from .table import Column, Table
 
@@ -22,6 +25,13 @@ def parts_table(divided: Sequence[Divided]) -> Table:
         "ha_a_ca": Column(str, [hectares(area) for area in areas]),
     }
     return Table(columns, *surfaces_wkb([part.polygons for part in parts]))
+
+
+def lots_table(lots: Sequence[Parcel]) -> Table:
+    """Parcels that a merge or an import has made."""
+    table = with_grid_area(with_declared(parcels_table(lots), lots))
+    parents = Column(str, [", ".join(lot.parents) for lot in lots])
+    return replace(table, columns={**table.columns, "parent": parents})
 
 
 def corners_table(divided: Sequence[Divided]) -> Table:

@@ -75,7 +75,28 @@ def _earlier(database: sqlite3.Connection, progress: Progress) -> EarlierWork:
     if "parcels" in schemas and layers.get("lines", EditedLayer()).changed:
         outlines = [_drawn(blob)[0] for _, blob in select(database, schemas["parcels"], ())]
     work = record.get("edits", {"edits": [], "last_id": 0})
-    return EarlierWork(_not_undone(database, work["edits"]), work["last_id"], layers, outlines, bool(record))
+    edits = _not_undone(database, work["edits"])
+    return EarlierWork(edits, work["last_id"], layers, outlines, bool(record), *stored_changes(database))
+
+
+def stored_changes(database: sqlite3.Connection) -> tuple[list[Cells], int]:
+    """The rows of `changes` in their order, and the highest number that a new corner has had."""
+    schema, fields = schema_of(database, "changes"), ("date", "action", "status", "recipe")
+    if schema is None or "recipe" not in schema.types:
+        return [], 0
+    rows = [
+        {
+            "change": int(_number(number) or fid),
+            "fixed": bool(_flag(fixed)),
+            "undo": bool(_flag(undo)),
+            **dict(zip(fields, map(text_of, texts))),
+        }
+        for fid, _, number, fixed, undo, *texts in select(
+            database, schema, ("change", "fixed", "undo", *fields)
+        )
+    ]
+    last = database.execute("SELECT max(value + 0) FROM tacheo WHERE key = 'last_corner'").fetchone()[0]
+    return sorted(rows, key=lambda row: row["change"]), int(last or 0)
 
 
 def _not_undone(database: sqlite3.Connection, edits: Sequence[Cells]) -> list[Cells]:

@@ -21,7 +21,10 @@ from .carnet import rows_table
 from .table import Column, Table
 
 RECORD = "tacheo"
-_NEW_IN_FORMAT_2 = ("books", "corrections", "findings", "hand_work", "tacheo_memory", "tacheo_written")
+_NEW_IN_FORMAT_2 = (
+    *("books", "corrections", "findings", "hand_work", "tacheo_memory", "tacheo_written"),
+    *("changes", "lineage", "limits", "gaps"),
+)
 
 
 def job_tables(job: CorrectedCarnet) -> dict[str, Table]:

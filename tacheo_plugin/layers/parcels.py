@@ -22,6 +22,7 @@ from ..model import Points
 from ..parcels.areas import all_hectares, all_ubications, measure, square_metres
 from ..parcels.faults import Fault
 from ..parcels.labels import Label
+from ..parcels.outlines import polygons_of
 from ..parcels.parcel import Parcel
 from ..parcels.register import Register, draw_up_register
 from ..progress import Progress
@@ -110,6 +111,15 @@ def names_of(table: Table, field: str = "") -> list[str]:
         text_of(value) or f"#{i}"
         for i, value in enumerate([None] * len(table) if values is None else values, 1)
     ]
+
+
+def parcels_of(
+    table: Table, progress: Progress, name_field: str = "", declared_field: str = ""
+) -> list[Parcel]:
+    """The features of any polygon layer in metres."""
+    names = names_of(table, name_field)
+    declared = _declared(table, declared_field, names, progress).tolist()
+    return list(map(Parcel, names, map(polygons_of, table.wkb), _owners(table), declared))
 
 
 def measure_parcels(

@@ -12,6 +12,7 @@ from ..files import read_only
 from ..i18n import later, tr
 from ..layers.sinks import file_of
 from .styles.carnet import accept_point_and_comma, style_control, style_observations
+from .styles.changes import style_changes, style_gaps, style_limits
 from .styles.faults import style_faults
 from .styles.findings import style_findings
 from .styles.network import style_ellipses, style_points, style_residuals
@@ -35,7 +36,9 @@ _ENTRIES = (
     _Entry("ellipses", later("Error ellipses"), style_ellipses, _CHECKS),
     _Entry("residuals", later("Residuals"), style_residuals, _CHECKS),
     _Entry("sheets", later("Sheets"), style_sheets),
+    _Entry("gaps", later("Gaps to the marks"), style_gaps),
     _Entry("points", later("Points"), style_marks),
+    _Entry("limits", later("New and removed limits"), style_limits),
     _Entry("lines", later("Lines"), style_lines),
     _Entry("contours", later("Contours"), style_contours),
     _Entry("parcels", later("Parcels"), style_parcels),
@@ -43,6 +46,7 @@ _ENTRIES = (
     _Entry("control", later("Control points"), style_control, _CARNET),
     _Entry("boundaries", later("Parcel boundaries"), None, _CARNET),
     _Entry("routes", later("Routes of the centrales"), None, _CARNET),
+    _Entry("changes", later("Divisions and merges"), style_changes, _CARNET),
     _Entry("hand_work", later("Hand work"), None, _CARNET),
 )
 PRINTED = ("points", "lines", "contours", "parcels")  # topmost first

@@ -66,6 +66,7 @@ def write_results(
     record = new_record(settings, sources, judgement.verdict)
     record["crs"] = crs_text(crs) or ""
     record["contour_interval"] = str(0 if survey.contours is None else survey.contours.interval)
+    record["last_corner"] = str(survey.estate.corners.last_number)
     findings = findings_table(progress.findings, survey.points)
     start_draft(session.earlier, draft)
     tables |= {FINDINGS: findings, RECORD: record_table(record)}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -103,6 +104,21 @@ def rings_of(shapes: Shapes, measures: Measures, feature: int) -> list[Ring]:
 def whole(value: float) -> int:
     """Rounded as in a land register, where a half goes up."""
     return math.floor(value + _HALF)
+
+
+def share_out(total: float, weights: Sequence[float]) -> list[float]:
+    """Shares in proportion that sum exactly: whole m², or hundredths if the total has some.
+
+    What rounding down leaves over goes to the largest remainders.
+    """
+    if not math.isfinite(total):
+        return [math.nan] * len(weights)
+    steps = 1 if total == round(total) else 100
+    exact = np.array(weights, float) * (round(total * steps) / math.fsum(weights))
+    shares = np.floor(exact + 1e-6)
+    left_over = round(total * steps) - int(shares.sum())
+    shares[np.argsort(np.round(shares - exact, 6), kind="stable")[:left_over]] += 1
+    return [*(shares[:-1] / steps).tolist(), round(total - float(shares[:-1].sum()) / steps, 6)]
 
 
 def hectares(area: float) -> str:

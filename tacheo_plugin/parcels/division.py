@@ -1,4 +1,4 @@
-"""Divides a parcel into parts of given areas by straight cuts. Its arcs stay on their circles."""
+"""Divides a parcel into parts, by straight cuts or along a line. Its arcs stay on their circles."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ..angles import TURN
-from ..arrays import Angles, Areas, Floats, Indices, Lengths, Mask, Positions
+from ..arrays import Angles, Areas, Floats, Indices, Lengths, Positions
 from ..errors import InputError
 from ..geometry.arcs import Sides, cross
 from ..geometry.faces import Faces
@@ -17,7 +17,7 @@ from ..geometry.noding import REACH, Graph
 from ..i18n import tr
 from ..progress import Progress
 
-_EXACT = 1e-6  # metres: a cut is never snapped to a nearby corner, since that would change the areas
+EXACT = 1e-6  # metres: a cut is never snapped to a nearby corner, since that would change the areas
 _DIRECTIONS = 360
 
 
@@ -33,8 +33,11 @@ class Corner(NamedTuple):
 
 class Division(NamedTuple):
     parts: list[list[bytes]]  # the polygons of each part
+    areas: list[float]
     corners: list[Corner]
-    reaches_side: bool  # whether the first part lies against the side that was chosen
+    limits: Sides  # between the parts
+    seeds: list[tuple[complex, int]]  # a place in each piece of land, with its part; the largest first
+    reaches_side: bool = True  # whether the first part lies against the side that was chosen
 
 
 class _Cuts(NamedTuple):
@@ -42,44 +45,117 @@ class _Cuts(NamedTuple):
     part_at: Callable[[Positions], Indices]
 
 
+class _CutLand:
+    """A parcel's sides and the cuts, as faces."""
+
+    def __init__(self, sides: Sides, lines: Sides, progress: Progress, reach: float = 0.0) -> None:
+        self.sides = sides
+        self.faces = Faces(Graph(Sides.joined([sides, lines]), progress.part(1, 1), EXACT, reach))
+        self.land = np.flatnonzero(self.faces.cover(np.arange(len(sides) + len(lines)) < len(sides)) > 0)
+        self.inner = self.faces.inner_points(self.land)
+
+    def shared_out(self, part_of_land: Indices, count: int, side: int | None = None) -> Division:
+        """`side` is the row of the side that the first part should lie against."""
+        faces, graph, sides = self.faces, self.faces.graph, self.sides
+        part = np.full(faces.count, -1)
+        part[self.land] = part_of_land
+        parts = [faces.polygons(set(np.flatnonzero(part == i).tolist())) for i in range(count)]
+        beside = part[faces.face].reshape(-1, 2)
+        left, right = beside.T
+        dividing = (left != right) & (left >= 0) & (right >= 0)
+        edges = graph.edges[np.flatnonzero(dividing)[np.argsort((left + right)[dividing], kind="stable")]]
+        places = dict.fromkeys(np.column_stack([edges.start, edges.end]).ravel().tolist())
+        new = (place for place in places if np.abs(sides.start - place).min() > 2 * EXACT)
+        order = np.argsort(-faces.area[self.land])
+        return Division(
+            parts,
+            [float(faces.area[part == i].sum()) for i in range(count)],
+            [_corner(sides, place) for place in new],
+            edges,
+            list(zip(self.inner[order].tolist(), part_of_land[order].tolist())),
+            side is None or bool((beside[graph.use_edge[graph.use_side == side]] == 0).any()),
+        )
+
+    def filled(self, part_of_face: dict[int, int]) -> Indices:
+        """The part of each face of land. One that is given none goes with the nearest that is."""
+        part = np.array([part_of_face.get(face, -1) for face in self.land.tolist()])
+        known = np.flatnonzero(part >= 0)
+        if not len(known):
+            return np.zeros(len(part), np.int64)
+        return np.asarray(part[known[np.abs(self.inner[:, None] - self.inner[known]).argmin(axis=1)]])
+
+
+def base_side(sides: Sides, near: complex | None) -> int:
+    """The row of the side nearest to `near`, or else of the longest straight one."""
+    if near is None:
+        return int(np.lexsort((sides.chord, sides.alpha == 0))[-1])
+    return int(np.argmin(np.abs(sides.nearest(near) - near)))
+
+
 def divide(
-    sides: Sides, areas: Sequence[float], near: complex | None, through: complex | None, progress: Progress
+    sides: Sides,
+    areas: Sequence[float],
+    near: complex | None,
+    through: complex | None,
+    progress: Progress,
+    is_exact: bool = False,
 ) -> Division:
     """Cut off `areas` one after the other; the last part is the rest. `sides` have the land on their left.
 
-    The first part lies against the side nearest to `near`, or else the longest straight one. The cuts are
-    parallel to that side, unless they go `through` a point.
+    The first part lies against the base side. The cuts are parallel to it, unless they go `through` a
+    point. That is moved onto a boundary close by, unless it `is_exact`.
     """
-    if near is None:
-        row = int(np.lexsort((sides.chord, sides.alpha == 0))[-1])
-    else:
-        row = int(np.argmin(np.abs(sides.nearest(near) - near)))
+    row, totals = base_side(sides, near), np.cumsum(areas)
     base = sides[[row]]
-    totals = np.cumsum(areas)
     if through is None:
         cuts = _parallel(sides, totals, base.direction[0], progress)
+    elif is_exact and near is not None:
+        along = base.locate(near)[0]
+        stub = Sides.bulging(base.at(along - 0.01), base.at(along + 0.01), base.curvature * 0.01)
+        cuts = _through(sides, totals, through, stub, progress)
     else:
-        cuts = _through(sides, totals, _snapped(sides, through, progress), base, progress)
-
-    graph = Graph(Sides.joined([sides, cuts.lines]), progress.part(1, 1), _EXACT)
-    faces = Faces(graph)
-    land = np.flatnonzero(faces.cover(np.arange(len(sides) + len(cuts.lines)) < len(sides)) > 0)
-    part = np.full(faces.count, -1)
-    part[land] = cuts.part_at(faces.inner_points(land))
-    parts = [faces.polygons(set(np.flatnonzero(part == i).tolist())) for i in range(len(areas) + 1)]
-
-    left, right = part[faces.face].reshape(-1, 2).T
-    dividing = (left != right) & (left >= 0) & (right >= 0)
-    edges = graph.edges[np.flatnonzero(dividing)[np.argsort((left + right)[dividing], kind="stable")]]
-    places = dict.fromkeys(np.column_stack([edges.start, edges.end]).ravel().tolist())
-    new = (place for place in places if np.abs(sides.start - place).min() > 2 * _EXACT)
-    is_misplaced = near is not None and through is None and not _runs_along(faces, part == 0, row)
-    return Division(parts, [_corner(sides, place) for place in new], not is_misplaced)
+        cuts = _through(sides, totals, snapped(sides, through, progress), base, progress)
+    cut = _CutLand(sides, cuts.lines, progress)
+    side = row if near is not None and through is None else None
+    return cut.shared_out(cuts.part_at(cut.inner), len(areas) + 1, side)
 
 
-def _runs_along(faces: Faces, is_chosen: Mask, side: int) -> bool:
-    graph = faces.graph
-    return bool(is_chosen[faces.face.reshape(-1, 2)[graph.use_edge[graph.use_side == side]]].any())
+def divide_across(sides: Sides, areas: Sequence[float], direction: complex, progress: Progress) -> Division:
+    """By cuts in a given direction. The first part lies on their right."""
+    cuts = _parallel(sides, np.cumsum(areas), direction, progress)
+    cut = _CutLand(sides, cuts.lines, progress)
+    return cut.shared_out(cuts.part_at(cut.inner), len(areas) + 1)
+
+
+def cut_straight(sides: Sides, point: complex, direction: complex, progress: Progress) -> Division:
+    """By the whole line through a point. The first part lies on its right."""
+    centre, radius = sides.discs()
+    reach = np.array([direction * (np.max(np.abs(centre - point) + radius) + 1)])
+    cut = _CutLand(sides, _straight(point - reach, point + reach), progress)
+    return cut.shared_out((cross(direction, cut.inner - point) > 0).astype(np.int64), 2)
+
+
+def cut_along(sides: Sides, line: Sides, progress: Progress) -> Division:
+    """Each piece that the line leaves is a part: in the order of the line, and on its left first."""
+    cut = _CutLand(sides, line, progress, REACH)
+    graph, land = cut.faces.graph, set(cut.land.tolist())
+    parts: dict[int, int] = {}
+    for use in np.flatnonzero(graph.use_side >= len(sides)).tolist():
+        half = 2 * graph.use_edge[use] + (graph.use_sign[use] < 0)
+        left, right = cut.faces.face[[half, half ^ 1]].tolist()
+        for face in (left, right) if left != right and {left, right} <= land else ():
+            parts.setdefault(face, len(parts))
+    return cut.shared_out(cut.filled(parts), max(len(parts), 1))
+
+
+def cut_again(
+    sides: Sides, limits: Sides, seeds: Sequence[tuple[complex, int]], progress: Progress
+) -> Division:
+    """Along the limits of an earlier division, whose `seeds` tell the parts."""
+    cut = _CutLand(sides, limits, progress)
+    places, parts = zip(*reversed(seeds))
+    faces = cut.faces.at(np.array(places, complex)).tolist()
+    return cut.shared_out(cut.filled(dict(zip(faces, parts))), max(parts) + 1)
 
 
 def _parallel(sides: Sides, totals: Areas, direction: complex, progress: Progress) -> _Cuts:
@@ -132,7 +208,7 @@ def _straight_through(
 
     angles = np.angle((towards - point) / 1j) + np.linspace(-np.pi, np.pi, _DIRECTIONS + 1)
     found = np.array([excess(angle) for angle in angles])
-    found[np.abs(found) < _EXACT] = 0
+    found[np.abs(found) < EXACT] = 0
     changes = np.flatnonzero(found[:-1] * found[1:] <= 0)
     if not len(changes):
         raise InputError(
@@ -172,7 +248,7 @@ def _crossings(sides: Sides, point: complex, direction: complex) -> Lengths:
     # A long chord keeps the direction exact among large coordinates.
     start, end = (np.full(len(sides), point + reach * direction) for reach in (-1e4, 1e4))
     along = np.array(sides.meet(_straight(start, end))[:2])
-    return np.where(np.abs(along) <= sides.length / 2 + _EXACT, along, np.nan)
+    return np.where(np.abs(along) <= sides.length / 2 + EXACT, along, np.nan)
 
 
 def _cut_by(sides: Sides, point: complex, directions: Sequence[complex]) -> Sides:
@@ -196,12 +272,12 @@ def _free_direction(sides: Sides, point: complex, guess: float) -> complex | Non
     turns = sorted(np.linspace(-np.pi, np.pi, _DIRECTIONS) + 1e-3, key=abs)
     for direction in np.exp(1j * (guess + np.array(turns))):
         hits = sides.at(_crossings(sides, point, direction))
-        if not (((hits - point) / direction).real > 100 * _EXACT).any():
+        if not (((hits - point) / direction).real > 100 * EXACT).any():
             return complex(direction)
     return None
 
 
-def _snapped(sides: Sides, point: complex, progress: Progress) -> complex:
+def snapped(sides: Sides, point: complex, progress: Progress) -> complex:
     """The point, moved onto a corner or a side if it is near one: a click is never exact."""
     for candidates in sides.start, sides.nearest(point):
         nearest = complex(candidates[np.argmin(np.abs(candidates - point))])
@@ -215,7 +291,7 @@ def _snapped(sides: Sides, point: complex, progress: Progress) -> complex:
 
 def _corner(sides: Sides, place: complex) -> Corner:
     distance = np.abs(sides.nearest(place) - place)
-    if distance.min() > 10 * _EXACT:
+    if distance.min() > 10 * EXACT:
         return Corner(place, np.nan, np.nan, np.nan, np.nan)
     side = sides[[np.argmin(distance)]]
     along, half = side.locate(place)[0][0], side.length[0] / 2

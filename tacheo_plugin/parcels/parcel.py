@@ -55,6 +55,8 @@ class Parcel:
     finder: PointFinder = _NO_POINTS  # of the points that it was built on
     given: str = ""  # the number from its label or its table; empty if `name` began as a provisional one
     inner: complex = NOWHERE  # a place inside it
+    change: int = 0  # the number of the division, merge or import that made it
+    parents: tuple[str, ...] = ()  # the parcels that it came from
 
     def rings(self) -> list[list[NamedVertex]]:
         """Each outline and each hole, with the land on its left. The first vertex is not repeated."""

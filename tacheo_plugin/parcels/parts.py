@@ -13,10 +13,9 @@ from ..i18n import tr
 from ..progress import Progress
 from .areas import measure
 from .blocks import check_blocks
-from .division import Corner, Division, divide
+from .cuts import CutOrder, cut_parcel
+from .division import Corner, Division
 from .parcel import Parcel, outlines_of
-
-_LEAST_PART = 0.01  # m²
 
 
 class Divided(NamedTuple):
@@ -30,47 +29,41 @@ class Divided(NamedTuple):
 
 
 def divide_parcels(
-    shapes: Shapes,
-    names: Sequence[str],
-    area: float | None,
-    shares: int,
-    near: complex | None,
-    through: complex | None,
-    progress: Progress,
+    shapes: Shapes, names: Sequence[str], order: CutOrder, progress: Progress
 ) -> list[Divided]:
-    """Cut `area` off each parcel; or, if that is None, divide it into equal `shares`.
-
-    `near` and `through` place the cuts, as in `divide`.
-    """
+    """Each parcel is divided in the same way."""
     measures = measure(shapes)
-    is_valid = check_blocks(shapes, measures, names, progress.part(0, 0.1)).is_valid & (measures.area > 0)
+    _require_valid(shapes, names, progress.part(0, 0.1))
     sides = shapes.sides.reversed(measures.ring_turn[shapes.ring] < 0)
     divisions: list[Division] = []
-    for i, (name, whole) in enumerate(zip(names, measures.area)):
-        if not is_valid[i]:
-            raise InputError(tr("Parcel {parcel} has no valid outline. Correct it first.", parcel=name))
-        areas = [whole / shares] * (shares - 1) if area is None else [area]
-        if min(*areas, whole - sum(areas)) < _LEAST_PART:
-            message = tr(
-                "{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area "
-                "that leaves two parts.",
-                area=areas[0],
-                parcel=name,
-                whole=whole,
-            )
-            raise InputError(message)
+    for i, name in enumerate(names):
         own = sides[slice(*np.searchsorted(shapes.feature, [i, i + 1]))]
         stage = progress.part(0.1 + 0.9 * i / len(names), 0.1 + 0.9 * (i + 1) / len(names))
-        divisions.append(divide(own, areas, near, through, stage))
-        _report_shape(name, divisions[-1], complex(measures.centre[i]), progress)
+        divisions.append(cut_parcel(name, own, order, stage))
+        parts = [part_name(name, number + 1) for number in range(len(divisions[-1].parts))]
+        report_shape(name, parts, divisions[-1], complex(measures.centre[i]), progress)
     return _named(names, measures.area.tolist(), divisions)
 
 
-def _part_name(parcel: str, number: int) -> str:
+def require_outlines(parcels: Sequence[Parcel]) -> None:
+    _require_valid(read_shapes(outlines_of(parcels)), [parcel.name for parcel in parcels], Progress())
+
+
+def _require_valid(shapes: Shapes, names: Sequence[str], progress: Progress) -> None:
+    measures = measure(shapes)
+    is_valid = check_blocks(shapes, measures, names, progress).is_valid & (measures.area > 0)
+    if not is_valid.all():
+        name = names[int(is_valid.argmin())]
+        raise InputError(tr("Parcel {parcel} has no valid outline. Correct it first.", parcel=name))
+
+
+def part_name(parcel: str, number: int) -> str:
     return f"{parcel}-{number}"
 
 
-def _report_shape(name: str, division: Division, centre: complex, progress: Progress) -> None:
+def report_shape(
+    name: str, parts: Sequence[str], division: Division, centre: complex, progress: Progress
+) -> None:
     if not division.reaches_side:
         message = tr(
             "The first part of parcel {parcel} does not reach the chosen side, because the parcel extends "
@@ -78,9 +71,8 @@ def _report_shape(name: str, division: Division, centre: complex, progress: Prog
             parcel=name,
         )
         progress.warn("part_off_side", message, subject=name, place=centre)
-    for number, polygons in enumerate(division.parts, 1):
+    for part, polygons in zip(parts, division.parts):
         if len(polygons) > 1:
-            part = _part_name(name, number)
             message = tr(
                 "Part {parcel} is in {count} pieces. Another side or point may avoid that.",
                 parcel=part,
@@ -92,7 +84,7 @@ def _report_shape(name: str, division: Division, centre: complex, progress: Prog
 def _named(names: Sequence[str], wholes: Sequence[float], divisions: Sequence[Division]) -> list[Divided]:
     """The parts of parcel 12 are 12-1, 12-2... The new corners of all the parcels are N1, N2..."""
     families = [
-        [Parcel(_part_name(name, number), polygons) for number, polygons in enumerate(division.parts, 1)]
+        [Parcel(part_name(name, number), polygons) for number, polygons in enumerate(division.parts, 1)]
         for name, division in zip(names, divisions)
     ]
     outlines = outlines_of([part for parts in families for part in parts])

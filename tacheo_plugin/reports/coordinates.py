@@ -24,6 +24,7 @@ _ROLES = {
     Role.DETAIL: later("Detail"),
     Role.GIVEN: later("Given"),
     Role.HAND: later("Added by hand"),
+    Role.PLANNED: later("Planned corner"),
 }
 
 

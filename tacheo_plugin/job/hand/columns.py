@@ -32,6 +32,10 @@ KEYS: dict[str, tuple[tuple[str, ...], ...]] = {
     "faults": (("fault", "parcels", PLACE), ("fault", "parcels")),
     "residuals": (("station", "target", "backsight", "kind", "file", "line"), ("station", "target", "kind")),
     "ellipses": (("point",),),
+    "changes": (("change",),),
+    "lineage": (("change", "stage", "parcel"),),
+    "limits": (("change", "from_point", "to_point"),),
+    "gaps": (("change", "point"),),
     "hand_work": (("edit",),),
     "findings": (("kind", "subject", "file", "line", "message"), ("kind", "subject", "file", "line")),
 }

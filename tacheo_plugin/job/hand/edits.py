@@ -123,6 +123,8 @@ class EarlierWork:
     layers: Mapping[str, EditedLayer] = field(default_factory=dict)
     outlines: Geometries = ()  # of the parcels, if a line was drawn
     is_recorded: bool = True  # False if what Tacheo wrote is not known: every feature then counts as changed
+    changes: Sequence[Cells] = ()  # the rows of the table `changes`
+    last_corner: int = 0  # the highest number that a new corner has ever had
 
     def layer(self, name: str) -> EditedLayer:
         return self.layers.get(name) or EditedLayer()

@@ -16,7 +16,7 @@ from ...parcels.areas import measure
 from ...parcels.parcel import Parcel, PointFinder
 from .anchors import Anchor, anchor_at, anchors_of
 
-_SAME_AREA = 0.1  # of the earlier area
+SAME_AREA = 0.1  # of the earlier area
 
 
 class Plot(NamedTuple):
@@ -68,13 +68,13 @@ def match_plots(earlier: Sequence[Plot], plots: Sequence[Plot], shapes: Shapes) 
         return plots[pair[1]].area / (earlier[pair[0]].area or np.nan) - 1
 
     same_land = sorted(
-        (pair for pair in by_place if abs(growth(pair)) <= _SAME_AREA), key=lambda p: abs(growth(p))
+        (pair for pair in by_place if abs(growth(pair)) <= SAME_AREA), key=lambda p: abs(growth(p))
     )
     agreed = set(by_number).intersection(same_land)
     candidates = [
         *((pair, True) for pair in sorted(agreed)),
         *((pair, earlier[pair[0]].given not in numbered) for pair in same_land),
-        *((pair, not abs(growth(pair)) > _SAME_AREA) for pair in by_number),
+        *((pair, not abs(growth(pair)) > SAME_AREA) for pair in by_number),
         *((pair, False) for pair in by_place if growth(pair) < 0),
     ]
     matches: dict[int, PlotMatch] = {}

@@ -7,6 +7,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Callable
 
 from ...findings import NOWHERE
 from ...geometry.places import place_text
@@ -72,11 +73,22 @@ class ParcelWork:
             own["label"] = self._edits.add("parcels", "label", anchors=anchors, detail={"plot": shared})
 
     def apply(
-        self, built: Sequence[Parcel], points: Points, follower: Follower, progress: Progress
+        self,
+        built: Sequence[Parcel],
+        points: Points,
+        follower: Follower,
+        is_due: Callable[[str], bool],
+        progress: Progress,
+        first_row: int = 0,
     ) -> list[Parcel]:
+        """The lots of a change come after the others, from `first_row` on.
+
+        `is_due` tells by the number that a parcel was given whether its edits are for this call.
+        """
         parcels, by_plot = list(built), defaultdict(list)
         for edit in self._edits.of("parcels", *_ACTIONS):
-            by_plot[json.dumps(edit.detail["plot"])].append(edit)
+            if is_due(edit.detail["plot"][0]):
+                by_plot[json.dumps(edit.detail["plot"])].append(edit)
         if not by_plot:
             return parcels
         groups = list(by_plot.values())
@@ -90,7 +102,8 @@ class ParcelWork:
             is_whole = match is not None and match.is_same and math.isfinite(plots[match.row].area)
             for edit in group:
                 edit.detail["plot"] = plots[match.row] if match and is_whole else plot
-                edit.anchors, edit.row = tuple(map(follower.follow, edit.anchors)), match and match.row
+                edit.anchors = tuple(map(follower.follow, edit.anchors))
+                edit.row = first_row + match.row if match else None
                 edit.status = EditStatus.APPLIED if match else EditStatus.WAITING
             kept = [
                 edit for edit in group if self._is_kept(edit, parcels[match.row] if match else None, plots)
@@ -108,6 +121,13 @@ class ParcelWork:
                 about = {"subject": kept[0].subject, "place": plot.inner.place, "choices": keep_choice()}
                 progress.warn("edit_waiting", message, **about)
         return _with_distinct_numbers(built, parcels, progress)
+
+    def renumber(self, rows: Sequence[int]) -> None:
+        """Only these rows are written, in this order: the others were divided or merged."""
+        new = {old: row for row, old in enumerate(rows)}
+        self.labels = {new[old]: place for old, place in self.labels.items() if old in new}
+        for edit in self._edits.of("parcels", *_ACTIONS):
+            edit.row = None if edit.row is None else new.get(edit.row)
 
     def _is_kept(self, edit: HandEdit, parcel: Parcel | None, plots: Sequence[Plot]) -> bool:
         """Drops what was read from a file with no record, and turns out to be Tacheo's own."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Container
+from dataclasses import replace
 from itertools import count
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...geometry.wkb import Vertex, read_vertices
 from ...i18n import tr
 from ...model import Points, Role
 from ...progress import Progress
+from ..changes.recipe import PLANNED_SUFFIX
 from .anchors import Anchor, Follower, anchor_at
 from .edits import ChangedRow, EditedLayer, EditList, EditStatus, HandEdit, keep_choice
 from .refusals import refuse
@@ -124,11 +126,13 @@ class PointWork:
         first = next((old for old, new in self.renamed.items() if new == edit.subject), edit.subject)
         self.renamed[first] = edit.subject = name
 
-    def apply(self, surveyed: Points, progress: Progress) -> Points:
-        """The surveyed points with their new codes, then the added ones."""
+    def apply(self, surveyed: Points, planned: Container[str], progress: Progress) -> Points:
+        """The surveyed points with their new codes, then the added ones. The `planned` ones come later."""
         codes = list(surveyed.codes)
         for edit in self._edits.of("points", "code"):
             row = surveyed.index.get(edit.subject)
+            if row is None and edit.subject in planned:
+                continue
             edit.status = EditStatus.WAITING if row is None else EditStatus.APPLIED
             if row is None:
                 _report_missing(edit, progress)
@@ -156,6 +160,19 @@ class PointWork:
             np.vstack([surveyed.xyz, xyz]),
             np.vstack([surveyed.sigma, xyz * np.nan]),
         )
+
+    def code_planned(self, points: Points, planned: Container[str], progress: Progress) -> Points:
+        """Gives the new corners their codes. One that has been shot since keeps that of its name."""
+        codes = list(points.codes)
+        for edit in self._edits.of("points", "code"):
+            rows = [points.index.get(name) for name in (edit.subject, edit.subject + PLANNED_SUFFIX)]
+            if edit.subject in planned and rows == [None, None]:
+                edit.status = EditStatus.WAITING
+                _report_missing(edit, progress)
+            for row in rows:
+                if row is not None and points.roles[row] is Role.PLANNED:
+                    codes[row], edit.status = edit.new, EditStatus.APPLIED
+        return points if codes == points.codes else replace(points, codes=codes)
 
     def _is_own(self, edit: HandEdit, surveyed: Points, progress: Progress) -> bool:
         """False if the point has been measured since. A name never stands for two positions."""

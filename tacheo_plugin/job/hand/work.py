@@ -16,6 +16,8 @@ from ...parcels.parcel import Parcel
 from ...plan.codes import CodeTable
 from ...plan.lines import Line
 from ...progress import Progress
+from ..changes.estate import Estate
+from ..changes.recipe import LOT_MARK, PLANNED_SUFFIX, ParcelChange, with_foreseen
 from .anchors import Follower
 from .edits import EarlierWork, EditList, EditStatus, HandEdit
 from .land import plots_of
@@ -48,16 +50,43 @@ class HandWork:
         report_refusals(self.edits, progress)
         self.on_points.renamed |= follow_namesakes(layer("points"), surveyed, self.edits, progress)
 
-        self.points = self.on_points.apply(surveyed, progress)
-        self.follower = Follower(self.points, self.on_points.renamed)
-        self.point_labels = self.on_points.labels(self.points, self.follower, progress)
+        self.changes = list(map(ParcelChange.restored, earlier.changes))
+        corners = (name for change in self.changes for name in change.recipe.corners)
+        self._planned = {name + end for name in corners for end in ("", PLANNED_SUFFIX)}
+        self.points = self.on_points.apply(surveyed, self._planned, progress)
+        # A line may have been drawn to a new corner, which is computed only after the lines.
+        self.follower = Follower(with_foreseen(self.points, self.changes), self.on_points.renamed)
+        self.point_labels: dict[int, complex] = {}
         self._report_left_behind(surveyed, progress)
 
     def lines(self, coded: Sequence[Line], progress: Progress) -> list[Line]:
         return self.on_lines.apply(coded, self.follower, progress)
 
     def parcels(self, built: Sequence[Parcel], progress: Progress) -> list[Parcel]:
-        return self.on_parcels.apply(built, self.points, self.follower, progress)
+        return self.on_parcels.apply(
+            built, self.points, self.follower, lambda given: not given.startswith(LOT_MARK), progress
+        )
+
+    def make_changes(self, parcels: Sequence[Parcel], codes: CodeTable, progress: Progress) -> Estate:
+        """Divides and merges. `points` then has the new corners too."""
+
+        def amended(mark: str, lots: Sequence[Parcel], first_row: int) -> list[Parcel]:
+            made = tuple(outcome.change.mark for outcome in estate.outcomes)
+
+            def is_due(given: str) -> bool:
+                return given.startswith(mark) and not given.startswith(made)
+
+            return self.on_parcels.apply(lots, estate.points, estate.follower, is_due, progress, first_row)
+
+        estate = Estate(parcels, self.points, self.earlier.last_corner, self.on_points.renamed, amended)
+        estate.replay(self.changes, progress)
+        amended(LOT_MARK, [], 0)  # What was typed on the lots of the other changes waits.
+        estate.compare_imports(codes, progress)
+        self.on_parcels.renumber(estate.rows)
+        self.points = self.on_points.code_planned(estate.points, self._planned, progress)
+        self.follower = Follower(self.points, self.on_points.renamed)
+        self.point_labels = self.on_points.labels(self.points, self.follower, progress)
+        return estate
 
     def report(self, progress: Progress) -> None:
         """Whoever signs the survey must know that it does not all come from the field books."""

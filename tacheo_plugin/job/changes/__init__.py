@@ -1,0 +1,1 @@
+"""Divisions, merges and imports of parcels, which are made again at each computation."""
