@@ -289,6 +289,26 @@
       <translation>À parts égales (Porro)</translation>
     </message>
     <message>
+      <location filename="../processing/_change_inputs.py" />
+      <source>Job to record the change in (survey.gpkg)</source>
+      <translation>Chantier où enregistrer la modification (survey.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../processing/_change_inputs.py" />
+      <source>No parcel is chosen. Type its number, or select it and tick “Selected features only”.</source>
+      <translation>Aucune parcelle n'est choisie. Saisissez son numéro, ou sélectionnez-la et cochez « Entité(s) sélectionnée(s) uniquement ».</translation>
+    </message>
+    <message>
+      <location filename="../processing/_change_inputs.py" />
+      <source>Parcel {parcel} of this layer is not one of the job's. Compute the job, or use “Take parcels into a job” first.</source>
+      <translation>La parcelle {parcel} de cette couche n'est pas une parcelle du chantier. Calculez le chantier, ou utilisez d'abord « Reprendre des parcelles dans un chantier ».</translation>
+    </message>
+    <message>
+      <location filename="../processing/_change_inputs.py" />
+      <source>The layer has no parcel {parcel}. Check the number.</source>
+      <translation>La couche n'a pas de parcelle {parcel}. Vérifiez le numéro.</translation>
+    </message>
+    <message>
       <location filename="../processing/_classical.py" />
       <source>Computed points</source>
       <translation>Points calculés</translation>
@@ -1038,6 +1058,11 @@ Le rapport donne la fermeture et la surface exacte. Si l'acte ne ferme pas, il d
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
+      <source>As the other conditions require</source>
+      <translation>Selon les autres conditions</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
       <source>Cuts a given area off a parcel, or divides it into equal shares. Arcs are kept, and the new corners come with their coordinates. Every feature is divided, so select the parcel first and tick “Selected features only”.
 
 Click near a side: the first part lies against it, and the cuts are parallel to it. With no click, the longest straight side is taken.
@@ -1051,13 +1076,50 @@ Donnez un point pour que les lignes divisoires y passent. Ce peut être un somme
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
+      <source>Cuts a given area off a parcel, or divides it into equal shares. Arcs are kept, and the new corners come with their coordinates. Every feature is divided, so select the parcel first and tick “Selected features only”.
+
+Click near a side: the first part lies against it, and the cuts are parallel to it. With no click, the longest straight side is taken.
+
+Give a point for the cuts to go through it instead. It may be a corner, on a side, inside or outside. The cut may also be square to the side, at a frontage, or along a line.
+
+With a job, one parcel is divided, and the division is recorded. Each computation of the job then makes the lots, and gives the new corners to the points and to the neighbours.</source>
+      <translation>Détache une surface donnée d'une parcelle, ou la divise en parts égales. Les arcs sont conservés, et les nouveaux sommets sont donnés avec leurs coordonnées. Toutes les entités sont divisées : sélectionnez d'abord la parcelle et cochez « Entité(s) sélectionnée(s) uniquement ».
+
+Cliquez près d'un côté : le premier lot s'y appuie, et les lignes divisoires lui sont parallèles. Sans clic, le plus long côté droit est retenu.
+
+Donnez un point pour que les lignes divisoires y passent. Ce peut être un sommet, ou un point sur un côté, à l'intérieur ou à l'extérieur. La ligne divisoire peut aussi être perpendiculaire au côté, laisser une façade donnée ou suivre un tracé.
+
+Avec un chantier, une seule parcelle est divisée, et la division est enregistrée. Chaque calcul du chantier forme alors les lots, et ajoute les nouveaux sommets aux points et aux parcelles riveraines.</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Direction of the cuts</source>
+      <translation>Direction des lignes divisoires</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
       <source>Divide a parcel</source>
       <translation>Diviser une parcelle</translation>
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
+      <source>Dividing line</source>
+      <translation>Ligne divisoire</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
       <source>Division</source>
       <translation>Division</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Frontage, from the nearer end of the side (m)</source>
+      <translation>Façade, depuis l'extrémité la plus proche du côté (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>In a job, parcels are divided one at a time. Choose a single one.</source>
+      <translation>Dans un chantier, les parcelles se divisent une à une. Choisissez-en une seule.</translation>
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
@@ -1068,6 +1130,16 @@ Donnez un point pour que les lignes divisoires y passent. Ce peut être un somme
       <location filename="../processing/divideparcel.py" />
       <source>Number of equal shares</source>
       <translation>Nombre de parts égales</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Number of the parcel</source>
+      <translation>Numéro de la parcelle</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Parallel to the side</source>
+      <translation>Parallèle au côté</translation>
     </message>
     <message>
       <location filename="../processing/divideparcel.py" />
@@ -1083,6 +1155,21 @@ Donnez un point pour que les lignes divisoires y passent. Ce peut être un somme
       <location filename="../processing/divideparcel.py" />
       <source>Point that the cuts go through</source>
       <translation>Point de passage des lignes divisoires</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Square to the side</source>
+      <translation>Perpendiculaire au côté</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>The layer of the dividing line has no line. Draw one, or select it.</source>
+      <translation>La couche de la ligne divisoire n'a aucune ligne. Tracez-en une, ou sélectionnez-la.</translation>
+    </message>
+    <message>
+      <location filename="../processing/divideparcel.py" />
+      <source>Unequal shares, such as 2:1:1</source>
+      <translation>Parts inégales, par exemple 2:1:1</translation>
     </message>
     <message>
       <location filename="../processing/drawlines.py" />
@@ -1399,6 +1486,30 @@ Si les valeurs d'un tableau ne suffisent pas à établir son unité d'angle, l'i
       <translation>L'appareil n'a corrigé ni la sphéricité ni la réfraction : les points provisoires n'en tiennent donc pas compte. « Polygonation » applique ces corrections.</translation>
     </message>
     <message>
+      <location filename="../processing/importparcels.py" />
+      <source>Copies parcels from any layer, such as the cadastre, into a job, with their numbers, owners and declared areas. They can then be divided and merged like its own.
+
+They keep their coordinates, so fit them to the surveyed marks first, with the Helmert transformation. Each computation of the job lists their gaps to those marks.</source>
+      <translation>Copie dans un chantier les parcelles d'une couche quelconque, telle que le cadastre, avec leurs numéros, leurs propriétaires et leurs contenances. Elles se divisent et se réunissent ensuite comme les siennes.
+
+Elles gardent leurs coordonnées : calez-les d'abord sur les bornes levées, par la transformation de Helmert. Chaque calcul du chantier donne leurs écarts à ces bornes.</translation>
+    </message>
+    <message>
+      <location filename="../processing/importparcels.py" />
+      <source>Field of the declared areas</source>
+      <translation>Champ des contenances</translation>
+    </message>
+    <message>
+      <location filename="../processing/importparcels.py" />
+      <source>Field of the parcel numbers</source>
+      <translation>Champ des numéros de parcelle</translation>
+    </message>
+    <message>
+      <location filename="../processing/importparcels.py" />
+      <source>Take parcels into a job</source>
+      <translation>Reprendre des parcelles dans un chantier</translation>
+    </message>
+    <message>
       <location filename="../processing/inspect.py" />
       <source>As the rule does</source>
       <translation>Selon la règle</translation>
@@ -1514,6 +1625,35 @@ Avec les angles zénithaux et les hauteurs d'instrument, l'altitude est calculé
       <location filename="../processing/intersection.py" />
       <source>Intersection (Burnier)</source>
       <translation>Intersection (Burnier)</translation>
+    </message>
+    <message>
+      <location filename="../processing/mergeparcels.py" />
+      <source>Joins parcels that share a side into one. Arcs and outer corners are kept, and declared areas are added up.
+
+Type their numbers, or select them and tick “Selected features only”. With a job, the merge is recorded in it, and is made at each of its computations.</source>
+      <translation>Réunit en une seule des parcelles qui ont un côté commun. Les arcs et les sommets du pourtour sont conservés, et les contenances sont additionnées.
+
+Saisissez leurs numéros, ou sélectionnez-les et cochez « Entité(s) sélectionnée(s) uniquement ». Avec un chantier, la réunion y est enregistrée, et refaite à chacun de ses calculs.</translation>
+    </message>
+    <message>
+      <location filename="../processing/mergeparcels.py" />
+      <source>Merge parcels</source>
+      <translation>Réunir des parcelles</translation>
+    </message>
+    <message>
+      <location filename="../processing/mergeparcels.py" />
+      <source>Merged parcel</source>
+      <translation>Parcelle réunie</translation>
+    </message>
+    <message>
+      <location filename="../processing/mergeparcels.py" />
+      <source>Number of the merged parcel</source>
+      <translation>Numéro de la parcelle réunie</translation>
+    </message>
+    <message>
+      <location filename="../processing/mergeparcels.py" />
+      <source>Numbers of the parcels</source>
+      <translation>Numéros des parcelles</translation>
     </message>
     <message>
       <location filename="../processing/parcelareas.py" />
@@ -2021,6 +2161,23 @@ La position de la station vient des paramètres, sinon des colonnes « latitude 
 
 Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
 
+The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
+
+To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
+      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
+
+Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
+
+Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
+
+Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou avec de nouveaux fichiers. Il garde ses carnets, ses corrections, ses réponses et ses dessins, et ses réglages servent de valeurs par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../processing/survey.py" />
+      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
+
+Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
+
 The folder receives survey.gpkg, the project survey.qgz, report.html, plan.pdf, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
 
 To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
@@ -2392,6 +2549,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
+      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2399,6 +2561,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
+      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
+      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -4421,6 +4588,101 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>« {answer} » n'est pas un choix du constat « {kind} » : cette réponse n'est pas utilisée. Saisissez l'un de ceux-ci : {choices}.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>No surveyed mark is within 2 m of a corner of the parcels of change {number}, so nothing checks their position. Shoot some of their marks, and fit the parcels to them.</source>
+      <translation>Aucune borne levée n'est à moins de 2 m d'un sommet des parcelles de la modification {number} : rien ne contrôle leur position. Levez quelques-unes de leurs bornes, et calez-y les parcelles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>Point {point} was shot {gap:.3f} m from its planned place. The corners are fixed, so the measured point is the corner, and the areas follow it.</source>
+      <translation>Le point {point} a été levé à {gap:.3f} m de sa position projetée. Les sommets sont figés : le point levé devient le sommet, et les surfaces le suivent.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>Point {point} was shot {gap:.3f} m from its planned place. The limit stays as planned until you tick “fixed” in the table “changes”.</source>
+      <translation>Le point {point} a été levé à {gap:.3f} m de sa position projetée. La limite reste celle du projet tant que vous ne cochez pas « fixed » dans la table « changes ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>Point {point} was shot {gap:.3f} m from the planned corner, which is now named {planned}. Set the mark again, or rename the shot if it is another point.</source>
+      <translation>Le point {point} a été levé à {gap:.3f} m du sommet projeté, qui s'appelle désormais {planned}. Reposez la borne, ou renommez la visée s'il s'agit d'un autre point.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>The parcel has changed, so the new corner {point} has moved {move:.2f} m along its side. Do not stake it out from an earlier list.</source>
+      <translation>La parcelle a changé : le nouveau sommet {point} s'est déplacé de {move:.2f} m le long de son côté. Ne l'implantez pas d'après une liste antérieure.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/corners.py" />
+      <source>The parcels of change {number} are {mean:.2f} m from the surveyed marks on average ({count}), and {worst:.2f} m from {point}. The layer “gaps” shows each.</source>
+      <translation>Les parcelles de la modification {number} sont en moyenne à {mean:.2f} m des bornes levées ({count}), et à {worst:.2f} m de {point}. La couche « gaps » montre chaque écart.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/drafts.py" />
+      <source>The job has no parcel {parcel}. Check the number, and compute the job if you have changed it.</source>
+      <translation>Le chantier n'a pas de parcelle {parcel}. Vérifiez le numéro, et calculez le chantier si vous l'avez modifié.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>Change {number} of the parcels is not made. {cause}</source>
+      <translation>La modification parcellaire {number} n'est pas appliquée. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>Its field “recipe” cannot be read. Delete its row in the table “changes”.</source>
+      <translation>Son champ « recipe » est illisible. Supprimez sa ligne dans la table « changes ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>Its limits no longer make the same lots of parcel {parcel}. Undo it, and divide again.</source>
+      <translation>Ses limites ne forment plus les mêmes lots dans la parcelle {parcel}. Annulez-la, et refaites la division.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>The job no longer has parcel {parcel} of about {area:.0f} m². Bring it back, or undo this change in the table “changes”.</source>
+      <translation>Le chantier n'a plus de parcelle {parcel} d'environ {area:.0f} m². Rétablissez-la, ou annulez cette modification dans la table « changes ».</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>Two parcels would have the number {parcel}. Renumber one.</source>
+      <translation>Deux parcelles auraient le numéro {parcel}. Renumérotez-en une.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>along a line</source>
+      <translation>suivant un tracé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>frontage of {frontage:.2f} m</source>
+      <translation>façade de {frontage:.2f} m</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>parallel to a side</source>
+      <translation>parallèle à un côté</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>shares {shares}</source>
+      <translation>parts {shares}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>square to a side</source>
+      <translation>perpendiculaire à un côté</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>through a point</source>
+      <translation>par un point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/recipe.py" />
+      <source>through {point}</source>
+      <translation>par {point}</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/job/consequences.py" />
       <source>At {station}, “{field}” was corrected from {old} to {new}, but not in the sights to {points}. If it holds for the whole set-up, their heights are wrong by {gap} m.</source>
       <translation>En {station}, la valeur « {field} » a été corrigée de {old} en {new}, mais pas dans les visées sur {points}. Si elle vaut pour toute la mise en station, leurs altitudes sont fausses de {gap} m.</translation>
@@ -5081,6 +5343,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Tacheo a désormais besoin du nom « {name} » : votre table est renommée « {new} ».</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/layers/job_parcels.py" />
+      <source>Change {number} is recorded. Compute the job to see it in its layers.</source>
+      <translation>La modification {number} est enregistrée. Calculez le chantier pour la voir dans ses couches.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/job_parcels.py" />
+      <source>Change {number} was undone or restored after the job was computed. Compute it first.</source>
+      <translation>La modification {number} a été annulée ou rétablie après le calcul du chantier. Calculez-le d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/job_parcels.py" />
+      <source>This is not a job. Give the survey.gpkg of a survey.</source>
+      <translation>Ce fichier n'est pas un chantier. Donnez le survey.gpkg d'un levé.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/layers/job_parcels.py" />
+      <source>This job cannot hold a change yet. Compute it once with this release.</source>
+      <translation>Ce chantier ne peut pas encore recevoir de modification. Calculez-le une fois avec cette version.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/layers/lengths.py" />
       <source>The coordinates of {crs} are in feet, so heights, settings and results are all taken in feet. If the heights are in metres, reproject the layer to a CRS in metres first.</source>
       <translation>Les coordonnées de {crs} sont en pieds : altitudes, réglages et résultats sont donc tous pris en pieds. Si les altitudes sont en mètres, reprojetez d'abord la couche dans un SCR en mètres.</translation>
@@ -5682,13 +5964,28 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Divisions and merges</source>
+      <translation>Divisions et réunions</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/project.py" />
       <source>Findings</source>
       <translation>Constats</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/project.py" />
+      <source>Gaps to the marks</source>
+      <translation>Écarts aux bornes</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/project.py" />
       <source>Hand work</source>
       <translation>Retouches</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/project.py" />
+      <source>New and removed limits</source>
+      <translation>Limites nouvelles et supprimées</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/project.py" />
@@ -5841,6 +6138,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Valeur approchée</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/maps/styles/changes.py" />
+      <source>New limit</source>
+      <translation>Limite nouvelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/changes.py" />
+      <source>Removed limit</source>
+      <translation>Limite supprimée</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
       <source>Answer</source>
       <translation>Réponse</translation>
@@ -5989,6 +6296,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Tree</source>
       <translation>Arbre</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/styles/plan.py" />
+      <source>Wall, fence or hedge</source>
+      <translation>Mur, clôture ou haie</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
@@ -7696,6 +8008,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Il n'y a pas de point d'étiquette : les parcelles sont numérotées à partir de 1.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/parcels/cuts.py" />
+      <source>A cut cannot meet all these conditions. Give a line alone, or two of these: an area or shares, a direction, and a point or a frontage.</source>
+      <translation>Une ligne divisoire ne peut pas remplir toutes ces conditions. Donnez un tracé seul, ou deux de ces conditions : une surface ou des parts, une direction, un point ou une façade.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/cuts.py" />
+      <source>A frontage of {frontage:.2f} m does not fit on parcel {parcel}. Give another.</source>
+      <translation>Une façade de {frontage:.2f} m ne tient pas sur la parcelle {parcel}. Donnez-en une autre.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/cuts.py" />
+      <source>This cut does not divide parcel {parcel}, or leaves a sliver. Make it cross the parcel from side to side.</source>
+      <translation>Cette ligne ne divise pas la parcelle {parcel}, ou n'en détache presque rien. Faites-lui traverser la parcelle de part en part.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/cuts.py" />
+      <source>“{text}” gives no shares. Write them like 2:1:1.</source>
+      <translation>« {text} » ne donne pas de parts. Écrivez-les comme 2:1:1.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/parcels/deeds.py" />
       <source>; </source>
       <translation> ; </translation>
@@ -7906,6 +8238,26 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{fault}, pour les parcelles {parcels}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/parcels/merging.py" />
+      <source>A merge needs two parcels or more. Select them, or give their numbers.</source>
+      <translation>Une réunion demande au moins deux parcelles. Sélectionnez-les, ou donnez leurs numéros.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/merging.py" />
+      <source>Parcel {parcel} shares no side with {others}, so they cannot be merged. Choose parcels that touch.</source>
+      <translation>La parcelle {parcel} n'a aucun côté commun avec {others} : elles ne peuvent pas être réunies. Choisissez des parcelles contiguës.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/merging.py" />
+      <source>Parcels {parcels} overlap. Correct them first.</source>
+      <translation>Les parcelles {parcels} se chevauchent. Corrigez-les d'abord.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/merging.py" />
+      <source>The parcels merged into {parcel} have different owners: {owners}. Check that this is allowed.</source>
+      <translation>Les parcelles réunies en {parcel} ont des propriétaires différents : {owners}. Vérifiez que cette réunion est permise.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/parcels/parts.py" />
       <source>Parcel {parcel} has no valid outline. Correct it first.</source>
       <translation>La parcelle {parcel} n'a pas de contour valide. Corrigez-le d'abord.</translation>
@@ -8079,6 +8431,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/strings.py" />
       <source>The lines of these codes would be much shorter in the order of their points' numbers: {codes}. If the field book is not in the order of the survey, join these codes by number.</source>
       <translation>Les lignes de ces codes seraient bien plus courtes dans l’ordre des numéros de leurs points : {codes}. Si le carnet n’est pas dans l’ordre du levé, reliez ces codes par numéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/strings.py" />
+      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
+      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/strings.py" />
@@ -8259,6 +8616,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Palm tree</source>
       <translation>Palmier</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/plan/symbols.py" />
+      <source>Path</source>
+      <translation>Chemin</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />
@@ -8999,6 +9361,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/coordinates.py" />
       <source>Other points</source>
       <translation>Autres points</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/reports/coordinates.py" />
+      <source>Planned corner</source>
+      <translation>Sommet projeté</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/coordinates.py" />

@@ -72,8 +72,8 @@ def chosen_numbers(run: Run, parameter: str, job: JobParcels, least: int) -> lis
             or not abs(area_of(parcel_named(job.estate, name).polygons) - area) <= _SAME_AREA * area
         ):
             message = tr(
-                "Parcel {parcel} of this layer is not one of the job's. Compute the job, or use “Take parcels "
-                "into a job” first.",
+                "Parcel {parcel} of this layer is not one of the job's. Compute the job, or use “Take "
+                "parcels into a job” first.",
                 parcel=name,
             )
             raise InputError(message)

@@ -16,7 +16,6 @@ from ..job.changes.estate import Estate, Outcome
 from ..job.changes.recipe import ChangeStatus, ParcelChange
 from ..job.record import editing, read_job, read_record
 from ..model import Points, Role
-from ..parcels.outlines import polygons_of
 from ..parcels.parcel import Parcel
 from ..progress import Progress
 from .changes import CHANGES
@@ -88,7 +87,7 @@ def _written(database: sqlite3.Connection, path: Path) -> tuple[list[Parcel], Po
             tr("This job cannot hold a change yet. Compute it once with this release."), path.name
         )
     outlines = [
-        Parcel(text_of(name), polygons_of(geopackage_wkb(blob)), text_of(owner), _number(declared))
+        Parcel(text_of(name), [wkb] if (wkb := geopackage_wkb(blob)) else [], text_of(owner), _number(declared))
         for _, blob, name, owner, declared in select(database, parcels, ("parcel", "owner", "declared"))
     ]
     rows = [row[2:] for row in select(database, points, ("point", "x", "y", "z"))]

@@ -61,7 +61,7 @@ def merge_parcels(parcels: Sequence[Parcel], name: str, progress: Progress) -> M
     inner = complex(faces.inner_points(land[[faces.area[land].argmax()]])[0])
     if len(owners) > 1:
         message = tr(
-            "The parcels merged into {parcel} have different owners: {owners}. Check that they may be merged.",
+            "The parcels merged into {parcel} have different owners: {owners}. Check that this is allowed.",
             parcel=name,
             owners=first_few(owners),
         )

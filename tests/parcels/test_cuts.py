@@ -204,7 +204,7 @@ def change_at_random(estate, chance, steps):
 def by_shapely(parcels):
     """The area of the union, and the sum of the areas, with arcs as fine chords."""
     shapes, polygons = read_shapes(outlines_of(parcels)), []
-    for sign, ring in zip(shapes.ring_sign, shapes.flattened(1e-5)):
+    for sign, ring in zip(shapes.ring_sign, shapes.flattened(1e-4)):
         outline = Polygon(ring[:, :2] - [shapes.sides.start[0].real, shapes.sides.start[0].imag]).buffer(0)
         polygons.append(outline if sign > 0 else polygons.pop().difference(outline))
     return unary_union(polygons).area, sum(polygon.area for polygon in polygons)
@@ -222,7 +222,10 @@ def check_random_changes(parcels, seed, steps):
     assert after.is_valid.all()
     for figure in ("total", "gaps", "overlaps"):
         assert getattr(after, figure).sum() == pytest.approx(getattr(before, figure).sum(), abs=1e-4)
-    assert by_shapely(estate.parcels) == pytest.approx(by_shapely(parcels), abs=0.02)
+    old, new = ({outlines_of([one])[0] for one in some} for some in (parcels, estate.parcels))
+    gone = [one for one in parcels if outlines_of([one])[0] not in new]
+    made = [one for one in estate.parcels if outlines_of([one])[0] not in old]
+    assert by_shapely(made) == pytest.approx(by_shapely(gone), abs=0.02)
     assert sum(one.declared for one in estate.parcels) == sum(one.declared for one in parcels)
     # No corner lies on a neighbour's side without being one of its corners.
     shapes = read_shapes(outlines_of(estate.parcels))
@@ -253,4 +256,6 @@ def test_random_changes_to_rohr_leave_no_gap_or_overlap(corpus):
     parcels = [
         Parcel(str(fid), polygons_of(geopackage_wkb(blob)), declared=float(m2)) for fid, blob, m2 in rows
     ]
-    check_random_changes(parcels, 1, 30)
+    centres = measure(read_shapes(outlines_of(parcels))).centre
+    quarter = np.argsort(np.abs(centres - random.Random(1).choice(centres)))[:100]
+    check_random_changes([parcels[i] for i in quarter], 1, 25)

@@ -1,4 +1,4 @@
-"""Divisions and merges on the screen. As on a French document d'arpentage, new is red and removed is green."""
+"""Divisions and merges on the screen. As in the French cadastre, new is red and removed is green."""
 
 from __future__ import annotations
 
