@@ -87,7 +87,9 @@ def _written(database: sqlite3.Connection, path: Path) -> tuple[list[Parcel], Po
             tr("This job cannot hold a change yet. Compute it once with this release."), path.name
         )
     outlines = [
-        Parcel(text_of(name), [wkb] if (wkb := geopackage_wkb(blob)) else [], text_of(owner), _number(declared))
+        Parcel(
+            text_of(name), [wkb] if (wkb := geopackage_wkb(blob)) else [], text_of(owner), _number(declared)
+        )
         for _, blob, name, owner, declared in select(database, parcels, ("parcel", "owner", "declared"))
     ]
     rows = [row[2:] for row in select(database, points, ("point", "x", "y", "z"))]

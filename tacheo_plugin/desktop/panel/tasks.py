@@ -12,8 +12,10 @@ from qgis.gui import QgsMapTool
 from ...errors import InputError
 from ...i18n import later, tr
 from ..code_dialog import edit_codes
+from .divide_tool import DivideTool
 from .join_tool import JoinTool
 from .open_job import OpenJob
+from .point_tool import PointTool
 
 
 class TaskButton(NamedTuple):
@@ -59,14 +61,28 @@ def _parcels(job: OpenJob) -> QgsProcessingFeatureSourceDefinition:
     return QgsProcessingFeatureSourceDefinition(layer.id(), layer.selectedFeatureCount() > 0)
 
 
-def _divide(job: OpenJob) -> None:
+def _merge(job: OpenJob) -> None:
     parcels = _parcels(job)
     if parcels.selectedFeaturesOnly:
-        open_dialog("divideparcel", INPUT=parcels)
+        open_dialog("mergeparcels", INPUT=parcels, JOB=str(job.path), OUTPUT="")
     else:
         job.iface.setActiveLayer(job.layer("parcels"))
         job.iface.actionSelect().trigger()
-        job.say(tr("Click the parcel on the map, then press “Divide” again."))
+        job.say(tr("Select the parcels on the map, then choose “Merge parcels” again."))
+
+
+def _import_parcels(job: OpenJob) -> None:
+    open_dialog("importparcels", JOB=str(job.path))
+
+
+def _list_changes(job: OpenJob) -> None:
+    layer = job.layer("changes")
+    if layer is None:
+        raise InputError(tr("No parcel of the job has been divided or merged."))
+    job.iface.showAttributeTable(layer)
+    job.say(
+        tr("Tick “fixed” to fix the corners of a division, or “undo” to take a change back. Then compute.")
+    )
 
 
 def _stake_out(job: OpenJob) -> None:
@@ -111,6 +127,7 @@ def _send_points(job: OpenJob) -> None:
 
 _CODES = TaskButton(later("Codes"), "codes")
 _JOIN = TaskButton(later("Join"), "join")
+_CONSTRUCT = TaskButton(later("Construct"), "mActionCapturePoint")
 _DIVIDE = TaskButton(later("Divide"), "parcels")
 _STAKE_OUT = TaskButton(later("Stake out"), "stakeout")
 _PRINT = TaskButton(later("Print"), "sheets")
@@ -119,7 +136,11 @@ _EXPORT = TaskButton(later("Export"), "export")
 TASKS = (
     JobTask(_CODES, later("Say what your field codes mean"), edit_codes),
     JobTask(_JOIN, later("Join points into a line"), tool=JoinTool),
-    JobTask(_DIVIDE, later("Divide a parcel"), _divide),
+    JobTask(_CONSTRUCT, later("Construct a point"), tool=PointTool),
+    JobTask(_DIVIDE, later("Divide a parcel"), tool=DivideTool),
+    JobTask(_DIVIDE, later("Merge parcels"), _merge),
+    JobTask(_DIVIDE, later("Take parcels into a job"), _import_parcels),
+    JobTask(_DIVIDE, later("Fix or undo a change"), _list_changes),
     JobTask(_STAKE_OUT, later("Stake out points"), _stake_out),
     JobTask(_PRINT, later("Print the site plan"), _print_plan),
     JobTask(_PRINT, later("Print the atlas"), OpenJob.print_atlas),
