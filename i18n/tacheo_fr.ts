@@ -3993,6 +3993,81 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Valeur</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Along a line</source>
+      <translation>Suivant un tracé</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>At a frontage</source>
+      <translation>Par façade</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>By area</source>
+      <translation>Par surface</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>By shares</source>
+      <translation>Par parts</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Click along the line, from side to side. Shift and a click is the middle of an arc.</source>
+      <translation>Cliquez le long du tracé, d'un côté à l'autre. Maj + clic donne le milieu d'un arc.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Click the parcel to divide.</source>
+      <translation>Cliquez sur la parcelle à diviser.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Click the point that the cut goes through.</source>
+      <translation>Cliquez sur le point de passage de la ligne divisoire.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Click the side to start from, nearer to the end where the first lot lies.</source>
+      <translation>Cliquez sur le côté de départ, vers l'extrémité où se trouve le premier lot.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Lots: {areas} m².</source>
+      <translation>Lots : {areas} m².</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Parcel {parcel} has {area:.2f} m².</source>
+      <translation>La parcelle {parcel} mesure {area:.2f} m².</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Record the division</source>
+      <translation>Enregistrer la division</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Take back the last click</source>
+      <translation>Annuler le dernier clic</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Through a point</source>
+      <translation>Par un point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>Type the area, the shares or the frontage.</source>
+      <translation>Saisissez la surface, les parts ou la façade.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/divide_tool.py" />
+      <source>“{text}” is not a number. Type one.</source>
+      <translation>« {text} » n'est pas un nombre. Saisissez-en un.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/desktop/panel/dock.py" />
       <source>A job keeps your field books, corrections and drawing in one folder, from day to day.</source>
       <translation>Un chantier garde vos carnets, vos corrections et votre dessin dans un même dossier, d'un jour à l'autre.</translation>
@@ -4168,6 +4243,81 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>L'atlas est prêt : {file}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Add the point</source>
+      <translation>Ajouter le point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Bearing in degrees and distance from A</source>
+      <translation>Gisement en degrés et distance depuis A</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Bearing in gon and distance from A</source>
+      <translation>Gisement en gon et distance depuis A</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Click near the other crossing to choose it.</source>
+      <translation>Cliquez près de l'autre intersection pour la choisir.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Click point {letter}, or type its number.</source>
+      <translation>Cliquez sur le point {letter}, ou saisissez son numéro.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Crossing of AB and a circle round C</source>
+      <translation>Intersection de AB et d'un cercle de centre C</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Crossing of circles round A and B</source>
+      <translation>Intersection de cercles de centres A et B</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Crossing of the lines AB and CD</source>
+      <translation>Intersection des droites AB et CD</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>From A (m)</source>
+      <translation>Depuis A (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>From B (m)</source>
+      <translation>Depuis B (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>No point meets these conditions. Check the points and the values.</source>
+      <translation>Aucun point ne remplit ces conditions. Vérifiez les points et les valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Offset from the line AB</source>
+      <translation>Abscisse et ordonnée sur la droite AB</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>The job already has a point {name}. Give another name.</source>
+      <translation>Le chantier a déjà un point {name}. Donnez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>To the right (m)</source>
+      <translation>À droite (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Type the values. Bearings and distances are those on the grid.</source>
+      <translation>Saisissez les valeurs. Gisements et distances sont ceux du plan de projection.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/desktop/panel/settings_dialog.py" />
       <source>A folder for this job alone</source>
       <translation>Un dossier réservé à ce chantier</translation>
@@ -4279,6 +4429,16 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Construct</source>
+      <translation>Construire</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Construct a point</source>
+      <translation>Construire un point</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
       <source>Divide</source>
       <translation>Diviser</translation>
     </message>
@@ -4294,6 +4454,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Fix or undo a change</source>
+      <translation>Figer ou annuler une modification</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
       <source>Join</source>
       <translation>Relier</translation>
     </message>
@@ -4304,8 +4469,18 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>No parcel of the job has been divided or merged.</source>
+      <translation>Aucune parcelle du chantier n'a été divisée ni réunie.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
       <source>Print</source>
       <translation>Imprimer</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Select the parcels on the map, then choose “Merge parcels” again.</source>
+      <translation>Sélectionnez les parcelles sur la carte, puis choisissez de nouveau « Réunir des parcelles ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
@@ -4316,6 +4491,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
       <source>The job has no parcels. Join their corners with the code LIM, then compute.</source>
       <translation>Le chantier n'a pas de parcelle. Reliez leurs sommets avec le code LIM, puis calculez.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
+      <source>Tick “fixed” to fix the corners of a division, or “undo” to take a change back. Then compute.</source>
+      <translation>Cochez « fixed » pour figer les sommets d'une division, ou « undo » pour annuler une modification. Puis calculez.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/typed_values.py" />

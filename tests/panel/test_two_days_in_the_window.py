@@ -72,7 +72,7 @@ def test_everything_is_there_on_the_second_day_and_the_boundary_has_followed_its
             ["R1 → 1095", "Hauteur de prisme (m)", "18", "1,8"],
         ],
         "typed in QGIS's form": 1.85,
-        "tasks": ["divideparcel", "stakeout", "exportplan", "exportpoints"],
+        "tasks": ["mergeparcels", "stakeout", "exportplan", "exportpoints"],
         "dialogs that do not fit": [],
         "unloaded while computing": True,
     }

@@ -233,13 +233,15 @@ def check_random_changes(parcels, seed, steps):
         on = shapes.feature[np.abs(shapes.sides.nearest(complex(x, y)) - complex(x, y)) < 1e-6]
         assert set(on) == set(shapes.feature[np.abs(shapes.sides.start - complex(x, y)) < 1e-5])
 
-    areas = {one.name: area_of(one.polygons) for one in estate.parcels}
+    def areas(some):
+        return dict(zip((one.name for one in some), measure(read_shapes(outlines_of(some))).area))
+
     for is_fixed in (False, True):
         stored = [ParcelChange.restored({**change.stored(), "fixed": is_fixed}) for change in changes]
         again = Estate(parcels, NO_POINTS)
         again.replay(stored, Progress())
         assert {change.status for change in stored} == {ChangeStatus.APPLIED}
-        assert {one.name: area_of(one.polygons) for one in again.parcels} == pytest.approx(areas, abs=1e-3)
+        assert areas(again.parcels) == pytest.approx(areas(estate.parcels), abs=1e-3)
         assert sorted(again.points.names) == sorted(estate.points.names)
 
 

@@ -262,7 +262,7 @@ def second_day():
     picture(shown("SettingsDialog"), "settings-fr")
     shown("SettingsDialog").reject()
     layer("Parcels").selectByIds([feature("Parcels", "parcel", "207").id()])
-    for label, entry in (("Diviser", 0), ("Implanter", 0), ("Exporter", 0), ("Exporter", 1)):
+    for label, entry in (("Diviser", 1), ("Implanter", 0), ("Exporter", 0), ("Exporter", 1)):
         yield from press(label, entry=entry)
         dialog = yield from until(lambda: shown(QgsProcessingAlgorithmDialogBase))
         yield

@@ -11,6 +11,7 @@ from ...geometry.near import SNAP
 from ...geometry.noding import REACH
 from ...model import Points
 from ...parcels.cuts import CutDirection, CutOrder, starting_corner
+from ...parcels.division import EXACT
 from ...parcels.outlines import nearest_side
 from ...parcels.parcel import PointFinder
 from ..hand.anchors import Anchor, Follower, anchor_at
@@ -90,7 +91,8 @@ def followed_line(line: Sequence[TiedSide], sides: Sides, follower: Follower) ->
     def place(anchor: Anchor) -> complex:
         at = follower.follow(anchor).place
         corner = complex(sides.start[np.abs(sides.start - at).argmin()])
-        if abs(corner - at) <= SNAP:
+        was_corner = anchor.point or any(abs(guide.place - anchor.place) < EXACT for guide in anchor.guides)
+        if was_corner and abs(corner - at) <= SNAP:
             return corner
         foot = nearest_side(sides, at)[1]
         return foot if abs(foot - at) <= REACH else at
