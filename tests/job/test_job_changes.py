@@ -4,6 +4,7 @@ import pytest
 from hand_job import HandJob, vertices, wkt
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 from qgis_helpers import rows_of
+from tacheo.tacheo_plugin.job.folder import COORDINATES
 
 # Two parcels of 40 by 30 m, one north of the other. East and north of the station, height, code.
 POINTS = {
@@ -11,8 +12,8 @@ POINTS = {
     "2": (50 + 10j, 101, "LIM1"),
     "3": (50 + 40j, 102, "LIM1"),
     "4": (10 + 40j, 101, "LIM1.C"),
-    "5": (10 + 70j, 102, ""),
-    "6": (50 + 70j, 102, ""),
+    "5": (10 + 70j, 102, "LIM2@4"),
+    "6": (50 + 70j, 102, "LIM2@3"),
     "7": (15 + 25j, 101, "PARC=12"),
     "8": (15 + 55j, 101, "PARC=13"),
 }
@@ -21,9 +22,7 @@ POINTS = {
 @pytest.fixture
 def job(run, tmp_path):
     job = HandJob(run, tmp_path, POINTS)
-    job.draw("4", "5", "6", "3", code="LIM")
     job.sql("UPDATE parcels SET owner = 'Martin', declared = 1190 WHERE parcel = '12'")
-    job.compute()
     return job
 
 
@@ -56,7 +55,7 @@ def test_a_division_from_its_recording_to_its_marks(job, run, tmp_path):
     assert {south, north} == {"N1", "N2"}
     assert all(abs(complex(row["x"], row["y"]) - place_of(job, row["point"])) < 1e-6 for row in corners)
     assert place_of(job, north) in vertices(job.one("parcels", parcel="13"))
-    assert "N1," in (job.path.parent / "coordinates.csv").read_text()
+    assert "N1," in (job.path.parent / COORDINATES).read_text()
     assert job.sql("SELECT stage, parcel, owner, declared FROM lineage") == [
         ("before", "12", "Martin", 1190),
         ("after", "12-1", "Martin", 446),

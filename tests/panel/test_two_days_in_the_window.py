@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 from checkout import ROOT
-from real_window import walk_through
+from real_window import install, walk_through
 
 
 def spoil(book):
@@ -18,14 +18,6 @@ def spoil(book):
         assert right in lines[line - 1]
         lines[line - 1] = lines[line - 1].replace(right, wrong)
     book.write_bytes(b"\n".join(lines))
-
-
-def install(profiles):
-    profile = profiles / "profiles" / "default"
-    (profile / "python" / "plugins").mkdir(parents=True)
-    (profile / "python" / "plugins" / "tacheo").symlink_to(ROOT)
-    (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\ntacheo=true\n")
 
 
 def test_everything_is_there_on_the_second_day_and_the_boundary_has_followed_its_corners(tmp_path):

@@ -8,13 +8,12 @@ import os
 import shutil
 
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsAttributeForm, QgsEditorWidgetWrapper, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
-    QAbstractButton,
     QApplication,
     QFileDialog,
     QLineEdit,
@@ -26,10 +25,14 @@ from walking import (
     choose,
     computed,
     drawn,
+    feature,
     iface,
     layer,
+    look_at,
     panel,
     picture,
+    place,
+    press,
     seen,
     shown,
     start,
@@ -42,35 +45,11 @@ FIELD, LEFT = FOLDER / "field", Qt.MouseButton.LeftButton
 canvas = iface.mapCanvas()
 
 
-def press(label, within=None, entry=0):
-    """Of a button with a menu, the entry of that rank is chosen."""
-    buttons = (within or panel()).findChildren(QAbstractButton)
-    button = next(button for button in buttons if button.text() == label and button.isVisible())
-    assert button.isEnabled(), label
-    menu = button.menu() if hasattr(button, "menu") else None
-    QTimer.singleShot(0, menu.actions()[entry].trigger if menu else button.click)
-    yield
-
-
 def pick_file(path):
     dialog = yield from until(lambda: shown(QFileDialog))
     dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
     QTimer.singleShot(0, dialog.accept)
     yield
-
-
-def feature(name, field, value):
-    return next(found for found in layer(name).getFeatures() if found[field] == value)
-
-
-def place(point):
-    return feature("Points", "point", point).geometry().asPoint()
-
-
-def look_at(*corners):
-    canvas.setExtent(QgsRectangle(*corners))
-    canvas.refresh()
-    yield from drawn()
 
 
 def type_over(editor, text):

@@ -5,9 +5,18 @@ import os
 import subprocess
 from pathlib import Path
 
+from checkout import ROOT
 from qgis.PyQt.QtCore import QSettings
 
 SUPPORT = Path(__file__).parent
+
+
+def install(profiles):
+    profile = profiles / "profiles" / "default"
+    (profile / "python" / "plugins").mkdir(parents=True)
+    (profile / "python" / "plugins" / "tacheo").symlink_to(ROOT)
+    (profile / "QGIS").mkdir()
+    (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\ntacheo=true\n")
 
 
 def walk_through(script, folder, locale="en_GB", **environment):

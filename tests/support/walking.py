@@ -10,9 +10,9 @@ import traceback
 from pathlib import Path
 
 from qgis import utils
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDockWidget, QMenu
 
 FOLDER = Path(os.environ["TACHEO_WALK"])
 iface, seen = utils.iface, {"errors": []}
@@ -62,6 +62,30 @@ def layer(name):
 
 def panel():
     return window.findChild(QDockWidget, "tacheoPanel")
+
+
+def press(label, within=None, entry=0):
+    """Of a button with a menu, the entry of that rank is chosen."""
+    buttons = (within or panel()).findChildren(QAbstractButton)
+    button = next(button for button in buttons if button.text() == label and button.isVisible())
+    assert button.isEnabled(), label
+    menu = button.menu() if hasattr(button, "menu") else None
+    QTimer.singleShot(0, menu.actions()[entry].trigger if menu else button.click)
+    yield
+
+
+def feature(name, field, value):
+    return next(found for found in layer(name).getFeatures() if found[field] == value)
+
+
+def place(point):
+    return feature("Points", "point", point).geometry().asPoint()
+
+
+def look_at(*corners):
+    iface.mapCanvas().setExtent(QgsRectangle(*corners))
+    iface.mapCanvas().refresh()
+    yield from drawn()
 
 
 def computed():
