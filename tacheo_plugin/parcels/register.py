@@ -12,8 +12,9 @@ from ..arrays import Areas, Coordinates, Floats, Lengths, Positions
 from ..errors import InputError
 from ..geodesy.earth import MEAN_RADIUS, Earth
 from ..geodesy.polar import positions
+from ..geometry.near import SNAP
 from ..geometry.noding import REACH
-from ..geometry.search import tree_of
+from ..geometry.search import points_in_discs, tree_of
 from ..geometry.shapes import Shapes, read_shapes
 from ..grouping import sum_by
 from ..i18n import tr
@@ -99,9 +100,23 @@ def draw_up_register(
     return Register(names, owners, shapes, measures, blocks, ground_area, declared, points)
 
 
-def corner_names(places: Positions, points: Points | None) -> list[str]:
-    """The name of the point at each place, or "". A loose end may have been moved a little from its point."""
-    return PointFinder(points, REACH).names(places)
+def corner_names(places: Positions, register: Register) -> list[str]:
+    """The name of the point at each place, or "". A loose end may have been moved a little from its point.
+
+    A point that is itself on a boundary was not moved, so it gives no name to a corner beside it.
+    """
+    points, sides = register.points, register.shapes.sides
+    if points is None:
+        return [""] * len(places)
+    names, exact = (PointFinder(points, within).names(places) for within in (REACH, SNAP))
+    beside = sorted({name for name, own in zip(names, exact) if name != own})
+    if not beside:
+        return names
+    at = positions(points.xyz[[points.index[name] for name in beside]])
+    centre, radius = sides.discs()
+    row, side = points_in_discs(at, centre, radius + SNAP)
+    unmoved = {beside[i] for i in row[np.abs(sides[side].nearest(at[row]) - at[row]) <= SNAP].tolist()}
+    return [own if name in unmoved else name for name, own in zip(names, exact)]
 
 
 def _areal_scale(centre: Positions, earth: Earth, unit: float, progress: Progress) -> Floats:

@@ -138,7 +138,7 @@ def _sides(register: Register, unit: AngleUnit) -> Html:
     count = shapes.count if len(shapes.sides) <= _MOST_SIDES else max(int(shapes.feature[_SAMPLE_SIDES]), 1)
     sides = shapes.sides[: np.searchsorted(shapes.feature, count)]
     places = np.concatenate([sides.start, sides.middle[sides.arcs]])
-    names = dict(zip(places.tolist(), corner_names(places, register.points)))
+    names = dict(zip(places.tolist(), corner_names(places, register)))
     headers = [
         tr("Corner"),
         tr("Arc through"),

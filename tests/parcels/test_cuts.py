@@ -10,19 +10,21 @@ import pytest
 from shapely.geometry import Polygon
 from shapely.ops import unary_union
 from tacheo.tacheo_plugin.errors import InputError
+from tacheo.tacheo_plugin.geodesy.earth import Earth
 from tacheo.tacheo_plugin.geometry.arcs import Sides
 from tacheo.tacheo_plugin.geometry.shapes import read_shapes
 from tacheo.tacheo_plugin.geometry.wkb import geopackage_wkb, polygon_wkb
 from tacheo.tacheo_plugin.job.changes.drafts import new_division, new_merge
 from tacheo.tacheo_plugin.job.changes.estate import Estate
 from tacheo.tacheo_plugin.job.changes.recipe import ChangeStatus, ParcelChange
-from tacheo.tacheo_plugin.model import Points
+from tacheo.tacheo_plugin.model import Points, Role
 from tacheo.tacheo_plugin.parcels.areas import measure, share_out
 from tacheo.tacheo_plugin.parcels.blocks import check_blocks
 from tacheo.tacheo_plugin.parcels.cuts import CutDirection, CutOrder, cut_parcel, shares_of
 from tacheo.tacheo_plugin.parcels.merging import merge_parcels
 from tacheo.tacheo_plugin.parcels.outlines import area_of, land_sides, polygons_of, sides_wkb
 from tacheo.tacheo_plugin.parcels.parcel import Parcel, outlines_of
+from tacheo.tacheo_plugin.parcels.register import corner_names, register_of
 from tacheo.tacheo_plugin.progress import Progress
 
 PARALLEL, SQUARE = CutDirection.PARALLEL, CutDirection.SQUARE
@@ -134,6 +136,14 @@ def test_a_merge_needs_a_shared_side():
     ):
         with pytest.raises(InputError, match=words):
             merge_parcels([one, parcel("3", *corners)], "", Progress())
+
+
+def test_a_new_corner_does_not_take_the_name_of_an_old_point_beside_it():
+    xyz = np.array([[10.04, 0, 0], [10, 10.04, 0]])
+    points = Points(["on the side", "loose end"], ["", ""], [Role.GIVEN] * 2, xyz, xyz)
+    lots = [parcel("1", 0, 10, 10 + 10j, 10j), parcel("2", 10, 20, 20 + 10j, 10 + 10j)]
+    register = register_of(lots, points, Earth(""), [], Progress())
+    assert corner_names(np.array([10, 10 + 10j]), register) == ["", "loose end"]
 
 
 def simulated_block(chance):

@@ -113,7 +113,7 @@ def _buildings(table: Table | None) -> list[QgsGeometry]:
 class _ParcelPages:
     def __init__(self, register: Register, parcels: _Shapes, buildings: _Shapes, imprint: Imprint) -> None:
         self._register, self._parcels, self._buildings, self._imprint = register, parcels, buildings, imprint
-        corners = corner_names(register.shapes.sides.start, register.points)
+        corners = corner_names(register.shapes.sides.start, register)
         self._corners = [imprint.judgement.queried(name) for name in corners]
 
     def draw(self, row: int, book: PdfBook) -> None:
