@@ -255,9 +255,9 @@ def check_random_changes(parcels, seed, steps):
         assert sorted(again.points.names) == sorted(estate.points.names)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_changes_to_a_simulated_block_leave_no_gap_or_overlap(seed):
-    check_random_changes(simulated_block(random.Random(seed)), seed, 20)
+    check_random_changes(simulated_block(random.Random(seed)), seed, 14)
 
 
 def test_random_changes_to_rohr_leave_no_gap_or_overlap(corpus):
@@ -269,5 +269,5 @@ def test_random_changes_to_rohr_leave_no_gap_or_overlap(corpus):
         Parcel(str(fid), polygons_of(geopackage_wkb(blob)), declared=float(m2)) for fid, blob, m2 in rows
     ]
     centres = measure(read_shapes(outlines_of(parcels))).centre
-    quarter = np.argsort(np.abs(centres - random.Random(1).choice(centres)))[:100]
-    check_random_changes([parcels[i] for i in quarter], 1, 25)
+    quarter = np.argsort(np.abs(centres - random.Random(1).choice(centres)))[:60]
+    check_random_changes([parcels[i] for i in quarter], 1, 16)

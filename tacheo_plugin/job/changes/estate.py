@@ -13,7 +13,6 @@ from ...findings import NOWHERE
 from ...geometry.arcs import Sides
 from ...geometry.inside import inner_points
 from ...geometry.near import SNAP
-from ...geometry.search import ring_boxes
 from ...geometry.shapes import read_shapes
 from ...i18n import tr
 from ...model import Points
@@ -200,12 +199,10 @@ class Estate:
     def _give_corners(self, places: Sequence[complex], moves: Mapping[complex, complex]) -> None:
         """Every parcel that has a side through one of the places gains a corner there."""
         shapes = read_shapes(outlines_of([self._all[row] for row in self.rows]))
-        low, high = ring_boxes(shapes.sides, shapes.ring)
         touched: set[int] = set()
         for place in places:
-            over, under = place - low, high - place
-            is_near = np.min([over.real, over.imag, under.real, under.imag], axis=0) >= -SNAP
-            for row in {self.rows[feature] for feature in shapes.ring_feature[is_near].tolist()}:
+            is_near = np.abs(shapes.sides.nearest(place) - place) <= SNAP
+            for row in {self.rows[feature] for feature in shapes.feature[is_near].tolist()}:
                 self._all[row] = replace(self._all[row], polygons=with_corner(self._all[row].polygons, place))
                 touched.add(row)
         for row in touched:
