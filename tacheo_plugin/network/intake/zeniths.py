@@ -43,12 +43,13 @@ def mark_rough_zeniths(
     """A sight with no distance to a mark on the ground is pointed at a nail or a pole, at any height.
 
     `known` are the points to which the file gives a height. The angle stays where it may be all that gives
-    one: to a steeple, or in a triangulation.
+    one: to a steeple, or in a triangulation. With no target height, it is taken as aimed at a signal.
     """
     full = [(each, row) for each in occupations for row in each.rows if has_distance(row)]
     reached = {row["target"] for _, row in full if row["v"] is not None and row.get("use", True)}
     ties = known | {each.station for each in occupations}
     levelled = reached | known | {each.station for each, row in full if row["target"] in ties}
+    lines = {frozenset((each.station, row["target"])) for each, row in full if row["v"] is not None}
     rough = []
     for occupation in occupations:
         back, rows = occupation.backsight, occupation.rows
@@ -60,7 +61,8 @@ def mark_rough_zeniths(
             name = row["target"]
             if row["v"] is None or has_distance(row) or not row.get("use", True):
                 continue
-            is_mark = name == reference or name in reached or {name, occupation.station} <= levelled
+            ends = frozenset((name, occupation.station))
+            is_mark = name == reference or ends in lines or (bool(row["ht"]) and ends <= levelled)
             if is_mark and not _is_other_face(row, prisms[name]):
                 row["s_v"] = ROUGH_ZENITH
                 rough.append(row)
