@@ -15,8 +15,9 @@ from ..geometry.search import tree_of
 SCALES = (50, 100, 200, 250, 500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000)
 SMALLEST = 1000  # a plan on one sheet is not chosen at a smaller scale than this, unless it must be
 _BORDER = 7.0  # mm round the ground, for the labels of the outermost points
-_NEIGHBOURS, _HUDDLE = 5, 9.0  # a point is crowded if it has this many others within so many mm
-_CROWDED_SHARE = 0.1
+_NEIGHBOURS = 5
+# At most this share of the points may have that many neighbours within so many mm.
+_SHARES, _HUDDLES = (0.1, 0.5), (9.0, 19.0)
 _SAME_SPOT = 0.1  # m: no scale parts shots that are this near
 
 
@@ -112,7 +113,7 @@ def legible_scale(points: Positions) -> int:
     # Half of the points also stand 2 mm or more from the nearest, so that their marks are told apart.
     limit = 1000 * np.median(distances[:, 0]) / 2
     if len(spots) > _NEIGHBOURS:
-        limit = min(limit, 1000 * np.quantile(distances[:, 1], _CROWDED_SHARE) / _HUDDLE)
+        limit = min(limit, *(1000 * np.quantile(distances[:, 1], _SHARES) / _HUDDLES))
     return max(scale for scale in SCALES if scale <= min(max(limit, 100), SMALLEST))
 
 

@@ -17,7 +17,7 @@ from ..atlas.content import show_layers
 from ..atlas.notice import NOTICE_ID, live_notice
 from ..atlas.pdf import RIGHT, notice_place
 from ..styles import ink
-from .lettering import CROSS
+from .obstacles import CROSS
 from .title_block import SitePlan, add_title_block
 
 _Grid = QgsLayoutItemMapGrid

@@ -25,6 +25,7 @@ from ..styles.ink import font, generate, lettering, stroke, text_format
 from ..styles.moved_labels import is_moved
 
 LENGTH_TYPE = 6.5  # points
+LINE_HEIGHT = 1.15  # times the size of the type
 _Property = QgsPalLayerSettings.Property
 OVER_POINT = QgsPalLayerSettings.Placement.OverPoint
 

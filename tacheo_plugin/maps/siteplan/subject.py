@@ -13,12 +13,14 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsFeature,
+    QgsGeometry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...arrays import Positions
 from ...files import read_only
+from ...geometry.arcs import Sides
 from ...geometry.shapes import Shapes, read_shapes
 from ...layers.points import NAME_FIELDS
 from ...layers.sinks import file_of
@@ -26,6 +28,7 @@ from ..atlas.content import Drawn
 from ..styles.cadastre import Theme
 from ..styles.expressions import column
 from ..styles.point_labels import label_lines
+from ..styles.symbols import INSIDE
 
 # A line keeps its lengths only while it keeps this key, so that none outlives a change.
 _SHAPE_KEY = (
@@ -49,6 +52,7 @@ class Labelled(NamedTuple):
     symbol: str = ""
     size: float = 0  # of its symbol on the ground, in metres
     is_stray: bool = False
+    outline: QgsGeometry | None = None  # of a parcel
 
 
 class LabelledLayer(NamedTuple):
@@ -60,9 +64,10 @@ class LabelledLayer(NamedTuple):
 class OutlinedLayer(NamedTuple):
     drawn: Drawn
     key: str
-    keys: list[str]
+    keys: list[str]  # for each feature; empty if its sides have no lengths
     shapes: Shapes
-    has_lengths: list[bool]  # for each feature
+    buildings: list[QgsGeometry]  # polygons
+    hatching: Sides  # of its slopes
 
 
 def is_numbered(drawn: Drawn) -> bool:
@@ -91,10 +96,11 @@ def read_parcels(drawn: Drawn, field: str, lines: Sequence[str], heart: str) -> 
     layer = drawn.styled
     key, parcels = _key(layer, field.lower()), []
     place = f"with_variable('at', {heart}, if(@at is null, array(), array(x(@at), y(@at))))"
-    for _, (found, moved, at, *texts) in _rows(layer, [key, _moved(layer), place, *lines]):
+    for feature, (found, moved, at, *texts) in _rows(layer, [key, _moved(layer), place, *lines]):
         if at:
             corner = complex(*moved) if moved else None
-            parcels.append(Labelled(found, complex(*at), [text for text in texts if text], corner))
+            texts = [text for text in texts if text]
+            parcels.append(Labelled(found, complex(*at), texts, corner, outline=feature.geometry()))
     return LabelledLayer(drawn, key, parcels)
 
 
@@ -106,10 +112,24 @@ def read_outlines(drawn: Drawn) -> OutlinedLayer:
         chosen = "true"
     else:
         chosen = f"coalesce({column(layer, 'kind')}, '') in ('boundary', 'building')"
-    parts = ["''", "false"] if drawn.theme is Theme.CONTOURS else [f"if({chosen}, {key}, '')", chosen]
+    built = INSIDE if is_line else "$geometry"
+    if drawn.theme is not Theme.BUILDINGS:
+        built = f"if({column(layer, 'kind')} is 'building', {built}, NULL)"
+    parts = [
+        f"if({chosen}, {key}, '')",
+        f"concat(geom_to_wkt({built}))",
+        f"concat({column(layer, 'hatching')})",
+    ]
     rows = [(feature.geometry().asWkb().data(), *values) for feature, values in _rows(layer, parts)]
-    shapes = read_shapes([row[0] for row in rows])
-    return OutlinedLayer(drawn, key, [row[1] for row in rows], shapes, [bool(row[2]) for row in rows])
+    wkb, keys, buildings, hatching = zip(*rows) if rows else ((),) * 4
+    return OutlinedLayer(
+        drawn,
+        key,
+        list(keys),
+        read_shapes(list(wkb)),
+        [QgsGeometry.fromWkt(text) for text in buildings if text],
+        read_shapes([QgsGeometry.fromWkt(text).asWkb().data() or None for text in hatching if text]).sides,
+    )
 
 
 def point_classes(layer: LabelledLayer) -> tuple[Positions, list[bool], list[bool]]:
@@ -122,9 +142,9 @@ def point_classes(layer: LabelledLayer) -> tuple[Positions, list[bool], list[boo
             return False
         if point.role == "given":
             return is_list or bool(point.kind) or point.name in occupied
-        return point.role in ("hand", "", "provisional") or (
-            point.role == "detail" and (bool(point.kind) or point.name not in backsights)
-        )
+        if point.role == "detail":
+            return bool(point.kind) or point.name not in backsights
+        return point.role not in ("control", "datum", "station", "link", "start")
 
     points = [point for point in layer.features if not point.is_stray]
     return (

@@ -123,7 +123,7 @@ def _add_north(column: PanelColumn, item: QgsLayoutItemMap, box: Box, plan: Site
     unit = column.unit
     side = min(box.width, 26 * unit)
     items.add_north_arrow(item, Box(box.x + (box.width - side) / 2, box.y + 4 * unit, side, side))
-    column.north_caption(Box(box.x, box.y + 5 * unit + side, box.width, 8 * unit), plan.crs)
+    column.north_caption(Box(box.x, box.y + 4 * unit + side, box.width, 12 * unit), plan.crs)
 
 
 def _facts(plan: SitePlan) -> list[Fact]:
@@ -144,6 +144,7 @@ def _facts(plan: SitePlan) -> list[Fact]:
 def _add_legend(column: PanelColumn, item: QgsLayoutItemMap, plan: SitePlan, kept: bool) -> None:
     """Only what is drawn. Its type shrinks until all of that fits."""
     legend, unit, room = new_legend(item), column.unit, column.free
+    legend.setMaximumSymbolSize(2 + 3.5 * unit)
     for drawn in plan.drawn:
         add_to_legend(legend, drawn, drawn.source if kept else drawn.styled, room.width - 24 * unit, unit)
     trim_legend(legend, {drawn.source.id(): drawn.styled for drawn in plan.drawn} if kept else {})

@@ -1,0 +1,88 @@
+"""The site plan of 2,000 simulated points, against a bare QGIS export of the same layers and labels."""
+
+from __future__ import annotations
+
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from . import in_new_process, qgis_processing, show
+
+COUNT, WIDTH, HEIGHT, SCALE = 2000, 180, 130, 200
+
+
+def compute_job(folder: Path) -> None:
+    """Spot heights and trees on rolling ground, with twenty houses inside a boundary."""
+    generator = np.random.default_rng(7)
+    corners = np.array([0, 1, 1 + 1j, 1j])
+    shots = [(c.real * WIDTH + 1j * c.imag * HEIGHT, "LIM") for c in corners]
+    for i, j in np.ndindex(5, 4):
+        shots += [(12 + 35 * i + 1j * (12 + 30 * j) + 9 * c, "BAT") for c in corners]
+    shots = [(at, code + ".C" * (n % 4 == 3)) for n, (at, code) in enumerate(shots)]
+    loose = generator.uniform(0, 1, (COUNT - len(shots), 2)) @ [WIDTH, 1j * HEIGHT]
+    shots += [(at, "TN" if n % 20 else "ARB") for n, at in enumerate(loose)]
+    rows = [
+        f"{n},{1000 + at.real:.3f},{5000 + at.imag:.3f},{20 + at.real / 30 + np.sin(at.imag / 20):.3f},{code}"
+        for n, (at, code) in enumerate(shots, 1)
+    ]
+    (folder / "points.csv").write_text("\n".join(["point,x,y,z,code", *rows]))
+    parameters = {"CARNETS": [str(folder / "points.csv")], "ATLAS": False, "PLAN": False}
+    qgis_processing().run("tacheo:survey", {**parameters, "OUTPUT": str(folder)})
+
+
+def bare_export(layers: list[Any], path: Path) -> None:
+    """One map on A0. QGIS places the same labels itself, and leaves out those that collide."""
+    from qgis.core import (
+        Qgis,
+        QgsLayoutExporter,
+        QgsLayoutItemMap,
+        QgsLayoutSize,
+        QgsPalLayerSettings,
+        QgsPrintLayout,
+        QgsProject,
+        QgsRectangle,
+    )
+    from tacheo.tacheo_plugin.maps.siteplan.placed import mark_every_point
+    from tacheo.tacheo_plugin.maps.styles.plan import set_labels
+    from tacheo.tacheo_plugin.maps.styles.point_labels import POINT_TYPE, point_label
+
+    set_labels(layers[0], point_label(layers[0], POINT_TYPE, QgsPalLayerSettings.Placement.AroundPoint))
+    mark_every_point(layers[0])
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(1189, 841))
+    item = QgsLayoutItemMap(layout)
+    item.attemptResize(QgsLayoutSize(1000, 800))
+    item.setCrs(layers[0].crs())
+    item.setExtent(QgsRectangle.fromCenterAndSize(layers[0].extent().center(), SCALE, 0.8 * SCALE))
+    item.setLayers(layers)
+    layout.addLayoutItem(item)
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.forceVectorOutput = True
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    QgsLayoutExporter(layout).exportToPdf(str(path), settings)
+
+
+def printed(folder: Path, bare: bool) -> float:
+    """The processor time from the job's file to the PDF, in seconds."""
+    processing = qgis_processing()
+    from tacheo.tacheo_plugin.maps.project import styled_layers
+
+    job, start = folder / "survey.gpkg", time.process_time()
+    if bare:
+        bare_export(styled_layers(job), folder / "bare.pdf")
+    else:
+        processing.run(
+            "tacheo:siteplan", {"JOB": str(job), "SCALE": SCALE, "OUTPUT": str(folder / "ours.pdf")}
+        )
+    return time.process_time() - start
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        in_new_process(compute_job, Path(folder))
+        bare, ours = (in_new_process(printed, Path(folder), is_bare)[0] for is_bare in (True, False))
+    show("The site plan of 2,000 points, against a bare export", ours, bare, "at most 2")

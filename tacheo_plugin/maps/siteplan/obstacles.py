@@ -1,0 +1,81 @@
+"""What is drawn on a site plan, for its labels to keep off."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...arrays import Positions
+from ...geodesy.polar import positions
+from ...geometry.arcs import Sides
+from ...geometry.search import rings_around
+from ...geometry.shapes import read_shapes
+from ...plan.labels import FAINT, FIRM, LabelSpace
+from ...plan.site import SheetFit
+from ...plan.symbols import SYMBOLS
+from ..styles.cadastre import Theme
+from .subject import Labelled, OutlinedLayer
+
+CROSS = 1.5  # mm, each arm of a cross of the grid
+_LARGE_SYMBOL = 4.0  # mm, its radius
+
+
+def avoid_drawing(space: LabelSpace, outlines: Sequence[OutlinedLayer], fit: SheetFit, step: float) -> None:
+    for outline in outlines:
+        paths = [fit.on_paper(positions(path)) for path in outline.shapes.flattened(fit.scale / 10_000)]
+        if paths:
+            start, end = np.concatenate([p[:-1] for p in paths]), np.concatenate([p[1:] for p in paths])
+            is_near = np.abs(start + end) / 2 < (abs(fit.size) + np.abs(end - start)) / 2
+            space.avoid(
+                start[is_near], end[is_near], FAINT if outline.drawn.theme is Theme.CONTOURS else FIRM
+            )
+        space.avoid(fit.on_paper(outline.hatching.start), fit.on_paper(outline.hatching.end), FIRM)
+        for building in outline.buildings:
+            inside = _cells_in(building, fit)
+            space.avoid(inside, inside, 3 * FIRM)
+    count = math.ceil(abs(fit.size) * fit.scale / 2000 / step) + 1
+    steps = np.arange(-count, count + 1)
+    crosses = fit.on_paper(step * (np.round(fit.centre / step) + np.add.outer(steps, 1j * steps).ravel()))
+    for arm in (CROSS * fit.turn, CROSS * 1j * fit.turn):
+        space.avoid(crosses - arm, crosses + arm, 2 * FIRM)
+
+
+def paper_places(features: Sequence[Labelled], fit: SheetFit) -> Positions:
+    return fit.on_paper(np.array([feature.place for feature in features], complex))
+
+
+def symbol_radius(point: Labelled, fit: SheetFit) -> float:
+    """Of its symbol, in mm. A label may stand inside a large one, such as the crown of a tree."""
+    if point.kind == "mark" or point.role == "control":
+        return 1.8
+    if point.role in ("station", "datum"):
+        return 0.9
+    if point.symbol not in SYMBOLS:
+        return 1.1 if point.kind == "tree" else 0.55
+    radius = max(1000 * point.size / fit.scale or SYMBOLS[point.symbol].size, 1.1) / 2
+    return radius if radius < _LARGE_SYMBOL else 0.9
+
+
+def avoid_large_symbols(space: LabelSpace, points: Sequence[Labelled], fit: SheetFit) -> None:
+    large = [point for point in points if 500 * point.size / fit.scale >= _LARGE_SYMBOL]
+    radii = np.array([500 * point.size / fit.scale for point in large])
+    rings = paper_places(large, fit)[:, None] + np.outer(radii, np.exp(1j * np.linspace(0, 2 * np.pi, 25)))
+    space.avoid(rings[:, :-1].ravel(), rings[:, 1:].ravel())
+
+
+def _cells_in(polygon: QgsGeometry, fit: SheetFit) -> Positions:
+    """Places on the paper, a millimetre apart, that fill it."""
+    shapes = read_shapes([polygon.asWkb().data()])
+    corners = fit.on_paper(shapes.sides.start)
+    if not fit.holds(shapes.sides.start).any():
+        return corners[:0]
+    x, y = (
+        np.arange(max(along.min(), -side / 2), min(along.max(), side / 2))
+        for along, side in ((corners.real, fit.size.real), (corners.imag, fit.size.imag))
+    )
+    cells = np.add.outer(x, 1j * y).ravel()
+    sides = Sides.bulging(corners, fit.on_paper(shapes.sides.end), shapes.sides.alpha)
+    return cells[rings_around(cells, sides, shapes.feature)[0]]
