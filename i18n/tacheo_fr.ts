@@ -6188,6 +6188,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>La feuille est pleine, et ces étiquettes du plan topographique en recouvrent d'autres : {names}. Choisissez un format et une échelle plus grands.</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/maps/siteplan/lettering.py" />
+      <source>The site plan is hard to read: {count} labels stand far from their points. Print it at a larger scale, in parts if need be.</source>
+      <translation>Le plan topographique est difficile à lire : {count} étiquettes sont loin de leur point. Imprimez-le à plus grande échelle, en plusieurs parties s'il le faut.</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/siteplan/plan.py" />
       <source>No point has coordinates, so there is nothing to draw.</source>
       <translation>Aucun point n'a de coordonnées : il n'y a rien à dessiner.</translation>

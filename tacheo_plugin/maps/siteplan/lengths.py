@@ -53,7 +53,7 @@ def place_lengths(
         size = complex(text_width(text, face) + 0.6, LINE_HEIGHT * LENGTH_TYPE * POINT + 0.2)
         direction = sides.direction[row] * fit.turn
         slack = max(span - size.real, 0) / 2 * (0.3 if sides.alpha[row] else 1)
-        out = outwards[shapes.ring[row]] * (size.imag / 2 + 0.25)
+        out = outwards[shapes.ring[row]] * (size.imag / 2 + 0.55)
         tried = [t * slack + away * out for away in (1, -1, 1.7, -1.7) for t in (0, 0.25, -0.25, 0.6, -0.6)]
         places = fit.on_paper(sides.apex[row]) + direction * np.array(tried)
         centre = space.along(places, direction, size) if span >= _SHORTEST_SIDE else None

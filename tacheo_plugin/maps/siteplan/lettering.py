@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QFont
 
-from ...arrays import Positions
+from ...arrays import Floats, Positions
 from ...i18n import tr
 from ...layers.parcels import PARCEL_FIELDS
 from ...listing import first_few
@@ -45,6 +45,7 @@ from .subject import Labelled, LabelledLayer, OutlinedLayer, read_parcels
 
 _PARCEL_TYPE = 9  # points
 _FEW_LEVELS = 15
+_LONG_LEADER = 25.0  # mm
 _HEART = "try(pole_of_inaccessibility($geometry, sqrt(area($geometry)) / 50))"
 
 
@@ -90,6 +91,7 @@ def letter(
             radii = np.array([symbol_radius(point, fit) for point in free])
             placed = space.around(at, sizes, radii, progress)
             has_leader = placed.has_leader.tolist()
+            _report_long_leaders(np.abs(placed.centre - at), progress)
         offsets = dict(zip((feature.key for feature in free), (placed.centre - at).tolist()))
         leaders = [feature.key for feature, led in zip(free, has_leader) if led]
         pin(settings, layer.drawn.styled, layer.key, offsets, leaders)
@@ -109,6 +111,17 @@ def letter(
             "The sheet is full, so these labels of the site plan lie over others: {names}. "
             "Choose a larger paper and scale.",
             names=first_few(crowded),
+        )
+        progress.warn("plan_crowded", message)
+
+
+def _report_long_leaders(lengths: Floats, progress: Progress) -> None:
+    count = int(np.count_nonzero(lengths > _LONG_LEADER))
+    if count and count >= len(lengths) / 10:
+        message = tr(
+            "The site plan is hard to read: {count} labels stand far from their points. "
+            "Print it at a larger scale, in parts if need be.",
+            count=count,
         )
         progress.warn("plan_crowded", message)
 

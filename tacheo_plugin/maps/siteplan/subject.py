@@ -18,7 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...arrays import Positions
+from ...arrays import Mask, Positions
 from ...files import read_only
 from ...geometry.arcs import Sides
 from ...geometry.shapes import Shapes, read_shapes
@@ -132,26 +132,29 @@ def read_outlines(drawn: Drawn) -> OutlinedLayer:
     )
 
 
-def point_classes(layer: LabelledLayer) -> tuple[Positions, list[bool], list[bool]]:
-    """The places of its points, which of them are detail, and which are stations. Strays are neither."""
+def point_classes(layer: LabelledLayer) -> tuple[Positions, Mask, Mask]:
+    """The places of its points, which of them are detail, and which are stations. Strays are left out."""
     backsights, occupied = _from_job(layer.drawn.source)
     is_list = not any(point.role in ("detail", "station") for point in layer.features)
 
-    def is_detail(point: Labelled) -> bool:
+    def is_framework(point: Labelled) -> bool:
         if point.kind == "mark" or layer.drawn.theme is Theme.MARKS:
-            return False
+            return True
         if point.role == "given":
-            return is_list or bool(point.kind) or point.name in occupied
-        if point.role == "detail":
-            return bool(point.kind) or point.name not in backsights
-        return point.role not in ("control", "datum", "station", "link", "start")
+            return not (is_list or point.kind or point.name in occupied)
+        return point.role in ("control", "datum", "station", "link", "start")
+
+    def may_be_reference(point: Labelled) -> bool:
+        is_listed = point.role == "given" and not is_list and point.name not in occupied
+        return point.kind in ("", "other") and not point.symbol and (is_listed or point.name in backsights)
 
     points = [point for point in layer.features if not point.is_stray]
-    return (
-        np.array([point.place for point in points], complex),
-        [is_detail(point) for point in points],
-        [point.role in ("station", "datum") for point in points],
-    )
+    places = np.array([point.place for point in points], complex)
+    is_detail = np.array([not is_framework(point) for point in points], bool)
+    is_doubtful = np.array([may_be_reference(point) for point in points], bool)
+    if len(sure := places[is_detail & ~is_doubtful]) > 2:
+        is_detail &= ~is_doubtful | (np.abs(places - sure.mean()) <= 1.6 * np.abs(sure - sure.mean()).max())
+    return places, is_detail, np.array([point.role in ("station", "datum") for point in points], bool)
 
 
 def _from_job(layer: QgsVectorLayer) -> tuple[set[str], set[str]]:

@@ -66,7 +66,7 @@ def read_logo(path: Path | None, progress: Progress) -> Logo | None:
 def add_title_block(layout: QgsPrintLayout, item: QgsLayoutItemMap, plan: SitePlan, kept: bool) -> None:
     box, unit = plan.page.block, plan.page.paper.unit
     if plan.page.is_portrait:
-        side = min(box.width / 3, 150 * unit)
+        side = min(0.3 * box.width, 150 * unit)
         boxes = [
             box._replace(width=side),
             Box(box.x + side, box.y, box.width - 2 * side, box.height),
@@ -148,5 +148,5 @@ def _add_legend(column: PanelColumn, item: QgsLayoutItemMap, plan: SitePlan, kep
     for drawn in plan.drawn:
         add_to_legend(legend, drawn, drawn.source if kept else drawn.styled, room.width - 24 * unit, unit)
     trim_legend(legend, {drawn.source.id(): drawn.styled for drawn in plan.drawn} if kept else {})
-    heights = (fit_legend(legend, room, 0.92 * unit * 0.75**step, range(1, 7)) for step in range(4))
+    heights = (fit_legend(legend, room, 0.92 * unit * 0.88**step, range(1, 7)) for step in range(8))
     items.place(legend, room._replace(height=next(filter(None, heights), room.height)), "legend")
