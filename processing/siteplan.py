@@ -16,7 +16,7 @@ from qgis.core import (
 from ..tacheo_plugin.errors import InputError
 from ..tacheo_plugin.i18n import later, tr
 from ..tacheo_plugin.job.record import read_job
-from ..tacheo_plugin.maps.project import PRINTED, layers_from, plan_layer, styled_layers
+from ..tacheo_plugin.maps.project import PRINTED, layers_from, plan_layer, styled_layers, table_of
 from ..tacheo_plugin.maps.siteplan.layout import keep_plan
 from ..tacheo_plugin.maps.siteplan.plan import compose_plan, print_plan
 from ..tacheo_plugin.maps.siteplan.settings import PlanSettings
@@ -98,6 +98,7 @@ def _job(run: Run) -> Path | None:
 
 def _job_layers(project: QgsProject, job: Path, must_be_open: bool) -> list[QgsMapLayer]:
     """Where the job is open, its layers are drawn as the user has styled them, with unsaved edits."""
-    if not must_be_open and not layers_from(project, job):
-        return styled_layers(job)
-    return [layer for table in PRINTED if (layer := plan_layer(project, job, table)) is not None]
+    shown = set(PRINTED) if must_be_open else set(map(table_of, layers_from(project, job)))
+    own = {} if shown.issuperset(PRINTED) else {table_of(layer): layer for layer in styled_layers(job)}
+    layers = (plan_layer(project, job, table) if table in shown else own.get(table) for table in PRINTED)
+    return [layer for layer in layers if layer is not None]

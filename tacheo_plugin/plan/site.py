@@ -17,7 +17,7 @@ SMALLEST = 1000  # a plan on one sheet is not chosen at a smaller scale than thi
 _BORDER = 7.0  # mm round the ground, for the labels of the outermost points
 _NEIGHBOURS = 5
 # At most this share of the points may have that many neighbours within so many mm.
-_SHARES, _HUDDLES = (0.1, 0.5), (9.0, 19.0)
+_SHARES, _HUDDLES = (0.1, 0.5), (7.5, 15.0)
 _SAME_SPOT = 0.1  # m: no scale parts shots that are this near
 
 

@@ -58,7 +58,7 @@ def test_a_label_keeps_off_a_line():
 
 @pytest.mark.parametrize(
     ("width", "height", "step", "frame", "scale"),
-    [(30, 36, 6, 1, 200), (36, 30, 6, 0, 200), (180, 120, 20, 0, 1000), (54, 45, 1.5, 2, 200)],
+    [(30, 36, 6, 1, 200), (36, 30, 6, 0, 200), (180, 120, 20, 0, 1000), (54, 45, 2.25, 2, 200)],
 )
 def test_the_smallest_paper_on_which_the_points_are_legible(width, height, step, frame, scale):
     points = lattice(width, height, step) + (650_000 + 6_860_000j)

@@ -19,7 +19,9 @@ from qgis.core import (
     QgsLayoutExporter,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProject,
     QgsRectangle,
     QgsSettings,
@@ -214,3 +216,46 @@ def test_numbers_and_heights_appear_on_the_screen_as_one_zooms_in(garden, half, 
     results = job.takeLabelingResults()
     labels = [label.labelText for label in results.labelsWithinRect(settings.extent())]
     assert any("H3" in text and "50.43" in text for text in labels) == is_numbered
+
+
+def test_a_curved_side_has_its_length_and_radius_on_a_turned_plan(run):
+    parcels = QgsVectorLayer("CurvePolygon?crs=EPSG:2154&field=parcel:string", "parcels", "memory")
+    feature = QgsFeature(parcels.fields())
+    feature.setAttributes(["AB 7"])
+    ring = "(0 0, 30 0), CircularString (30 0, 40 10, 30 20), (30 20, 0 20, 0 0)"
+    feature.setGeometry(QgsGeometry.fromWkt(f"CurvePolygon (CompoundCurve ({ring}))"))
+    parcels.dataProvider().addFeature(feature)
+    path = run("siteplan", LAYERS=[parcels], ROTATION=30)["OUTPUT"]
+    text = "".join(subprocess.check_output(["pdftotext", "-raw", path, "-"], text=True).split())
+    assert [text.count(word) for word in ("31.42(R10.00)", "30.00", "20.00", "AB7")] == [1, 2, 1, 1]
+
+
+def test_the_layout_is_added_with_the_notice_of_a_failed_job(provider, garden, tmp_path):
+    job = shutil.copy(garden / "survey.gpkg", tmp_path)
+    with closing(sqlite3.connect(job)) as database, database:
+        database.execute("UPDATE tacheo SET value = 'failed' WHERE key = 'verdict'")
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    parameters = {"JOB": job, "ADD_LAYOUT": True, "OUTPUT": str(tmp_path / "plan.pdf")}
+    assert provider.algorithm("siteplan").create().run(parameters, context, QgsProcessingFeedback())[1]
+    assert "FAILED SURVEY" in text_of(tmp_path / "plan.pdf")
+    layout = project.layoutManager().layoutByName("Site plan")
+    assert [layer.name() for layer in layout.referenceMap().layers()] == [
+        "Points",
+        "Lines",
+        "Contours",
+        "Parcels",
+    ]
+    notice = layout.itemById("verdict")
+    assert notice.currentText() == ""  # It reads the sheets, which a computation rewrites.
+    sheets = project.mapLayersByName("Sheets")[0]
+    sheets.dataProvider().changeAttributeValues({1: {sheets.fields().indexOf("verdict"): "failed"}})
+    assert "FAILED SURVEY" in notice.currentText()
+    project.clear()
+
+
+def test_a_real_site_of_31_by_42_m_is_one_sheet_at_1_200(run, corpus, tmp_path):
+    (carnet,) = corpus.glob("carnets/**/tops_trimble_m3.raw")
+    path = run("survey", CARNETS=[str(carnet)], OUTPUT=str(tmp_path), ATLAS=False, PLAN=True)["SITE_PLAN"]
+    assert [sorted(size) for size in pages(path)] == [[297, 420]]
+    assert {"1:200", *map(str, range(1, 65))} <= set(text_of(path).split())

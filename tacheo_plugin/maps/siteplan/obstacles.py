@@ -49,8 +49,8 @@ def paper_places(features: Sequence[Labelled], fit: SheetFit) -> Positions:
 
 def symbol_radius(point: Labelled, fit: SheetFit) -> float:
     """Of its symbol, in mm. A label may stand inside a large one, such as the crown of a tree."""
-    if point.kind == "mark" or point.role == "control":
-        return 1.8
+    if point.doubt or point.kind == "mark" or point.role == "control":
+        return 1.9
     if point.role in ("station", "datum"):
         return 0.9
     if point.symbol not in SYMBOLS:

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ...arrays import Positions
 from ...errors import InputError
 from ...i18n import tr
 from ...layers.crs import is_local, local_plane, require_metres
@@ -19,17 +20,15 @@ from ...progress import Progress
 from ..atlas.content import Drawn, contour_interval, copy_of, differs, dress
 from ..atlas.export import discarded
 from ..atlas.output import printing
-from ..atlas.paper import round_numbers, scale_text
+from ..atlas.paper import PAPERS, round_numbers, scale_text
 from ..atlas.settings import AtlasSettings
 from ..styles.cadastre import Theme, is_unstyled
 from .layout import SitePlan, plan_layout
 from .lettering import letter
 from .settings import PlanSettings
-from .sheet import DoesNotFit, choose_page
-from .subject import is_numbered, point_classes, read_outlines, read_points
+from .sheet import DoesNotFit, PlanPage, choose_page, refuse_too_many
+from .subject import LabelledLayer, OutlinedLayer, is_numbered, point_classes, read_outlines, read_points
 from .title_block import read_logo
-
-_OF_THE_SITE = (Theme.SURVEY_LINES, Theme.PARCELS)
 
 
 def compose_plan(
@@ -48,26 +47,13 @@ def compose_plan(
         message = tr("These points are not in the CRS of the others. Reproject them first.")
         raise InputError(message, other.source.name())
     vectors = [d for d in vectors if not differs(d.source.crs(), crs)]
+    count = sum(d.source.featureCount() for d in vectors if is_numbered(d))
+    refuse_too_many(count, PlanPage("A0", PAPERS["A0"]))  # before the time is spent to read them
     points = [read_points(d) for d in vectors if is_numbered(d)]
     outlines = [
         read_outlines(d) for d in vectors if d.source.geometryType() != QgsWkbTypes.GeometryType.PointGeometry
     ]
-    classes = [point_classes(layer) for layer in points]
-    places = np.concatenate([np.zeros(0, complex), *(c[0] for c in classes)])
-    is_detail, is_station = (np.array([flag for c in classes for flag in c[i]], bool) for i in (1, 2))
-    # Beside a survey, layers from elsewhere are a backdrop: a commune's parcels do not set the scale.
-    surveyed = {layer.drawn.source.source().partition("|")[0] for layer in points}
-    own = [
-        o.shapes.sides
-        for o in outlines
-        if not len(places)
-        or o.drawn.theme is Theme.SURVEY_LINES
-        or (o.drawn.theme in _OF_THE_SITE and o.drawn.source.source().partition("|")[0] in surveyed)
-    ]
-    corners = np.concatenate([places[:0], *(part for s in own for part in (s.start, s.apex, s.end))])
-    if any(point.is_stray for layer in points for point in layer.features):
-        corners = corners[:0]  # A line may run to the stray.
-    site = site_of(places, is_detail, is_station, corners)
+    site, places = _site(points, outlines)
     if not len(site):
         raise DoesNotFit(tr("No point has coordinates, so there is nothing to draw."))
     page, fit = choose_page(site, places if len(places) else site[:1], settings, smallest)
@@ -108,6 +94,26 @@ def print_plan(project: QgsProject, plan: SitePlan, path: Path, progress: Progre
                 output.add(title, lambda book: book.add(layout))
     finally:
         project.setDirty(was_dirty)
+
+
+def _site(points: Sequence[LabelledLayer], outlines: Sequence[OutlinedLayer]) -> tuple[Positions, Positions]:
+    """The places that the sheet must hold, and those of all the points."""
+    classes = [point_classes(layer) for layer in points]
+    places = np.concatenate([np.zeros(0, complex), *(c[0] for c in classes)])
+    is_detail, is_station = (np.array([flag for c in classes for flag in c[i]], bool) for i in (1, 2))
+    # Beside a survey, layers from elsewhere are a backdrop: a commune's parcels do not set the scale.
+    surveyed = {layer.drawn.source.source().partition("|")[0] for layer in points}
+    own = [
+        o.shapes.sides
+        for o in outlines
+        if not len(places)
+        or o.drawn.theme is Theme.SURVEY_LINES
+        or (o.drawn.theme is Theme.PARCELS and o.drawn.source.source().partition("|")[0] in surveyed)
+    ]
+    corners = np.concatenate([places[:0], *(part for s in own for part in (s.start, s.apex, s.end))])
+    if any(point.is_stray for layer in points for point in layer.features):
+        corners = corners[:0]  # A line may run to the stray.
+    return site_of(places, is_detail, is_station, corners), places
 
 
 def _own_copy(drawn: Drawn) -> Drawn:

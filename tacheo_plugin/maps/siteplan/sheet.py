@@ -62,16 +62,19 @@ def choose_page(
         fit = nearer if nearer and (fit is None or nearer.scale < fit.scale) else fit
     if fit is None or (not settings.scale and fit.scale > smallest):
         raise DoesNotFit(_too_large(site, points, settings, settings.scale or smallest))
-    count = int(np.count_nonzero(fit.holds(points)))
-    if count * _LABEL_AREA > fit.size.real * fit.size.imag:
+    refuse_too_many(int(np.count_nonzero(fit.holds(points))), pages[fit.frame])
+    return pages[fit.frame], fit
+
+
+def refuse_too_many(count: int, page: PlanPage) -> None:
+    if count * _LABEL_AREA > page.frame.width * page.frame.height:
         message = tr(
             "The numbers and heights of {count} points do not fit on {paper}. Print a part of the points, "
             "on a larger paper if there is one, or print the atlas.",
             count=count,
-            paper=pages[fit.frame].name,
+            paper=page.name,
         )
         raise DoesNotFit(message)
-    return pages[fit.frame], fit
 
 
 def _pages(names: Sequence[str]) -> list[PlanPage]:

@@ -51,8 +51,12 @@ class Labelled(NamedTuple):
     kind: str = ""
     symbol: str = ""
     size: float = 0  # of its symbol on the ground, in metres
-    is_stray: bool = False
+    doubt: str = ""
     outline: QgsGeometry | None = None  # of a parcel
+
+    @property
+    def is_stray(self) -> bool:
+        return self.doubt in ("stray_position", "impossible_coordinate")
 
 
 class LabelledLayer(NamedTuple):
@@ -84,10 +88,9 @@ def read_points(drawn: Drawn) -> LabelledLayer:
     for feature, (found, moved, across, named, role, kind, symbol, doubt, *lines) in _rows(layer, parts):
         at = feature.geometry().vertexAt(0)
         if math.isfinite(at.x()) and math.isfinite(at.y()):
-            is_stray = doubt in ("stray_position", "impossible_coordinate")
             place, corner = complex(at.x(), at.y()), complex(*moved) if moved else None
             lines = [line for line in lines if line]
-            points.append(Labelled(found, place, lines, corner, named, role, kind, symbol, across, is_stray))
+            points.append(Labelled(found, place, lines, corner, named, role, kind, symbol, across, doubt))
     return LabelledLayer(drawn, key, points)
 
 
