@@ -142,7 +142,7 @@ def test_the_layout_prints_the_same_labels_and_follows_the_job(garden, tmp_path)
     for name in POINTS:
         assert own[name] == pytest.approx(ours[name], abs=0.5)
     assert {"77.77", "12.50", "Building"} <= set(own)
-    assert "Tree" not in own
+    assert {"Tree", "FAILED", "CASE"}.isdisjoint(own)
 
 
 @pytest.mark.parametrize("rotation", [0, 90])
@@ -234,7 +234,7 @@ def test_the_layout_is_added_with_the_notice_of_a_failed_job(provider, garden, t
     job = shutil.copy(garden / "survey.gpkg", tmp_path)
     with closing(sqlite3.connect(job)) as database, database:
         database.execute("UPDATE tacheo SET value = 'failed' WHERE key = 'verdict'")
-    project, context = QgsProject(), QgsProcessingContext()
+    project, context = QgsProject.instance(), QgsProcessingContext()
     context.setProject(project)
     parameters = {"JOB": job, "ADD_LAYOUT": True, "OUTPUT": str(tmp_path / "plan.pdf")}
     assert provider.algorithm("siteplan").create().run(parameters, context, QgsProcessingFeedback())[1]
@@ -251,6 +251,7 @@ def test_the_layout_is_added_with_the_notice_of_a_failed_job(provider, garden, t
     sheets = project.mapLayersByName("Sheets")[0]
     sheets.dataProvider().changeAttributeValues({1: {sheets.fields().indexOf("verdict"): "failed"}})
     assert "FAILED SURVEY" in notice.currentText()
+    assert "CASE" not in notice.currentText()
     project.clear()
 
 

@@ -60,9 +60,11 @@ def plan_layout(project: QgsProject, plan: SitePlan, kept: bool) -> QgsPrintLayo
 def keep_plan(project: QgsProject, plan: SitePlan, sheets: QgsVectorLayer | None) -> str:
     """Add the layout to the project, and return its name. A job's `sheets` keep its notice up to date."""
     layout, manager = plan_layout(project, plan, kept=True), project.layoutManager()
-    text = items.literal(plan.notice)
+    text = items.literal(plan.verdict.notice)
     if sheets is not None:
-        text = live_notice(f"aggregate({QgsExpression.quotedString(sheets.id())}, 'max', \"verdict\")", "")
+        # Older versions of QGIS find a layer only in the project that is open in the window.
+        stored = f"aggregate({QgsExpression.quotedString(sheets.id())}, 'max', \"verdict\")"
+        text = live_notice(f"try({stored}, '{plan.verdict.value}')", "")
     if text:
         box, face = notice_place(*plan.page.paper)
         items.add_label(layout, box, text, face, RIGHT, ink.ALARM, NOTICE_ID)

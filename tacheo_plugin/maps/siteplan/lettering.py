@@ -11,7 +11,6 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsPointXY,
     QgsRuleBasedLabeling,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QFont
@@ -31,6 +30,7 @@ from ..styles.ink import font, generate, lettering, text_format
 from ..styles.moved_labels import movable
 from ..styles.plan import set_labels, set_rules
 from ..styles.point_labels import POINT_TYPE, one_line, point_label
+from .contours import figure_few_contours
 from .lengths import place_lengths
 from .obstacles import avoid_drawing, avoid_large_symbols, paper_places, symbol_radius
 from .placed import (
@@ -44,7 +44,6 @@ from .placed import (
 from .subject import Labelled, LabelledLayer, OutlinedLayer, read_parcels
 
 _PARCEL_TYPE = 9  # points
-_FEW_LEVELS = 15
 _LONG_LEADER = 25.0  # mm
 _HEART = "try(pole_of_inaccessibility($geometry, sqrt(area($geometry)) / 50))"
 
@@ -105,7 +104,7 @@ def letter(
         if own := rules[id(outline.drawn)]:
             set_rules(outline.drawn.styled, [*own, *_other_rules(outline.drawn)])
         elif outline.drawn.theme is Theme.CONTOURS:
-            _figure_few_contours(outline.drawn.styled)
+            figure_few_contours(outline.drawn.styled)
     if crowded:
         message = tr(
             "The sheet is full, so these labels of the site plan lie over others: {names}. "
@@ -137,15 +136,6 @@ def _open_ground(parcel: Labelled, buildings: QgsGeometry) -> complex:
 
 def _holds(parcel: Labelled, place: complex) -> bool:
     return parcel.outline is not None and parcel.outline.contains(QgsPointXY(place.real, place.imag))
-
-
-def _figure_few_contours(layer: QgsVectorLayer) -> None:
-    """A flat site may have no index contour at all, so there every contour gets its height."""
-    labeling, field = layer.labeling(), layer.fields().lookupField("elevation")
-    if isinstance(labeling, QgsRuleBasedLabeling) and len(layer.uniqueValues(field)) <= _FEW_LEVELS:
-        for rule in labeling.rootRule().children():
-            if rule.filterExpression() == '"is_index"':
-                rule.setFilterExpression("")
 
 
 def _other_rules(drawn: Drawn) -> list[tuple[str, QgsPalLayerSettings]]:

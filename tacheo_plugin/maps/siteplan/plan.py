@@ -13,6 +13,7 @@ from ...arrays import Positions
 from ...errors import InputError
 from ...i18n import tr
 from ...layers.crs import is_local, local_plane, require_metres
+from ...layers.sinks import file_of
 from ...layers.verdict import judgement_of
 from ...listing import first_few
 from ...plan.site import site_of
@@ -23,12 +24,15 @@ from ..atlas.output import printing
 from ..atlas.paper import PAPERS, round_numbers, scale_text
 from ..atlas.settings import AtlasSettings
 from ..styles.cadastre import Theme, is_unstyled
+from .contours import cut_contours
 from .layout import SitePlan, plan_layout
 from .lettering import letter
 from .settings import PlanSettings
 from .sheet import DoesNotFit, PlanPage, choose_page, refuse_too_many
 from .subject import LabelledLayer, OutlinedLayer, is_numbered, point_classes, read_outlines, read_points
 from .title_block import read_logo
+
+_CONTOUR_BORDER = 8.0  # mm round the site
 
 
 def compose_plan(
@@ -60,6 +64,11 @@ def compose_plan(
     step = next(step for step in round_numbers(max(0.04 * fit.scale, 1)) if step.is_integer())
     letter(points, outlines, fit, step, progress)
 
+    surveyed = {file_of(layer.drawn.source) for layer in points} - {None}
+    if not fit.holds(places).all():
+        for own in (d for d in vectors if d.theme is Theme.CONTOURS and file_of(d.source) in surveyed):
+            cut_contours(own.styled, site, _CONTOUR_BORDER * fit.scale / 1000)
+
     features = [point for layer in points for point in layer.features]
     is_held = fit.holds(np.array([point.place for point in features], complex))
     if beyond := [point.name for point, held in zip(features, is_held) if not held and point.name]:
@@ -79,7 +88,7 @@ def compose_plan(
         contour_interval(drawn),
         settings._replace(title=settings.title or tr("Site plan")),
         read_logo(settings.logo, progress),
-        judgement_of(layers).verdict.notice,
+        judgement_of(layers).verdict,
     )
 
 
@@ -90,7 +99,7 @@ def print_plan(project: QgsProject, plan: SitePlan, path: Path, progress: Progre
     try:
         with discarded(plan_layout(project, plan, kept=False)) as layout:
             progress.step(0.1)
-            with printing(title, plan.notice, path, None, progress) as output:
+            with printing(title, plan.verdict.notice, path, None, progress) as output:
                 output.add(title, lambda book: book.add(layout))
     finally:
         project.setDirty(was_dirty)

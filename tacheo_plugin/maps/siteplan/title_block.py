@@ -15,6 +15,7 @@ from ...i18n import tr
 from ...layers.crs import crs_name
 from ...plan.site import SheetFit
 from ...progress import Progress
+from ...verdict import Verdict
 from ..atlas import items
 from ..atlas.content import Drawn
 from ..atlas.legend import add_to_legend, fit_legend, new_legend, trim_legend
@@ -42,7 +43,7 @@ class SitePlan(NamedTuple):
     interval: float | None  # of the contours
     settings: PlanSettings
     logo: Logo | None
-    notice: str  # of a failed or doubtful survey
+    verdict: Verdict
 
 
 def read_logo(path: Path | None, progress: Progress) -> Logo | None:
