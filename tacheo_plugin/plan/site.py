@@ -18,6 +18,7 @@ _BORDER = 7.0  # mm round the ground, for the labels of the outermost points
 _NEIGHBOURS = 5
 # At most this share of the points may have that many neighbours within so many mm.
 _SHARES, _HUDDLES = (0.1, 0.5), (7.5, 15.0)
+_FEW = 15  # crowded points, which leaders can part at any scale
 _SAME_SPOT = 0.1  # m: no scale parts shots that are this near
 
 
@@ -106,14 +107,13 @@ def fit_sheet(
 def legible_scale(points: Positions) -> int:
     """The smallest scale, from 1:100 to 1:1000, at which few points are too crowded for their labels."""
     spots = np.unique(np.round(points / _SAME_SPOT)) * _SAME_SPOT
-    if len(spots) < 2:
+    if len(spots) <= _FEW:
         return SMALLEST
     tree = tree_of(spots)
-    distances = tree.query(tree.data, [2, _NEIGHBOURS + 1])[0]
+    nearest, farther = np.sort(tree.query(tree.data, [2, _NEIGHBOURS + 1])[0], axis=0).T
+    tenth, half = (max(int(share * len(spots)), _FEW) for share in _SHARES)
     # Half of the points also stand 2 mm or more from the nearest, so that their marks are told apart.
-    limit = 1000 * np.median(distances[:, 0]) / 2
-    if len(spots) > _NEIGHBOURS:
-        limit = min(limit, *(1000 * np.quantile(distances[:, 1], _SHARES) / _HUDDLES))
+    limit = 1000 * min(farther[tenth] / _HUDDLES[0], farther[half] / _HUDDLES[1], nearest[half] / 2)
     return max(scale for scale in SCALES if scale <= min(max(limit, 100), SMALLEST))
 
 

@@ -20,7 +20,7 @@ from ..styles.cadastre import Theme
 from .subject import Labelled, OutlinedLayer
 
 CROSS = 1.5  # mm, each arm of a cross of the grid
-_LARGE_SYMBOL = 7.0  # mm, its radius
+_LARGE_SYMBOL = 9.0  # mm, its radius
 
 
 def avoid_drawing(space: LabelSpace, outlines: Sequence[OutlinedLayer], fit: SheetFit, step: float) -> None:
