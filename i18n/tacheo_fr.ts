@@ -4864,6 +4864,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/consequences.py" />
+      <source>All the distances of the job were corrected, but these came later and are not ({count}). If they were measured with the same prism and settings, they have the same error.</source>
+      <translation>Toutes les distances du chantier ont été corrigées, mais pas celles-ci, ajoutées depuis ({count}). Si elles ont été mesurées avec le même prisme et les mêmes réglages, elles ont la même erreur.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/consequences.py" />
       <source>At {station}, “{field}” was corrected from {old} to {new}, but not in the sights to {points}. If it holds for the whole set-up, their heights are wrong by {gap} m.</source>
       <translation>En {station}, la valeur « {field} » a été corrigée de {old} en {new}, mais pas dans les visées sur {points}. Si elle vaut pour toute la mise en station, leurs altitudes sont fausses de {gap} m.</translation>
     </message>
@@ -4871,6 +4876,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/consequences.py" />
       <source>Correct the whole set-up</source>
       <translation>Corriger toute la mise en station</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/consequences.py" />
+      <source>Correct them in the same way</source>
+      <translation>Les corriger de la même façon</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/consequences.py" />

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..corrections import Correction, correction
-from ..findings import Choice
+from ..findings import NOWHERE, Choice
 from ..i18n import tr
 from ..listing import first_few, number
 from ..model import Carnet, Mark, Observation
@@ -19,6 +19,8 @@ from .rows import RowId, are_alike
 from .state import CorrectedCarnet
 
 _SHARED = ("hi", "rb")  # measured once for a set-up, and repeated in each of its rows
+_LENGTHS = ("sd", "hd")
+_OF_DISTANCES = ("prism_constant", "scale")  # kinds of fault
 
 
 def carnet_to_compute(job: CorrectedCarnet) -> Carnet:
@@ -34,7 +36,12 @@ def carnet_to_compute(job: CorrectedCarnet) -> Carnet:
 
 
 def ask_about_partial_corrections(job: CorrectedCarnet, progress: Progress) -> None:
-    """Ask where a value of a set-up is corrected in some of its rows, and left in others."""
+    """Ask where a value that holds for many rows is corrected in some of them, and left in others."""
+    _ask_about_setups(job, progress)
+    _ask_about_later_distances(job, progress)
+
+
+def _ask_about_setups(job: CorrectedCarnet, progress: Progress) -> None:
     read = _as_read(job, "observations", _SHARED)
     setups: dict[tuple[Any, ...], list[Observation]] = defaultdict(list)
     for row_id, row in zip(job.ids["observations"], job.carnet.observations) if read else ():
@@ -66,6 +73,40 @@ def ask_about_partial_corrections(job: CorrectedCarnet, progress: Progress) -> N
         about: dict[str, Any] = {"subject": station, "file": left[0].file, "line": left[0].line}
         doubted = () if progress.answer("partial_correction", **about) else points
         progress.ask("partial_correction", message, choices, size=new - old, doubted=doubted, **about)
+
+
+def _ask_about_later_distances(job: CorrectedCarnet, progress: Progress) -> None:
+    """A cure of all the distances of a job does not know of those that are added afterwards."""
+    cures = [o for o in job.state.answers.cured if o.key.kind in _OF_DISTANCES and not o.key.subject]
+    entries = (job.state.ledger.entries[n - 1] for offer in cures[-1:] for n in offer.entries)
+    made = [entry for entry in entries if entry.state == APPLIED and entry.field in _LENGTHS]
+    if not made:
+        return
+    longest, read = max(made, key=lambda entry: entry.old), _as_read(job, "observations", _LENGTHS)
+    last_lines = {entry.row.file: entry.row.line for entry in sorted(made, key=lambda entry: entry.row.line)}
+    later: dict[str, list[Observation]] = defaultdict(list)
+    for row_id, row in zip(job.ids["observations"], job.carnet.observations):
+        is_ranged = row.use and (row.sd or (row.hd and row.dz is None))
+        if is_ranged and row_id not in read and row.line > last_lines.get(row.file, 0):
+            later[row.file].append(row)
+
+    def cured(length: float) -> float:
+        share = length / longest.old if longest.cause == "scale" else 1
+        return float(round(length + share * (longest.new - longest.old), 4))
+
+    for file, rows in later.items():
+        message = tr(
+            "All the distances of the job were corrected, but these came later and are not ({count}). If "
+            "they were measured with the same prism and settings, they have the same error.",
+            count=len(rows),
+        )
+        lengths = [(row, field) for row in rows for field in _LENGTHS if getattr(row, field)]
+        cure = tuple(correction(row, field, cured(getattr(row, field))) for row, field in lengths)
+        choices = (
+            Choice("correct", tr("Correct them in the same way"), cure),
+            Choice("keep", tr("Keep the values as they are")),
+        )
+        progress.ask("partial_correction", message, choices, file=file, line=rows[0].line, place=NOWHERE)
 
 
 def _as_read(job: CorrectedCarnet, table: str, fields: Sequence[str]) -> dict[RowId, dict[str, Any]]:

@@ -53,3 +53,19 @@ def test_switching_off_the_backsight_does_not_hide_a_circle_that_moved(provider,
     job.sql("UPDATE findings SET answer = 'misread' WHERE kind = 'unused_backsight'")
     job.compute()
     assert job.one(VERDICT) == "checked"
+
+
+def test_a_prism_constant_that_was_cured_is_offered_to_the_next_days_distances(provider, tmp_path):
+    job, case = JobFolder(tmp_path / "out"), CASES.parent / "verdict/prism-constant-blames-control"
+    job.start(case / "sights.csv", case / "control.csv")
+    job.sql("UPDATE findings SET answer = 'correct' WHERE kind = 'prism_constant'")
+    station, back = job.sql("SELECT station, target FROM observations")[0]
+    rows = f"{station},{back},1.5,1.5,0,,\n{station},900,1.5,1.5,50,100,30.030\n"
+    assert "partial_correction" in job.compute(
+        job.write("day2.csv", "station,target,hi,ht,hz (gon),v,sd\n", rows)
+    )
+    assert job.sql("SELECT file FROM findings WHERE kind = 'partial_correction'") == [("day2.csv",)]
+    job.sql("UPDATE findings SET answer = 'correct' WHERE kind = 'partial_correction'")
+    job.compute()
+    assert job.one(VERDICT) == "checked"
+    assert job.one("SELECT sd FROM observations WHERE target = '900'") == pytest.approx(30, abs=0.002)
