@@ -57,6 +57,7 @@ def _spots(*places: tuple[float, float]) -> list[Detail]:
 
 
 _MARKS = {"R1": (-62, -8.6), "R2": (98, -8.8), "R3": (38.6, 96), "R4": (35, -58)}
+_MARK_CODE = "REP HORSSOL"  # out of the relief, which would otherwise span the unsurveyed ground up to them
 _STATIONS = {"S1": (6.5, -9), "S2": (36.5, -9.2), "S3": (37, 25.5), "S4": (19, 27.5), "S5": (4.2, 24)}
 _TIES = {
     "S1": "R1 R2 S5 S2",
@@ -129,7 +130,7 @@ def house_truth() -> dict[str, Coordinates]:
 def write_house(folder: Path) -> list[Path]:
     random, truth, records = np.random.default_rng(1854), house_truth(), []
     for station, details in _details().items():
-        ties = [(name, ["REP" if name in _MARKS else "ST"]) for name in _TIES[station].split()]
+        ties = [(name, _MARK_CODE.split() if name in _MARKS else ["ST"]) for name in _TIES[station].split()]
         shots = [(name, detail.code.split()) for name, detail in details.items()]
         records += set_up(station, ties, shots, truth, random)
     book, rtk = folder / "house.gsi", folder / "rtk.csv"
@@ -137,6 +138,6 @@ def write_house(folder: Path) -> list[Path]:
     rows = ["point,x,y,z,sx,sy,sz,code"]
     for name in _MARKS:
         figures = (*(truth[name] + random.normal(0, _RTK_NOISE)), *_RTK_NOISE)
-        rows.append(",".join([name, *(f"{figure:.3f}" for figure in figures), "REP"]))
+        rows.append(",".join([name, *(f"{figure:.3f}" for figure in figures), _MARK_CODE]))
     rtk.write_bytes("".join(f"{row}\n" for row in rows).encode("ascii"))
     return [book, rtk]

@@ -14,7 +14,7 @@ from .dxf import FIGURE_HEIGHT, DxfDrawing, corners
 from .dxf_entities import Pen, upright
 from .dxf_lines import along_line
 from .labels import FIRM, LabelSpace
-from .site import legible_scale, without_remote
+from .site import legible_scale
 
 # Lengths are in mm on the paper.
 _SMALL, _LEADING = 1.2, 1.8  # the height of a point's texts, and from one to the next
@@ -31,16 +31,18 @@ Texts = Sequence[tuple[Pen, str]]
 
 
 class Lettering:
-    """Texts keep clear of lines and of one another. On a drawing too vast or too crowded, they do not try."""
+    """Texts keep clear of lines and of one another. Far out, or on a crowded drawing, they do not try."""
 
     def __init__(self, drawing: DxfDrawing, points: Positions) -> None:
         self._drawing, self._mm = drawing, drawing.millimetre
         self._space: LabelSpace | None = None
         if 0 < len(points) <= _MOST_PLACED and 1000 * self._mm <= 2.5 * legible_scale(points):
-            low, high = corners((without_remote(points) / self._mm).tolist())
+            at = points / self._mm
+            middle = complex(np.median(at.real), np.median(at.imag))
+            is_near = np.maximum(np.abs((at - middle).real), np.abs((at - middle).imag)) < _WIDEST / 2
+            low, high = corners([middle, *at[is_near].tolist()])
             self._low, self._high = low - _MARGIN * (1 + 1j), high + _MARGIN * (1 + 1j)
-            if max((high - low).real, (high - low).imag) < _WIDEST:
-                self._space = LabelSpace(self._low, self._high)
+            self._space = LabelSpace(self._low, self._high)
 
     def avoid(self, shapes: Shapes, cost: int) -> None:
         if self._space and (rings := shapes.flattened(0.2 * self._mm)):

@@ -94,7 +94,7 @@ def drawing_scale(points: Points | None, smallest: float = SMALLEST) -> float:
     legible = legible_scale(places)
     if not len(places) or (legible == SMALLEST and abs(site_size(without_remote(places), 0)) > _WIDEST_SITE):
         return smallest
-    return min(smallest, max(scale for scale in SCALES if scale <= legible / 2))
+    return min(smallest, max(scale for scale in SCALES if scale < legible))
 
 
 class _Marks:
