@@ -4809,6 +4809,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/changes/estate.py" />
+      <source>Divisions, merges or imports have made these parcels: {parcels}. The table “changes” lists them, and each can be undone there.</source>
+      <translation>Des divisions, des réunions ou des reprises ont formé ces parcelles : {parcels}. La table « changes » en donne la liste, et permet d'annuler chacune.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/estate.py" />
       <source>Its field “recipe” cannot be read. Delete its row in the table “changes”.</source>
       <translation>Son champ « recipe » est illisible. Supprimez sa ligne dans la table « changes ».</translation>
     </message>

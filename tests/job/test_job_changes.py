@@ -95,7 +95,8 @@ def test_a_division_from_its_recording_to_its_marks(job, run, tmp_path):
 
 
 def test_changes_follow_one_another_and_can_be_undone(job, run):
-    run("divideparcel", JOB=str(job.path), PARCEL="12", FRONTAGE=10, SIDE=text(job.at(12 + 40j)))
+    chosen = QgsVectorLayer(f"{job.path}|layername=parcels|subset=parcel = '12'")
+    run("divideparcel", JOB=str(job.path), INPUT=chosen, FRONTAGE=10, SIDE=text(job.at(12 + 40j)))
     run("mergeparcels", JOB=str(job.path), PARCELS="12-1, 13", NAME="12")
     job.compute()
     assert job.areas() == {"12": 1500, "12-2": 900}

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from parcel_helpers import areas_of, box, parcel_layer
-from qgis.core import QgsProcessingException
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
 from qgis_helpers import rows_of
 from tacheo.tacheo_plugin.geometry.shapes import read_shapes
 
@@ -57,6 +57,24 @@ def test_known_divisions(run, wkt, parameters, areas, corners):
     assert corners is None or corners_of(results) == corners
     assert "add up to the whole" in Path(results["REPORT"]).read_text(encoding="utf-8")
     assert results["log"].warnings == []
+
+
+def test_a_parcel_is_chosen_by_its_number_and_cut_along_a_line(run):
+    def layer(kind, *shapes):
+        made = QgsVectorLayer(f"{kind}?crs=EPSG:2154", "", "memory")
+        for shape in shapes:
+            feature = QgsFeature()
+            feature.setGeometry(QgsGeometry.fromWkt(shape))
+            made.dataProvider().addFeatures([feature])
+        return made
+
+    parcels = layer("Polygon", "Polygon ((0 0, 9 0, 0 -9, 0 0))", "Polygon ((0 0, 60 0, 60 20, 0 20, 0 0))")
+    line = layer("LineString", "LineString (10 0, 20 20)")
+    for how, areas in (({"LINE": line}, [300, 900]), ({"RATIOS": "1:2", "DIRECTION": 2}, [400, 800])):
+        parts = run("divideparcel", INPUT=parcels, PARCEL="#2", **how)["OUTPUT"]
+        assert {row["parcel"]: round(row["area"], 6) for row in parts.getFeatures()} == dict(
+            zip(("#2-1", "#2-2"), areas)
+        )
 
 
 def test_arcs_stay_on_their_circle(run):

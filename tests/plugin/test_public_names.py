@@ -54,6 +54,7 @@ def fields(run, provider, folder):
 
     points, lines, parcels = layers["points"], layers["lines"], layers["parcels"]
     network = {"OBSERVATIONS": layers["observations"], "CONTROL": layers["control"]}
+    lots = run("divideparcel", INPUT=parcels)["OUTPUT"]
     steps = {
         "importcarnet": carnets,
         "reducestations": network,
@@ -65,6 +66,8 @@ def fields(run, provider, folder):
         "buildparcels": {"POINTS": points},
         "parcelareas": {"INPUT": parcels},
         "divideparcel": {"INPUT": parcels},
+        "mergeparcels": {"INPUT": lots},
+        "importparcels": {"INPUT": lots, "JOB": path},
         "stakeout": {"POINTS": points, "STATION": "S", "BACKSIGHT": "A"},
         "contours": {"INPUT": points},
         "volumes": {"INPUT": points},

@@ -15,6 +15,7 @@ from ...geometry.inside import inner_points
 from ...geometry.near import SNAP
 from ...geometry.shapes import read_shapes
 from ...i18n import tr
+from ...listing import first_few
 from ...model import Points
 from ...parcels.areas import measure, share_out
 from ...parcels.cuts import LEAST_PART, cut_parcel
@@ -117,7 +118,15 @@ class Estate:
         self.outcomes.append(outcome._replace(after=self._all[first:]))
         return self.outcomes[-1]
 
-    def compare_imports(self, codes: CodeTable, progress: Progress) -> None:
+    def report(self, codes: CodeTable, progress: Progress) -> None:
+        """Whoever signs the survey must know which parcels do not come from the field books."""
+        if self.outcomes:
+            message = tr(
+                "Divisions, merges or imports have made these parcels: {parcels}. The table “changes” lists "
+                "them, and each can be undone there.",
+                parcels=first_few([self._all[row].name for row in self.rows if self._all[row].change]),
+            )
+            progress.info("parcels_changed", message)
         for outcome in self.outcomes:
             if outcome.change.recipe.imported:
                 corners = read_shapes(outlines_of(outcome.after)).sides.start

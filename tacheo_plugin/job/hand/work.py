@@ -81,7 +81,7 @@ class HandWork:
         estate = Estate(parcels, self.points, self.earlier.last_corner, self.on_points.renamed, amended)
         estate.replay(self.changes, progress)
         amended(LOT_MARK, [], 0)  # What was typed on the lots of the other changes waits.
-        estate.compare_imports(codes, progress)
+        estate.report(codes, progress)
         self.on_parcels.renumber(estate.rows)
         self.points = self.on_points.code_planned(estate.points, self._planned, progress)
         self.follower = Follower(self.points, self.on_points.renamed)

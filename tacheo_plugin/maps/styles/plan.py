@@ -164,6 +164,7 @@ def style_marks(layer: QgsVectorLayer, all_public: bool = False) -> None:
         f" WHEN {role} in ('station', 'datum') THEN 'station'"
         f" WHEN {symbol_of(layer)} is not null"
         f" AND coalesce(@map_scale, 1) < if({kind} is 'boundary', 1500, 6000) THEN {symbol_of(layer)}"
+        f" WHEN {role} is 'planned' THEN 'boundary'"
         f" WHEN {kind} in ('boundary', 'tree') THEN if(coalesce(@map_scale, 1) < 6000, {kind}, '')"
         f" WHEN {_CLOSE_UP} THEN 'point' WHEN coalesce({kind}, 'other') not in ('ground', 'other') THEN ''"
         f" WHEN {spot} THEN if({thinned}, 'spot', '') ELSE 'point' END"
