@@ -146,6 +146,18 @@ def test_a_new_corner_does_not_take_the_name_of_an_old_point_beside_it():
     assert corner_names(np.array([10, 10 + 10j]), register) == ["", "loose end"]
 
 
+def test_a_division_follows_a_corner_whose_name_goes_to_another_place():
+    def estate(**places):
+        return Estate([parcel("1", 0, 60, 60 + 30j, 30j)], NO_POINTS.with_planned(places))
+
+    change = new_division(1, estate(A=0j, B=60 + 0j), "1", CutOrder(near=5, frontage=10))
+    change.recipe.rename_points({"A": "A~2"})
+    later = estate(A=500j, B=60 + 0j, **{"A~2": 0j})
+    outcome = later.make(ParcelChange.restored(change.stored()), Progress())
+    assert [area_of(lot.polygons) for lot in outcome.after] == pytest.approx([300, 1500])
+    assert sorted(later.points.xyz[3:, 0]) == pytest.approx([10, 10])
+
+
 def simulated_block(chance):
     """Sixteen parcels with uneven corners, and a third of their sides curved."""
     at = {

@@ -79,6 +79,11 @@ class Recipe:
     limits: list[TiedSide] = field(default_factory=list)
     seeds: list[tuple[Anchor, int]] = field(default_factory=list)
 
+    def rename_points(self, renamed: Mapping[str, str]) -> None:
+        """A point's new name is known for one computation only, and its old one may go to another place."""
+        for name, value in vars(self).items() if renamed else ():
+            setattr(self, name, _renamed(value, renamed))
+
     @classmethod
     def restored(cls, text: str) -> Recipe:
         stored, order = json.loads(text), None
@@ -153,6 +158,18 @@ def with_foreseen(points: Points, changes: Sequence[ParcelChange]) -> Points:
             places[name + PLANNED_SUFFIX if name in points.index else name] = follower.follow(anchor).place
         points = points.with_planned(places)
     return points
+
+
+def _renamed(value: Any, renamed: Mapping[str, str]) -> Any:
+    """Any part of a recipe, with the new names in its anchors."""
+    if isinstance(value, Anchor):
+        point = renamed.get(value.point, value.point)
+        return value._replace(point=point, guides=_renamed(value.guides, renamed))
+    if isinstance(value, dict):
+        return {key: _renamed(part, renamed) for key, part in value.items()}
+    if isinstance(value, (list, tuple)):
+        return getattr(value, "_make", type(value))(_renamed(part, renamed) for part in value)
+    return value
 
 
 def _anchor(stored: Any) -> Anchor:

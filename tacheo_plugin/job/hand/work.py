@@ -51,6 +51,8 @@ class HandWork:
         self.on_points.renamed |= follow_namesakes(layer("points"), surveyed, self.edits, progress)
 
         self.changes = list(map(ParcelChange.restored, earlier.changes))
+        for change in self.changes:
+            change.recipe.rename_points(self.on_points.renamed)
         corners = (name for change in self.changes for name in change.recipe.corners)
         self._planned = {name + end for name in corners for end in ("", PLANNED_SUFFIX)}
         self.points = self.on_points.apply(surveyed, self._planned, progress)
