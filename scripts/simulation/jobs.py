@@ -88,7 +88,8 @@ def _set_up(job: SimulatedJob, number: int, station: str, targets: list[str]) ->
     for name in targets:
         ht, prism = prisms[name]
         row = Observation(station, name, number, hi, ht, file="sights.csv", line=len(job.rows) + 2)
-        job.rows.append(row._replace(**readings(eye, prism, zero, random)))
+        read = readings(eye, prism, zero, random)
+        job.rows.append(row._replace(hz=read["hz"], v=read["v"], sd=read["sd"]))
 
 
 def readings(

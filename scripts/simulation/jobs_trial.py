@@ -44,7 +44,8 @@ class Outcome(NamedTuple):
 
 def outcomes(job: SimulatedJob, settings: NetworkSettings | None = None) -> list[Outcome]:
     """The first computation, then one for each time that the first choice of the first finding is taken."""
-    rows, marks, cured, found = job.rows, job.marks, [], []
+    rows, marks, found = job.rows, job.marks, []
+    cured: list[Finding] = []
     answers: dict[FindingKey, str] = {}
     for _ in range(5):
         progress, began = Progress(answers=answers), time.process_time()

@@ -200,10 +200,11 @@ def _slips(calls: Sequence[Call], courses: Sequence[Course], units: DeedUnits) -
             changes.append((call._replace(length=along), units.length(call.length), units.length(along)))
         if call.azimuth is not None:
             azimuth = azimuth_of(wanted)
-            changes.append((call._replace(azimuth=azimuth), *map(units.direction, (call.azimuth, azimuth))))
+            old, new = units.direction(call.azimuth), units.direction(azimuth)
+            changes.append((call._replace(azimuth=azimuth), old, new))
         if call.turn:
-            sides = tr("to the right"), tr("to the left")
-            changes.append((call._replace(turn=-call.turn), *sides[:: call.turn]))
+            old, new = (tr("to the right"), tr("to the left"))[:: call.turn]
+            changes.append((call._replace(turn=-call.turn), old, new))
         for changed, old, new in changes:
             try:
                 left = abs(

@@ -36,7 +36,7 @@ class SheetFit(NamedTuple):
 
     def on_paper(self, places: Positions) -> Positions:
         """In mm from the middle of the frame, with y upwards."""
-        return (places - self.centre) * self.turn * (1000 / self.scale)
+        return np.asarray((places - self.centre) * self.turn * (1000 / self.scale), complex)
 
     def on_ground(self, place: complex) -> complex:
         return self.centre + place / self.turn * (self.scale / 1000)
@@ -72,7 +72,7 @@ def without_remote(site: Positions) -> Positions:
     middle = complex(np.median(places.real), np.median(places.imag))
     distances = np.sort(np.abs(places - middle))
     first = max(len(places) - max(3, len(places) // 50), math.ceil(0.75 * len(places)), 3)
-    leaps = np.flatnonzero(distances[first:] > 3 * distances[first - 1 : -1]) if first < len(places) else []
+    leaps = np.flatnonzero(distances[first:] > 3 * distances[first - 1 : -1])
     return site[np.abs(site - middle) <= distances[first + leaps[0] - 1]] if len(leaps) else site
 
 
