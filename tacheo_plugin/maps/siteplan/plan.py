@@ -85,7 +85,7 @@ def compose_plan(
         page,
         fit,
         step,
-        contour_interval(drawn),
+        contour_interval([o.drawn for o in outlines if fit.holds(o.shapes.sides.start).any()]),
         settings._replace(title=settings.title or tr("Site plan")),
         read_logo(settings.logo, progress),
         judgement_of(layers).verdict,
