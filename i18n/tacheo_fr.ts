@@ -1067,19 +1067,6 @@ Le rapport donne la fermeture et la surface exacte. Si l'acte ne ferme pas, il d
 
 Click near a side: the first part lies against it, and the cuts are parallel to it. With no click, the longest straight side is taken.
 
-Give a point for the cuts to go through it instead. It may be a corner, on a side, inside or outside.</source>
-      <translation>Détache d'une parcelle une surface donnée, ou la divise en parts égales. Les arcs sont conservés, et les nouveaux sommets sont donnés avec leurs coordonnées. Toutes les entités sont divisées : sélectionnez d'abord la parcelle et cochez « Entités sélectionnées uniquement ».
-
-Cliquez près d'un côté : le premier lot s'y appuie, et les lignes divisoires lui sont parallèles. Sans clic, c'est le plus long côté droit qui est pris.
-
-Donnez un point pour que les lignes divisoires y passent. Ce peut être un sommet, un point d'un côté, ou un point intérieur ou extérieur.</translation>
-    </message>
-    <message>
-      <location filename="../processing/divideparcel.py" />
-      <source>Cuts a given area off a parcel, or divides it into equal shares. Arcs are kept, and the new corners come with their coordinates. Every feature is divided, so select the parcel first and tick “Selected features only”.
-
-Click near a side: the first part lies against it, and the cuts are parallel to it. With no click, the longest straight side is taken.
-
 Give a point for the cuts to go through it instead. It may be a corner, on a side, inside or outside. The cut may also be square to the side, at a frontage, or along a line.
 
 With a job, one parcel is divided, and the division is recorded. Each computation of the job then makes the lots, and gives the new corners to the points and to the neighbours.</source>
@@ -1251,11 +1238,6 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
-      <source>Size the text for a scale of 1 to</source>
-      <translation>Dimensionner les textes pour l'échelle 1 sur</translation>
-    </message>
-    <message>
-      <location filename="../processing/exportplan.py" />
       <source>There are no points, so no coordinate list is written.</source>
       <translation>Il n'y a pas de points : aucun listing de coordonnées n'est écrit.</translation>
     </message>
@@ -1263,15 +1245,6 @@ La table des codes indique lesquels sont des limites, des bâtiments, des routes
       <location filename="../processing/exportplan.py" />
       <source>There is nothing to export. Choose points, lines, parcels or contours.</source>
       <translation>Il n'y a rien à exporter. Choisissez des points, des lignes, des parcelles ou des courbes de niveau.</translation>
-    </message>
-    <message>
-      <location filename="../processing/exportplan.py" />
-      <source>Writes points, lines, parcels and contours as a DXF drawing, with real arcs and a layer for each code, and the points as a coordinate list in CSV.
-
-Points and straight lines keep their heights. DXF has no sloping polyline with arcs, so a line with arcs is drawn level at its mean height.</source>
-      <translation>Écrit les points, les lignes, les parcelles et les courbes de niveau dans un dessin DXF, avec de vrais arcs et un calque par code, et les points dans un listing de coordonnées en CSV.
-
-Les points et les lignes droites gardent leurs altitudes. Le DXF n'a pas de polyligne en pente avec arcs : une ligne qui en comporte est donc dessinée de niveau, à son altitude moyenne.</translation>
     </message>
     <message>
       <location filename="../processing/exportplan.py" />
@@ -2161,23 +2134,6 @@ La position de la station vient des paramètres, sinon des colonnes « latitude 
 
 Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
 
-The folder receives survey.gpkg, the project survey.qgz, report.html, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
-
-To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
-      <translation>Fait tout le travail : lit les carnets, réduit les stations, compense le canevas, dessine les lignes codées et les parcelles, trace les courbes de niveau et imprime les feuilles.
-
-Donnez tous les fichiers ensemble : fichiers d'appareil, et tableaux de visées, de points d'appui ou de limites. Sans point d'appui, la première station et son orientation sont tenues fixes.
-
-Le dossier reçoit survey.gpkg, le projet survey.qgz, report.html, atlas.pdf, un dessin DXF et un listing de coordonnées. Lisez d'abord le rapport. Les résultats antérieurs passent dans le dossier « previous ».
-
-Pour poursuivre un chantier, donnez son survey.gpkg parmi les carnets, seul ou avec de nouveaux fichiers. Il garde ses carnets, ses corrections, ses réponses et ses dessins, et ses réglages servent de valeurs par défaut.</translation>
-    </message>
-    <message>
-      <location filename="../processing/survey.py" />
-      <source>Does the whole job: reads the carnets, reduces the stations, adjusts the network, draws the coded lines and the parcels, builds the contours and prints the sheets.
-
-Give all the files together: instrument files, and tables of sights, control points or boundaries. With no control, the first station and its orientation are held.
-
 The folder receives survey.gpkg, the project survey.qgz, report.html, plan.pdf, atlas.pdf, a DXF drawing and a list of coordinates. Read the report first. Earlier results move to the folder “previous”.
 
 To go on with a job, give its survey.gpkg among the carnets, alone or with new files. It keeps its field books, corrections, answers and drawings, and its settings are the defaults.</source>
@@ -2549,11 +2505,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>A prism constant of {constant} mm is added to the distances, as this record asks. If the instrument had applied it already, set it to zero here.</source>
-      <translation>Une constante de prisme de {constant} mm est ajoutée aux distances, comme le demande cet enregistrement. Si l'appareil l'avait déjà appliquée, mettez-la ici à zéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The collimation corrections of this record are applied to the sights after it.</source>
       <translation>Les corrections de collimation de cet enregistrement sont appliquées aux visées qui le suivent.</translation>
     </message>
@@ -2561,11 +2512,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
       <source>The header record (00), which gives the units, is missing. Export the whole job, or choose the units of angle and length.</source>
       <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez tout le chantier, ou choisissez les unités d'angle et de longueur.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
-      <source>The header record (00), which gives the units, is missing. Export the whole job.</source>
-      <translation>L'enregistrement d'en-tête (00), qui donne les unités, est absent. Exportez le levé en entier.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/carnets/formats/sdr.py" />
@@ -3504,6 +3450,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/code_dialog.py" />
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/code_dialog.py" />
       <source>Choose a code, then click its picture. Check the proposed meanings: computing accepts them.</source>
       <translation>Choisissez un code, puis cliquez sur son dessin. Vérifiez les significations proposées : le calcul les adopte.</translation>
     </message>
@@ -3929,11 +3880,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/computation.py" />
-      <source>Cancel</source>
-      <translation>Annuler</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/panel/computation.py" />
       <source>Computing {job}</source>
       <translation>Calcul de {job}</translation>
     </message>
@@ -4249,6 +4195,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Bearing</source>
+      <translation>Gisement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
       <source>Bearing in degrees and distance from A</source>
       <translation>Gisement en degrés et distance depuis A</translation>
     </message>
@@ -4284,6 +4235,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Distance (m)</source>
+      <translation>Distance (m)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
       <source>From A (m)</source>
       <translation>Depuis A (m)</translation>
     </message>
@@ -4301,6 +4257,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
       <source>Offset from the line AB</source>
       <translation>Abscisse et ordonnée sur la droite AB</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/point_tool.py" />
@@ -4416,11 +4377,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/desktop/panel/sheet.py" />
       <source>V</source>
       <translation>V</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
-      <source>Click the parcel on the map, then press “Divide” again.</source>
-      <translation>Cliquez la parcelle sur la carte, puis de nouveau « Diviser ».</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/desktop/panel/tasks.py" />
@@ -4799,6 +4755,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/job/changes/drafts.py" />
+      <source>Several parcels have the same number: {parcels}. Give each its own.</source>
+      <translation>Plusieurs parcelles portent le même numéro : {parcels}. Donnez à chacune le sien.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/job/changes/drafts.py" />
       <source>The job has no parcel {parcel}. Check the number, and compute the job if you have changed it.</source>
       <translation>Le chantier n'a pas de parcelle {parcel}. Vérifiez le numéro, et calculez le chantier si vous l'avez modifié.</translation>
     </message>
@@ -4991,11 +4952,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/job/hand/parcels.py" />
       <source>Parcel {parcel} is no longer in the survey. What you gave it is kept in the table “hand_work”, and applies again if its land comes back.</source>
       <translation>La parcelle {parcel} n'est plus dans le levé. Ce que vous y avez saisi est conservé dans la table « hand_work », et s'appliquera de nouveau si elle revient.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/job/hand/parcels.py" />
-      <source>Several parcels have the same number: {parcels}. Give each its own.</source>
-      <translation>Plusieurs parcelles portent le même numéro : {parcels}. Donnez à chacune le sien.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/job/hand/parcels.py" />
@@ -6193,7 +6149,7 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>survey.qgz contient vos modifications : il est conservé. Supprimez-le pour en obtenir un nouveau.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/maps/siteplan/lettering.py" />
+      <location filename="../tacheo_plugin/maps/siteplan/lengths.py" />
       <source>Sides of “{layer}” with no room for their length on the site plan: {count}. Print at a larger scale to have them.</source>
       <translation>Côtés de « {layer} » sans place pour leur cote sur le plan topographique : {count}. Imprimez à plus grande échelle pour les avoir.</translation>
     </message>
@@ -6496,11 +6452,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/plan.py" />
       <source>Tree</source>
       <translation>Arbre</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/plan.py" />
-      <source>Wall, fence or hedge</source>
-      <translation>Mur, clôture ou haie</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/stations.py" />
@@ -8224,6 +8175,11 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/parcels/cuts.py" />
+      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
+      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/parcels/cuts.py" />
       <source>“{text}” gives no shares. Write them like 2:1:1.</source>
       <translation>« {text} » ne donne pas de parts. Écrivez-les comme 2:1:1.</translation>
     </message>
@@ -8473,11 +8429,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>Le premier lot de la parcelle {parcel} ne touche pas le côté choisi, car la parcelle se prolonge en arrière de ce côté. Vérifiez sa position, ou faites passer la ligne divisoire par un point.</translation>
     </message>
     <message>
-      <location filename="../tacheo_plugin/parcels/parts.py" />
-      <source>{area:.2f} m² cannot be cut off parcel {parcel}, which has {whole:.2f} m². Give an area that leaves two parts.</source>
-      <translation>On ne peut pas détacher {area:.2f} m² de la parcelle {parcel}, qui fait {whole:.2f} m². Donnez une surface qui laisse deux lots.</translation>
-    </message>
-    <message>
       <location filename="../tacheo_plugin/parcels/register.py" />
       <source>Parcel {parcel} has a corner with no coordinates. Correct it.</source>
       <translation>La parcelle {parcel} a un sommet sans coordonnées. Corrigez-le.</translation>
@@ -8631,11 +8582,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/strings.py" />
       <source>The lines of these codes would be much shorter in the order of their points' numbers: {codes}. If the field book is not in the order of the survey, join these codes by number.</source>
       <translation>Les lignes de ces codes seraient bien plus courtes dans l’ordre des numéros de leurs points : {codes}. Si le carnet n’est pas dans l’ordre du levé, reliez ces codes par numéro.</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/strings.py" />
-      <source>These codes are not in the code table, so their points are kept but not joined: {codes}. Add them to the table to draw them.</source>
-      <translation>Ces codes ne sont pas dans la table des codes, et leurs points sont conservés sans être reliés : {codes}. Ajoutez-les à la table pour les tracer.</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/strings.py" />
@@ -8816,11 +8762,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/plan/symbols.py" />
       <source>Palm tree</source>
       <translation>Palmier</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/plan/symbols.py" />
-      <source>Path</source>
-      <translation>Chemin</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/plan/symbols.py" />
@@ -9154,11 +9095,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
-      <source>Radius (m)</source>
-      <translation>Rayon (m)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/areas.py" />
       <source>Register of areas</source>
       <translation>Registre des contenances</translation>
     </message>
@@ -9236,11 +9172,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/centrales.py" />
       <source>Angular misclosure</source>
       <translation>Fermeture angulaire</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/centrales.py" />
-      <source>Bearing</source>
-      <translation>Gisement</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/centrales.py" />
@@ -9696,11 +9627,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/deeds.py" />
       <source>{acres} acres</source>
       <translation>{acres} acres</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/division.py" />
-      <source>Distance (m)</source>
-      <translation>Distance (m)</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/division.py" />
