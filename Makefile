@@ -13,7 +13,7 @@ demo: install
 
 # Each test target gives ARGS to pytest: make test ARGS='tests/terrain -k contours'
 test: install
-	pytest $(PARALLEL) $(ARGS)
+	OPENBLAS_NUM_THREADS=1 pytest $(PARALLEL) $(ARGS)
 
 lint: install
 	ruff check .
