@@ -199,16 +199,18 @@ class System:
     def solve(self, values: Floats, progress: Progress, is_trial: bool = False) -> Iteration:
         """Gauss-Newton. A step that does worse than the last few is shortened.
 
-        A trial is given up once it stops gaining while it is still far from fitting.
+        A trial is given up once it stops gaining while it is still far from fitting, unless a far point is
+        still on its way.
         """
         step = self.step(np.where(self.network.is_fixed, self.network.start, values))
-        costs = [10 * step.cost + 1]
+        costs, is_restrained = [10 * step.cost + 1], False
         for count in range(_ITERATIONS):
             is_stuck = is_trial and count > 1 and step.cost > max(costs[-2] / 2, 1e4 * len(self.rows))
-            if step.is_settled or is_stuck:
+            if step.is_settled or (is_stuck and not is_restrained):
                 break
             progress.step(1 - 0.6**count)
             values = self._far.restrained(step.origin, step.values)
+            is_restrained = not np.array_equal(values, step.values, equal_nan=True)
             for _ in range(12):
                 misclosure = self.misclosures(values)[0]
                 if misclosure @ (self.weights @ misclosure) <= max(costs[-3:]):
