@@ -845,6 +845,45 @@ La colonne « base » distingue les bases, et « mesure » les mesures d'une mê
       <translation>Longueur vraie d'une portée (m)</translation>
     </message>
     <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Boundary plan</source>
+      <translation>Plan de bornage</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Job (survey.gpkg)</source>
+      <translation>Chantier (survey.gpkg)</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Numbers of the parcels</source>
+      <translation>Numéros des parcelles</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Print a boundary plan</source>
+      <translation>Imprimer un plan de bornage</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Prints the boundary plan of some parcels of a job, or their division plan if they come from a division. It shows the limits, marks, lengths, ties and neighbours, with tables of areas and coordinates, and room for the parties to sign. It is not the official cadastral form.
+
+What you leave empty in the title block is taken from the job.</source>
+      <translation>Imprime le plan de bornage de parcelles d'un chantier, ou leur plan de division si elles sont issues d'une division. Il montre les limites, les bornes, les cotes, les rattachements et les riverains, avec les tableaux des surfaces et des coordonnées, et la place pour la signature des parties. Ce n'est pas le document officiel du cadastre.
+
+Ce que vous laissez vide dans le cartouche est repris du chantier.</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>Scale (1:…; 0: choose)</source>
+      <translation>Échelle (1:… ; 0 : automatique)</translation>
+    </message>
+    <message>
+      <location filename="../processing/boundaryplan.py" />
+      <source>This is not a job. Choose the survey.gpkg of a computed survey.</source>
+      <translation>Ce n'est pas un chantier. Choisissez le survey.gpkg d'un levé calculé.</translation>
+    </message>
+    <message>
       <location filename="../processing/buildparcels.py" />
       <source>A boundary table needs the points that it names. Choose their layer.</source>
       <translation>Une table des limites a besoin des points qu'elle cite. Choisissez leur couche.</translation>
@@ -1624,11 +1663,6 @@ Saisissez leurs numéros, ou sélectionnez-les et cochez « Entité(s) sélectio
       <translation>Numéro de la parcelle réunie</translation>
     </message>
     <message>
-      <location filename="../processing/mergeparcels.py" />
-      <source>Numbers of the parcels</source>
-      <translation>Numéros des parcelles</translation>
-    </message>
-    <message>
       <location filename="../processing/parcelareas.py" />
       <source>Adds to any polygon layer the exact area with its arcs, computed on both axes as a check; the part due to arcs; the perimeter; the ubication; hectares, ares and centiares; the area on the ground; and the difference from a declared area.
 
@@ -1930,11 +1964,6 @@ Une feuille remplit une page A1 quand son côté vaut la moitié du dénominateu
     </message>
     <message>
       <location filename="../processing/siteplan.py" />
-      <source>Job (survey.gpkg)</source>
-      <translation>Chantier (survey.gpkg)</translation>
-    </message>
-    <message>
-      <location filename="../processing/siteplan.py" />
       <source>Or layers to draw, from the top down</source>
       <translation>Ou couches à dessiner, de haut en bas</translation>
     </message>
@@ -1955,11 +1984,6 @@ What you leave empty in the title block is taken from the job. The firm and its 
 Donnez un chantier, ou bien des couches. Le plus petit format et une échelle ronde où les points restent lisibles sont choisis, sauf si vous les imposez. Les références et les points d'appui éloignés restent hors du cadre.
 
 Ce que vous laissez vide dans le cartouche est repris du chantier. Le cabinet et son logo sont retenus pour vos prochains plans.</translation>
-    </message>
-    <message>
-      <location filename="../processing/siteplan.py" />
-      <source>Scale (1:…; 0: choose)</source>
-      <translation>Échelle (1:… ; 0 : automatique)</translation>
     </message>
     <message>
       <location filename="../processing/siteplan.py" />
@@ -6089,6 +6113,236 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <translation>{day}/{month}/{year}</translation>
     </message>
     <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>Corner of a building</source>
+      <translation>Angle de bâtiment</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>Mark to be set</source>
+      <translation>Repère à poser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>No mark recorded</source>
+      <translation>Repère non renseigné</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>Survey mark</source>
+      <translation>Repère</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>The job has no parcel {parcel}. It has {known}. After a division or a merge, compute the job and give the new numbers.</source>
+      <translation>Le chantier n'a pas de parcelle {parcel}. Il a {known}. Après une division ou une réunion, calculez le chantier et donnez les nouveaux numéros.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>Type the numbers of the parcels. The job has {known}.</source>
+      <translation>Saisissez les numéros des parcelles. Le chantier a {known}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>Wall, fence or hedge</source>
+      <translation>Mur, clôture ou haie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/bounds.py" />
+      <source>{mark}, to be set</source>
+      <translation>{mark}, à poser</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>Building</source>
+      <translation>Bâtiment</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>Existing limit</source>
+      <translation>Limite existante</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>Limit of another parcel</source>
+      <translation>Limite d'une autre parcelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>New limit</source>
+      <translation>Limite nouvelle</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>Removed limit</source>
+      <translation>Limite supprimée</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/drawing.py" />
+      <source>Tie to a fixed point</source>
+      <translation>Cote de rattachement</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/land.py" />
+      <source>The job cannot be read ({cause}). Compute it again.</source>
+      <translation>Le chantier est illisible ({cause}). Recalculez-le.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>A change was recorded after the job was computed, so the plan lacks it. Compute the job.</source>
+      <translation>Une modification a été enregistrée après le calcul du chantier : elle manque sur le plan. Calculez le chantier.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>Division plan</source>
+      <translation>Plan de division</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>Lengths or names with no room on the plan: {count}. They are in its tables. Print at a larger scale to have them all.</source>
+      <translation>Cotes ou noms sans place sur le plan : {count}. Ils figurent dans ses tableaux. Imprimez à plus grande échelle pour les avoir tous.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>Merger plan</source>
+      <translation>Plan de réunion</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>Not the official cadastral form. Page {page} of {pages}</source>
+      <translation>Ce plan n'est pas le document officiel du cadastre. Page {page} sur {pages}</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>The plan is at {scale} on {paper}.</source>
+      <translation>Le plan est au {scale} sur {paper}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>These corners have fewer than two fixed points within {reach:g} m, so their ties cannot set them again: {names}. Survey a building or another lasting point near them.</source>
+      <translation>Ces sommets ont moins de deux points fixes à moins de {reach:g} m, et leurs cotes de rattachement ne suffisent pas à les rétablir : {names}. Levez un bâtiment ou un autre point durable à proximité.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/plan.py" />
+      <source>With their ties, the parcels measure {width:.0f} by {height:.0f} m, and do not fit on {paper}. Leave the scale at 0, or choose a larger paper or fewer parcels.</source>
+      <translation>Avec leurs rattachements, les parcelles mesurent {width:.0f} sur {height:.0f} m, et ne tiennent pas sur {paper}. Laissez l'échelle à 0, ou choisissez un plus grand format ou moins de parcelles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Approval of the parties</source>
+      <translation>Approbation des parties</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Areas are on the grid, and each is rounded on its own. The gap is surveyed less declared.</source>
+      <translation>Les surfaces sont en projection, et chacune est arrondie séparément. L'écart est la surface arpentée moins la contenance déclarée.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Areas before and after</source>
+      <translation>Surfaces avant et après</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Areas of the parcels</source>
+      <translation>Surfaces des parcelles</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Chord</source>
+      <translation>Corde</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Date and signature</source>
+      <translation>Date et signature</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Declared (m²)</source>
+      <translation>Déclarée (m²)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Distance</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Gap (m²)</source>
+      <translation>Écart (m²)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Kind of mark</source>
+      <translation>Nature du repère</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Other party</source>
+      <translation>Autre partie</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Parcel or capacity</source>
+      <translation>Parcelle ou qualité</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Sides</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Surveyed (m²)</source>
+      <translation>Arpentée (m²)</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>The checks of the survey leave these points in doubt: {names}.</source>
+      <translation>Les contrôles du levé laissent un doute sur ces points : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>The declared area is shared among the lots in proportion to their surveyed areas.</source>
+      <translation>La contenance déclarée est répartie entre les lots au prorata de leurs surfaces arpentées.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>This plan is not the official cadastral form. Only the cadastre gives new parcels their numbers.</source>
+      <translation>Ce plan n'est pas le document modificatif du parcellaire cadastral. Seul le cadastre numérote les nouvelles parcelles.</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Tied to</source>
+      <translation>Rattaché à</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Ties</source>
+      <translation>Rattachements</translation>
+    </message>
+    <message>
+      <location filename="../tacheo_plugin/maps/boundaryplan/schedules.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
       <location filename="../tacheo_plugin/maps/job_prints.py" />
       <source>The atlas is left out, since there is no sheet to print.</source>
       <translation>L'atlas est omis, faute de feuille à imprimer.</translation>
@@ -6230,11 +6484,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/cadastre.py" />
-      <source>Building</source>
-      <translation>Bâtiment</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/cadastre.py" />
       <source>Commune boundary</source>
       <translation>Limite de commune</translation>
     </message>
@@ -6292,16 +6541,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/maps/styles/carnet.py" />
       <source>Start value</source>
       <translation>Valeur approchée</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/changes.py" />
-      <source>New limit</source>
-      <translation>Limite nouvelle</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/maps/styles/changes.py" />
-      <source>Removed limit</source>
-      <translation>Limite supprimée</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/maps/styles/findings.py" />
@@ -9010,11 +9249,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
-      <source>Declared (m²)</source>
-      <translation>Déclarée (m²)</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/areas.py" />
       <source>Difference (m²)</source>
       <translation>Écart (m²)</translation>
     </message>
@@ -9130,11 +9364,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/areas.py" />
-      <source>Total</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/areas.py" />
       <source>Trapezium on X (m²)</source>
       <translation>Trapèze sur X (m²)</translation>
     </message>
@@ -9192,11 +9421,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/centrales.py" />
       <source>Correction</source>
       <translation>Correction</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/centrales.py" />
-      <source>Distance</source>
-      <translation>Distance</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/centrales.py" />
@@ -9472,11 +9696,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/coordinates.py" />
       <source>Azimuth of a ({unit})</source>
       <translation>Gisement de a ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/coordinates.py" />
-      <source>Coordinates</source>
-      <translation>Coordonnées</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/coordinates.py" />
@@ -10417,11 +10636,6 @@ Avec des polygones, chacun reçoit ses propres résultats. Seule l'aire commune 
       <location filename="../tacheo_plugin/reports/stations.py" />
       <source>Forward against backward</source>
       <translation>Aller et retour</translation>
-    </message>
-    <message>
-      <location filename="../tacheo_plugin/reports/stations.py" />
-      <source>From</source>
-      <translation>De</translation>
     </message>
     <message>
       <location filename="../tacheo_plugin/reports/stations.py" />

@@ -97,6 +97,14 @@ def _print_plan(job: OpenJob) -> None:
     open_dialog("siteplan", JOB=str(job.path), OUTPUT=_new_file(job, "site-plan.pdf"), **settings)
 
 
+def _print_boundaries(job: OpenJob) -> None:
+    layer = job.layer("parcels") if _parcels(job).selectedFeaturesOnly else None
+    numbers = ", ".join(str(parcel["parcel"]) for parcel in layer.getSelectedFeatures()) if layer else None
+    open_dialog(
+        "boundaryplan", JOB=str(job.path), PARCELS=numbers, OUTPUT=_new_file(job, "boundary-plan.pdf")
+    )
+
+
 def _print_parcels(job: OpenJob) -> None:
     open_dialog(
         "parcelsheets",
@@ -143,6 +151,7 @@ TASKS = (
     JobTask(_DIVIDE, later("Fix or undo a change"), _list_changes),
     JobTask(_STAKE_OUT, later("Stake out points"), _stake_out),
     JobTask(_PRINT, later("Print the site plan"), _print_plan),
+    JobTask(_PRINT, later("Print a boundary plan"), _print_boundaries),
     JobTask(_PRINT, later("Print the atlas"), OpenJob.print_atlas),
     JobTask(_PRINT, later("Print a page for each parcel"), _print_parcels),
     JobTask(_EXPORT, later("Export to DXF and CSV"), _export),

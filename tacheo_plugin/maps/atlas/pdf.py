@@ -39,6 +39,11 @@ class PdfBook:
 
     def page(self, width: float, height: float) -> Canvas:
         self._start_page(width, height)
+        return self.overlay()
+
+    def overlay(self) -> Canvas:
+        """To draw over the latest page."""
+        self.painter.resetTransform()
         self.painter.scale(DPI / 25.4, DPI / 25.4)
         return Canvas(self.painter)
 

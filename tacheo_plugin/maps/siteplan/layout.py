@@ -15,16 +15,25 @@ from ...i18n import tr
 from ..atlas import items
 from ..atlas.content import show_layers
 from ..atlas.notice import NOTICE_ID, live_notice
+from ..atlas.panel import PanelColumn
 from ..atlas.pdf import RIGHT, notice_place
 from ..styles import ink
 from .obstacles import CROSS
-from .title_block import SitePlan, add_title_block
+from .title_block import SitePlan, add_legend, add_title_block
 
 _Grid = QgsLayoutItemMapGrid
 
 
 def plan_layout(project: QgsProject, plan: SitePlan, kept: bool) -> QgsPrintLayout:
     """A layout that is `kept` draws the project's own layers, in styles that its map holds."""
+    layout, key = plan_sheet(project, plan, kept)
+    add_legend(key, layout.referenceMap(), plan, kept)
+    layout.undoStack().blockCommands(False)
+    return layout
+
+
+def plan_sheet(project: QgsProject, plan: SitePlan, kept: bool) -> tuple[QgsPrintLayout, PanelColumn]:
+    """The map and the title block, with the column that is left for a legend."""
     page, fit = plan.page, plan.fit
     layout = items.new_layout(project, page.paper)
     layout.setName(tr("Site plan"))
@@ -52,9 +61,7 @@ def plan_layout(project: QgsProject, plan: SitePlan, kept: bool) -> QgsPrintLayo
         ):
             grid.setAnnotationDisplay(mode, side)
             grid.setFrameDivisions(mode, side)
-    add_title_block(layout, item, plan, kept)
-    layout.undoStack().blockCommands(False)
-    return layout
+    return layout, add_title_block(layout, item, plan)
 
 
 def keep_plan(project: QgsProject, plan: SitePlan, sheets: QgsVectorLayer | None) -> str:

@@ -44,6 +44,7 @@ class SitePlan(NamedTuple):
     settings: PlanSettings
     logo: Logo | None
     verdict: Verdict
+    has_heights: bool = True
 
 
 def read_logo(path: Path | None, progress: Progress) -> Logo | None:
@@ -64,7 +65,8 @@ def read_logo(path: Path | None, progress: Progress) -> Logo | None:
     return None
 
 
-def add_title_block(layout: QgsPrintLayout, item: QgsLayoutItemMap, plan: SitePlan, kept: bool) -> None:
+def add_title_block(layout: QgsPrintLayout, item: QgsLayoutItemMap, plan: SitePlan) -> PanelColumn:
+    """Returns the column that is left for the legend."""
     box, unit = plan.page.block, plan.page.paper.unit
     if plan.page.is_portrait:
         side = min(0.3 * box.width, 150 * unit)
@@ -90,7 +92,7 @@ def add_title_block(layout: QgsPrintLayout, item: QgsLayoutItemMap, plan: SitePl
     if head is key:
         head.rule()
     foot.fact_rows(_facts(plan), 11.5, 2)
-    _add_legend(key, item, plan, kept)
+    return key
 
 
 def _add_firm(column: PanelColumn, plan: SitePlan) -> None:
@@ -129,12 +131,13 @@ def _add_north(column: PanelColumn, item: QgsLayoutItemMap, box: Box, plan: Site
 
 def _facts(plan: SitePlan) -> list[Fact]:
     settings, references = plan.settings, plan.settings.references
+    datum = settings.height_datum or tr("Not stated")
     return [
         Fact("client", tr("Client"), references.client),
         Fact("reference", tr("Job reference"), references.reference),
         Fact("surveyor", tr("Surveyor"), references.surveyor),
         Fact("crs", tr("Coordinate system"), crs_name(plan.crs)),
-        Fact("height datum", tr("Height datum"), settings.height_datum or tr("Not stated")),
+        Fact("height datum", tr("Height datum"), datum if plan.has_heights else ""),
         Fact("interval", tr("Contour interval"), f"{plan.interval:g} m" if plan.interval else ""),
         Fact("paper", tr("True to scale on"), plan.page.name),
         Fact("date", tr("Date"), settings.date or PanelColumn.today()),
@@ -142,7 +145,7 @@ def _facts(plan: SitePlan) -> list[Fact]:
     ]
 
 
-def _add_legend(column: PanelColumn, item: QgsLayoutItemMap, plan: SitePlan, kept: bool) -> None:
+def add_legend(column: PanelColumn, item: QgsLayoutItemMap, plan: SitePlan, kept: bool) -> None:
     """Only what is drawn. Its type shrinks until all of that fits."""
     legend, unit, room = new_legend(item), column.unit, column.free
     legend.setMaximumSymbolSize(2 + 3.5 * unit)
