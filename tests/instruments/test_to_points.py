@@ -24,7 +24,7 @@ def surveyed(run, folder, *paths, **parameters):
 
 @pytest.mark.parametrize("name", JOBS)
 def test_the_simulated_job_comes_out_true(run, tmp_path, name):
-    control = [FIXTURES / "job.are"] if name == "job.job" else []
+    control = [FIXTURES / "job.are"] if name in ("job.job", "job.gt6") else []  # These hold no coordinates.
     found = surveyed(run, tmp_path, FIXTURES / name, *control)
     for point, xyz in TRUTH.items():
         assert found[point] == pytest.approx(xyz, abs=0.002), point
