@@ -21,7 +21,7 @@ def as_a_form(provider):
 def test_stored_settings_are_the_defaults_and_a_given_one_wins(run, provider, tmp_path):
     given = shutil.copytree(CASES / "gpkg-forgets-settings", tmp_path / "given")
     first, second = JobFolder(tmp_path / "out"), JobFolder(tmp_path / "out2")
-    settings = {"CRS": "EPSG:2154", "INSTRUMENT": 2, "COMMUNE": "Valmy", "ATLAS": False}
+    settings = {"CRS": "EPSG:2154", "INSTRUMENT": 2, "COMMUNE": "Valmy", "ATLAS": False, "PLAN": False}
     first.start(given / "sights.csv", CONTROL, CODES=str(given / "codes.csv"), **settings)
     shutil.rmtree(given)
     run("survey", CARNETS=[str(first.path)], OUTPUT=str(second.folder))
