@@ -149,8 +149,9 @@ def test_control_is_reprojected(run, files):
 def test_layers_of_the_wrong_kind(run, files):
     with pytest.raises(QgsProcessingException, match="not a table of observations"):
         run("polygonation", OBSERVATIONS=files[1])
+    unnamed = make_layer("Point?crs=EPSG:2154", [("Point (1 2)",)])
     with pytest.raises(QgsProcessingException, match="no field of point names"):
-        run("polygonation", OBSERVATIONS=files[0], CONTROL=make_layer("Point", [("Point (1 2)",)]))
+        run("polygonation", OBSERVATIONS=files[0], CONTROL=unnamed)
 
 
 def test_conflicting_control_does_not_stop_the_import(run, files, tmp_path):
