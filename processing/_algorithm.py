@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import traceback
 from collections.abc import Mapping, Sequence
 from contextlib import closing
 from enum import Enum
@@ -170,4 +171,6 @@ class TacheoAlgorithm(QgsProcessingAlgorithm):
                 self.compute(run)
                 return run.finish()
         except TacheoError as error:
+            # QGIS never frees the exception, whose frames would keep their layers and files open.
+            traceback.clear_frames(error.__traceback__)
             raise QgsProcessingException(str(error)) from None
