@@ -69,7 +69,7 @@ def close_lines(solution: Solution, progress: Progress) -> list[LevelLine]:
     if not lines:
         return []
     precision = solution.adjustment and solution.adjustment.precision
-    per_kilometre = (precision or ORDINARY).levelling
+    deviations = (precision or ORDINARY).levelled(solution.sights.hd).tolist()
     ties: _Ties = defaultdict(list)
     for name, role, z, sigma in zip(solution.sights.names, known.role_z, known.xyz[:, 2], known.sigma[:, 2]):
         if role is Role.CONTROL:
@@ -77,7 +77,7 @@ def close_lines(solution: Solution, progress: Progress) -> list[LevelLine]:
     closed = []
     for (file, line_number), indices in lines.items():
         line = LevelLine(file, line_number, [rows[i] for i in indices], None, None)
-        variances = {row: _variance(row, per_kilometre) for row in line.rows}
+        variances = {rows[i]: (rows[i].s_dz or deviations[i]) ** 2 for i in indices}
         is_whole = all(a.target == b.station for a, b in zip(line.setups, line.setups[1:]))
         if line.setups and is_whole and (way := _surest_way(ties, *line.ends)):
             tolerance = _DEVIATIONS * math.sqrt(way[1] + sum(variances[row] for row in line.setups))
@@ -88,11 +88,6 @@ def close_lines(solution: Solution, progress: Progress) -> list[LevelLine]:
         _check_line(line, progress)
         closed.append(line)
     return closed
-
-
-def _variance(row: Observation, per_kilometre: float) -> float:
-    """As the adjustment weighs it."""
-    return (row.s_dz or per_kilometre * math.sqrt(max((row.hd or 1000) / 1000, 0.01))) ** 2
 
 
 def _tie(ties: _Ties, start: str, end: str, rise: float, variance: float) -> None:

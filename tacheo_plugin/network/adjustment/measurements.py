@@ -141,7 +141,7 @@ def _columns(
     is_leg = np.isfinite(sights.dx) | np.isfinite(sights.dy)
     leg = _leg_sigmas(sights, known, is_leg, precision, progress)
     is_sighted = np.isfinite(sights.hz) & ~is_leg
-    levelled = precision.levelling * np.sqrt(np.maximum(np.nan_to_num(sights.hd, nan=1000) / 1000, 0.01))
+    levelled = precision.levelled(sights.hd)
     rise = np.where(
         is_leg, leg[:, 2], np.where(is_sighted, np.hypot(np.nan_to_num(run) * angle, 0.001), levelled)
     )

@@ -28,6 +28,10 @@ class Precision:
     levelling: float = 0.002  # over one kilometre, and for a height difference of unknown length
     leg: float | None = None  # of each of dx, dy and dz; None: see `are_coarse`
 
+    def levelled(self, lengths: Lengths) -> Lengths:
+        """The deviations of levelled rises. An unknown length counts as 1 km, and none as under 10 m."""
+        return self.levelling * np.sqrt(np.maximum(np.nan_to_num(lengths, nan=1000) / 1000, 0.01))
+
 
 ORDINARY = Precision(later("Total station (1.5 mgon, 2 mm + 2 ppm)"), 1.5 * _MGON, 0.002, 2, 0.002)
 STADIA = Precision(later("Stadia tacheometer (10 mgon, 5 cm + 1/1000)"), 10 * _MGON, 0.05, 1000, 0.02)
